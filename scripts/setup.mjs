@@ -1,0 +1,70 @@
+// Installs, generates and builds, skipping each step whose inputs have not changed.
+// Plain JavaScript, since it runs on a fresh clone before anything is installed.
+import { spawnSync } from 'node:child_process'
+import { createHash } from 'node:crypto'
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+
+const root = fileURLToPath(new URL('..', import.meta.url))
+const stamps = join(root, 'node_modules', '.cache', 'curbstone')
+
+/**
+ * @param {string} command
+ * @param {string[]} args
+ * @param {Record<string, string>} [env]
+ */
+function run(command, args, env = {}) {
+  const { status, error } = spawnSync(command, args, {
+    cwd: root,
+    env: { ...process.env, ...env },
+    // Standard output belongs to the command that follows.
+    stdio: ['ignore', 2, 2],
+    shell: command === 'npm' && process.platform === 'win32',
+  })
+  if (status === 0) return
+  console.error(`Set-up failed at "${[command, ...args].join(' ')}"${error ? `: ${error.message}` : ''}`)
+  process.exit(1)
+}
+
+/**
+ * @param {{ name: string, inputs: string[], output: string }} step
+ * @param {() => void} work
+ */
+function whenChanged({ name, inputs, output }, work) {
+  const hash = createHash('sha256').update(process.versions.modules)
+  for (const input of inputs) hash.update(readFileSync(join(root, input)))
+  const digest = hash.digest('hex')
+  const stamp = join(stamps, name)
+  if (existsSync(join(root, output)) && existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return
+  work()
+  mkdirSync(stamps, { recursive: true })
+  writeFileSync(stamp, digest)
+}
+
+const [major = 0, minor = 0] = process.versions.node.split('.').map(Number)
+if (major < 20 || (major === 20 && minor < 19)) {
+  console.error(`Curbstone needs Node.js 20.19 or later; this is ${process.version}`)
+  process.exit(1)
+}
+
+whenChanged({ name: 'install', inputs: ['package-lock.json'], output: 'node_modules/.package-lock.json' }, () => {
+  // `npm install` keeps what is already there, where `npm ci` would compile sqlite3 again.
+  console.error('Installing dependencies. Where sqlite3 has to be compiled, this takes a few minutes.')
+  run('npm', ['install', '--no-save', '--include=dev', '--no-audit', '--no-fund'], { CURBSTONE_IN_SETUP: '1' })
+})
+
+whenChanged(
+  { name: 'prisma', inputs: ['prisma/schema.prisma', 'package-lock.json'], output: 'prisma/generated' },
+  () => {
+    // Generating needs no schema engine, but the CLI downloads one unless it is given a program by that name.
+    const offline = {
+      PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
+      CHECKPOINT_DISABLE: '1',
+      PRISMA_HIDE_UPDATE_MESSAGE: '1',
+    }
+    run(process.execPath, ['node_modules/prisma/build/index.js', 'generate', '--no-hints'], offline)
+  },
+)
+
+await import('./build.mjs')
