@@ -1,0 +1,88 @@
+// A batch's body is UTF-8 text with one JSON record a line: `[time, command, events]`, or `{"receipt": …}`.
+import type { Command, CommandOf, Event, Time } from '../../engine/index.js'
+import type { JournalRecord, Receipt } from './journal.js'
+import {
+  type PackedOrderEvent,
+  type PackedTrade,
+  packOrderEvent,
+  packTrade,
+  unpackOrderEvent,
+  unpackTrade,
+} from './packing.js'
+
+export * from './packing.js'
+
+type PackedSubmit = ReturnType<typeof packSubmit>
+type PackedTradeEvent = readonly [seq: number, time: Time, trade: PackedTrade]
+type PackedEvent = PackedOrderEvent | PackedTradeEvent | Event
+type PackedRecord = readonly [Time, PackedSubmit | Command, readonly PackedEvent[]] | { readonly receipt: Receipt }
+
+export function encodeRecords(records: readonly JournalRecord[]): Uint8Array {
+  return joinLines(records.map(encodeRecord))
+}
+
+export function decodeRecords(body: Uint8Array): JournalRecord[] {
+  return splitLines(body).map(decodeRecord)
+}
+
+export function joinLines(lines: readonly string[]): Uint8Array {
+  return Buffer.from(lines.join('\n'))
+}
+
+export function splitLines(body: Uint8Array): string[] {
+  if (body.length === 0) return []
+  return Buffer.from(body.buffer, body.byteOffset, body.length).toString().split('\n')
+}
+
+export function encodeRecord(record: JournalRecord): string {
+  if ('receipt' in record) return JSON.stringify(record)
+  const { time, command, events } = record
+  const packed: PackedRecord = [
+    time,
+    command.type === 'submit' ? packSubmit(command) : command,
+    events.map((event) => packEvent(event, time)),
+  ]
+  return JSON.stringify(packed)
+}
+
+export function decodeRecord(line: string): JournalRecord {
+  const packed: PackedRecord = JSON.parse(line)
+  if ('receipt' in packed) return packed
+  const [time, command, events] = packed
+  return {
+    time,
+    command: 'type' in command ? command : unpackSubmit(command),
+    events: events.map((event) => unpackEvent(event, time)),
+  }
+}
+
+function packEvent(event: Event, since: Time): PackedEvent {
+  if (event.type === 'order') return packOrderEvent(event, since)
+  if (event.type === 'trade') return [event.seq, event.time - since, packTrade(event.trade, event.time)]
+  return event
+}
+
+function unpackEvent(packed: PackedEvent, since: Time): Event {
+  if ('type' in packed) return packed
+  if (packed.length !== 3) return unpackOrderEvent(packed, since)
+  const time = packed[1] + since
+  return { type: 'trade', seq: packed[0], time, trade: unpackTrade(packed[2], time) }
+}
+
+function packSubmit({ port, connection, order }: CommandOf<'submit'>) {
+  const { symbol, side, qty, clientOrderId, limitPrice, ...rarer } = order
+  return [port, connection ?? null, symbol, side, qty, clientOrderId ?? null, limitPrice ?? null, rarer] as const
+}
+
+function unpackSubmit(packed: PackedSubmit): CommandOf<'submit'> {
+  const [port, connection, symbol, side, qty, clientOrderId, limitPrice, rarer] = packed
+  const order = {
+    symbol,
+    side,
+    qty,
+    ...(clientOrderId !== null && { clientOrderId }),
+    ...(limitPrice !== null && { limitPrice }),
+    ...rarer,
+  }
+  return connection === null ? { type: 'submit', port, order } : { type: 'submit', port, order, connection }
+}
