@@ -1,0 +1,70 @@
+import { createReadStream } from 'node:fs'
+import { pipeline } from 'node:stream'
+import { createGunzip } from 'node:zlib'
+import { InputError } from './input-error.js'
+
+/** Enough for every signature, and to tell UTF-16 without a byte-order mark. */
+const HEAD_BYTES = 64
+
+const GZIP = Buffer.from('1f8b', 'hex')
+const PACKED: readonly (readonly [signature: string, advice: string])[] = [
+  ['504b0304', 'is a ZIP archive or an Excel workbook; unpack it, or save the sheet as CSV'],
+  ['d0cf11e0', 'is an Excel workbook; save the sheet as CSV'],
+  ['377abcaf', 'is a 7z archive; unpack it first'],
+  ['28b52ffd', 'is compressed with zstd; unpack it first, or use gzip'],
+  ['fd377a58', 'is compressed with xz; unpack it first, or use gzip'],
+]
+
+const SYSTEM_FAULTS: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such file',
+  ENOTDIR: 'there is no such file',
+  EISDIR: 'is a folder; name a file',
+  EACCES: 'may not be read by this user',
+  Z_BUF_ERROR: 'the gzip data is cut short; copy or download the file again',
+  Z_DATA_ERROR: 'the gzip data is damaged; copy or download the file again',
+}
+
+export type Progress = (bytesOnDisk: number) => void
+
+/** A file's bytes, unpacked if they are gzip whatever the file's name. The first piece holds at least its head. */
+export async function* readBytes(file: string, onProgress?: Progress): AsyncGenerator<Buffer> {
+  const stream = createReadStream(file)
+  try {
+    let { head, all } = await peek(stream)
+    if (head.subarray(0, 2).equals(GZIP)) {
+      // A fault in any stage destroys the last one, and so surfaces in the loop below.
+      ;({ head, all } = await peek(pipeline(all, createGunzip(), () => undefined)))
+    }
+    const packed = PACKED.find(([signature]) => head.toString('hex', 0, 4) === signature)
+    if (packed) throw new InputError(file, 0, packed[1])
+    for await (const bytes of all) {
+      onProgress?.(stream.bytesRead)
+      yield bytes
+    }
+  } catch (error) {
+    throw asInputError(file, error)
+  } finally {
+    stream.destroy()
+  }
+}
+
+/** Says in plain words why the system could not read a file. Any other error is returned as it is. */
+export function asInputError(file: string, error: unknown): unknown {
+  if (!(error instanceof Error && 'errno' in error && 'code' in error)) return error
+  return new InputError(file, 0, SYSTEM_FAULTS[String(error.code)] ?? error.message)
+}
+
+async function peek(source: AsyncIterable<Buffer>): Promise<{ head: Buffer; all: AsyncIterable<Buffer> }> {
+  const pieces = source[Symbol.asyncIterator]()
+  let head = Buffer.alloc(0)
+  while (head.length < HEAD_BYTES) {
+    const piece = await pieces.next()
+    if (piece.done) break
+    head = Buffer.concat([head, piece.value])
+  }
+  async function* all() {
+    yield head
+    yield* { [Symbol.asyncIterator]: () => pieces }
+  }
+  return { head, all: all() }
+}
