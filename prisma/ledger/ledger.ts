@@ -1,6 +1,5 @@
 import type {
   AuctionType,
-  CommandType,
   Day,
   EventOf,
   Halt,
@@ -183,7 +182,8 @@ export interface AuditEntry {
   readonly runId: number
   readonly time: Time
   readonly by: string
-  readonly action: CommandType
+  /** The type of the command. */
+  readonly action: string
   readonly details: Readonly<Record<string, unknown>>
   readonly note: string | null
 }

@@ -1,0 +1,137 @@
+import {
+  type Day,
+  dayOf,
+  type Event,
+  type EventOf,
+  NO_PRICE,
+  type OrderEvent,
+  type Time,
+  type Trade,
+} from '../../engine/index.js'
+import type { JournalRecord } from '../journal/journal.js'
+import { BarAdditions } from './bars.js'
+import { EventBlocks } from './event-blocks.js'
+import type { AuctionResult, OfficialPrices } from './ledger.js'
+import type { OrderChange } from './order-row.js'
+import { RecordChanges } from './record-changes.js'
+import type { NewTrade } from './trade-row.js'
+
+export interface Checkpoint {
+  readonly position: number
+  readonly lastSeq: number
+  readonly runId: number
+}
+
+export interface IdSpan {
+  readonly runId: number
+  readonly kind: 'order' | 'trade'
+  readonly day: Day
+  readonly firstId: number
+  lastId: number
+}
+
+type InRun<Row> = Row & { readonly runId: number }
+
+/** What a stretch of the journal does to the ledger, gathered so that each row is written once. */
+export class Changes {
+  readonly orders = new Map<number, OrderChange>()
+  readonly eventBlocks = new EventBlocks()
+  readonly trades: NewTrade[] = []
+  readonly amendments: EventOf<'bust' | 'correction'>[] = []
+  readonly bars = new BarAdditions()
+  readonly spans: Record<IdSpan['kind'], IdSpan[]> = { order: [], trade: [] }
+  readonly routeEvents: InRun<{ readonly event: EventOf<'route' | 'route_closed'> }>[] = []
+  readonly auctions: InRun<AuctionResult>[] = []
+  readonly officialPrices: InRun<OfficialPrices>[] = []
+  readonly records = new RecordChanges()
+  lastSeq: number
+  runId: number
+  private printing: NewTrade | undefined
+
+  constructor({ lastSeq, runId }: Checkpoint) {
+    this.lastSeq = lastSeq
+    this.runId = runId
+  }
+
+  add(record: JournalRecord): void {
+    if ('receipt' in record) return
+    for (const event of record.events) {
+      if (event.seq !== this.lastSeq + 1) {
+        throw new Error(
+          `event ${event.seq} does not follow its event ${this.lastSeq}, so it was made from another journal; ` +
+            'delete the file, and it is rebuilt',
+        )
+      }
+      this.lastSeq = event.seq
+      if (event.type === 'order') this.addOrderEvent(event)
+      else this.addFact(event, record.time)
+    }
+  }
+
+  private addFact(event: Exclude<Event, OrderEvent>, commandTime: Time): void {
+    const { runId } = this
+    switch (event.type) {
+      case 'trade':
+        this.addTrade(event.trade)
+        break
+      case 'bust':
+      case 'correction':
+        this.amendments.push(event)
+        break
+      case 'route':
+      case 'route_closed':
+        this.routeEvents.push({ runId, event })
+        break
+      case 'auction':
+        this.auctions.push({ ...event, id: event.seq, runId, day: dayOf(event.time) })
+        break
+      case 'session':
+        if (event.price !== NO_PRICE) this.addOfficialPrice(event)
+        break
+      case 'run':
+        this.eventBlocks.finish(runId)
+        this.records.addRun(event, commandTime)
+        this.runId = event.runId
+        break
+      default:
+        this.records.add(event, runId)
+    }
+  }
+
+  private addOrderEvent(event: OrderEvent): void {
+    const { orderId, terms } = event
+    const step = `${event.memberSeq} `
+    const known = this.orders.get(orderId)
+    if (known) {
+      known.latest = event
+      known.steps += step
+    } else {
+      this.orders.set(orderId, { accepted: terms && { runId: this.runId, terms }, latest: event, steps: step })
+      if (terms) this.widenSpan('order', dayOf(terms.createdAt), orderId)
+    }
+    this.eventBlocks.add(event, this.runId)
+  }
+
+  private addTrade(trade: Trade): void {
+    const added = { runId: this.runId, trade, printEndId: 0 }
+    this.trades.push(added)
+    this.widenSpan('trade', trade.day, trade.id)
+    if (trade.kind === 'routed') return
+    // A print's trades come one after another from one command, so its first is in this transaction.
+    if (trade.id === trade.printId) this.printing = added
+    if (this.printing?.trade.id !== trade.printId) throw new Error(`trade ${trade.id} is apart from its print`)
+    this.printing.printEndId = trade.id
+    this.bars.add(trade, this.runId)
+  }
+
+  private addOfficialPrice({ seq, time, symbol, edge, price }: EventOf<'session'>): void {
+    const prices = { open: NO_PRICE, close: NO_PRICE, [edge]: price }
+    this.officialPrices.push({ id: seq, runId: this.runId, symbol, day: dayOf(time), ...prices })
+  }
+
+  private widenSpan(kind: IdSpan['kind'], day: Day, id: number): void {
+    const span = this.spans[kind].at(-1)
+    if (span?.runId === this.runId && span.day === day) span.lastId = id
+    else this.spans[kind].push({ runId: this.runId, kind, day, firstId: id, lastId: id })
+  }
+}

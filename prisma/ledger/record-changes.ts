@@ -1,0 +1,114 @@
+import { dayOf, type Event, type EventOf, type Time } from '../../engine/index.js'
+import type { Prisma } from '../generated/client.js'
+
+/** Keeps each statement within SQLite's limits on parameters and on the depth of an expression. */
+const ROWS_PER_STATEMENT = 500
+
+/** The changes to the tables that change seldom, which are written through Prisma. The last state of a row wins. */
+export class RecordChanges {
+  private readonly runs: { readonly event: EventOf<'run'>; readonly previousEndedAt: Time }[] = []
+  private readonly audit: Prisma.AuditEntryCreateManyInput[] = []
+  private readonly members = new Map<string, Prisma.MemberCreateManyInput>()
+  private readonly ports = new Map<number, Prisma.PortCreateManyInput>()
+  private readonly operators = new Map<number, Prisma.OperatorCreateManyInput>()
+  private readonly listings = new Map<string, Prisma.ListingCreateManyInput>()
+  private readonly halts = new Map<number, Prisma.HaltCreateManyInput>()
+  private readonly reviews = new Map<number, Prisma.ReviewCreateManyInput>()
+
+  addRun(event: EventOf<'run'>, previousEndedAt: Time): void {
+    this.runs.push({ event, previousEndedAt })
+  }
+
+  /** Events that make no row, such as away quotes, are left to the journal. */
+  add(event: Event, runId: number): void {
+    switch (event.type) {
+      case 'audit': {
+        const { seq, time, by, action, details, note } = event
+        this.audit.push({ id: seq, runId, time, by, action, details: JSON.stringify(details), note })
+        break
+      }
+      case 'member':
+        this.members.set(event.member.mpid, { ...event.member, runId, brokers: JSON.stringify(event.member.brokers) })
+        break
+      case 'port': {
+        const { id, member, kind, name, enabled, createdAt } = event.port
+        this.ports.set(id, { id, runId, member, kind, name, enabled, createdAt })
+        break
+      }
+      case 'operator': {
+        const { id, name, role, appointedBy, enabled, createdAt } = event.operator
+        this.operators.set(id, { id, runId, name, role, appointedBy, enabled, createdAt })
+        break
+      }
+      case 'symbol': {
+        const { info, previousClose, primaryOpen } = event
+        this.listings.set(`${runId} ${info.symbol}`, { ...info, runId, previousClose, primaryOpen })
+        break
+      }
+      case 'halt':
+      case 'halt_lifted':
+        this.halts.set(event.halt.id, haltRow(event, runId))
+        break
+      case 'review':
+        this.reviews.set(event.review.id, reviewRow(event, runId))
+    }
+  }
+
+  async write(client: Prisma.TransactionClient): Promise<void> {
+    for (const data of slices(this.audit)) await client.auditEntry.createMany({ data })
+    await replace(client.member, this.members, ({ mpid }) => ({ mpid }))
+    await replace(client.port, this.ports, ({ id }) => ({ id }))
+    await replace(client.operator, this.operators, ({ id }) => ({ id }))
+    await replace(client.listing, this.listings, ({ runId, symbol }) => ({ runId, symbol }))
+    await replace(client.halt, this.halts, ({ id }) => ({ id }))
+    await replace(client.review, this.reviews, ({ id }) => ({ id }))
+    for (const { event, previousEndedAt } of this.runs) await startRun(client, event, previousEndedAt)
+  }
+}
+
+interface Table<Row> {
+  deleteMany(args: { where: { OR: Partial<Row>[] } }): PromiseLike<unknown>
+  createMany(args: { data: Row[] }): PromiseLike<unknown>
+}
+
+/** Two statements for hundreds of rows, where an upsert takes one for each. */
+async function replace<Row>(
+  table: Table<NoInfer<Row>>,
+  rows: ReadonlyMap<unknown, Row>,
+  keyOf: (row: Row) => Partial<NoInfer<Row>>,
+): Promise<void> {
+  for (const data of slices([...rows.values()])) {
+    await table.deleteMany({ where: { OR: data.map(keyOf) } })
+    await table.createMany({ data })
+  }
+}
+
+function* slices<Row>(rows: readonly Row[]): Iterable<Row[]> {
+  for (let from = 0; from < rows.length; from += ROWS_PER_STATEMENT) yield rows.slice(from, from + ROWS_PER_STATEMENT)
+}
+
+/** A reset ends the run before, and with it any halt that was still in force. */
+async function startRun(client: Prisma.TransactionClient, run: EventOf<'run'>, previousEndedAt: Time): Promise<void> {
+  const { runId, time, fresh, production } = run
+  const previous = runId - 1
+  await client.run.updateMany({ where: { id: previous }, data: { endedAt: previousEndedAt } })
+  await client.halt.updateMany({ where: { runId: previous, liftedAt: 0 }, data: { liftedAt: previousEndedAt } })
+  await client.run.createMany({ data: [{ id: runId, startedAt: time, endedAt: 0, fresh, production }] })
+}
+
+function haltRow({ type, time, halt }: EventOf<'halt' | 'halt_lifted'>, runId: number): Prisma.HaltCreateManyInput {
+  const { breaker, ...columns } = halt
+  return {
+    ...columns,
+    runId,
+    day: dayOf(halt.startedAt),
+    liftedAt: type === 'halt_lifted' ? time : 0,
+    breakerIndex: breaker?.index ?? null,
+    breakerLevel: breaker?.level ?? null,
+  }
+}
+
+function reviewRow({ review }: EventOf<'review'>, runId: number): Prisma.ReviewCreateManyInput {
+  const { parties, ...columns } = review
+  return { ...columns, runId, firstParty: parties[0] ?? null, secondParty: parties[1] ?? null }
+}

@@ -1,0 +1,105 @@
+import { dayOf, type PastTrade, type Trade, type TradeSide } from '../../engine/index.js'
+import type { PrismaClient, Trade as TradeRow } from '../generated/client.js'
+import type { FillQuery, LedgerReads, MemberFill, TradeQuery } from './ledger.js'
+import { orderEvents, orderRows } from './order-reads.js'
+import { orderFromRow } from './order-row.js'
+import { cutPage, idRange, pageOf } from './paging.js'
+import { tradeFromRow } from './trade-row.js'
+
+export function tradeReads(prisma: PrismaClient) {
+  return {
+    async trade(id) {
+      const row = await prisma.trade.findFirst({ where: { id } })
+      return row ? tradeFromRow(row) : undefined
+    },
+
+    async pastTrade(id) {
+      const row = await prisma.trade.findFirst({ where: { id } })
+      if (!row) return undefined
+      const [past] = await withOrders(prisma, [row])
+      return past && { ...past, runId: row.runId }
+    },
+
+    async pastTrades({ runId, symbol, from, to, limit }) {
+      const ids = await idRange(prisma, 'trade', { runId, day: { gte: dayOf(from), lte: dayOf(to) } })
+      const rows = await prisma.trade.findMany(pageOf({ limit }, { symbol, time: { gte: from, lte: to } }, ids))
+      return withOrders(prisma, rows)
+    },
+
+    trades: (query) => trades(prisma, query),
+
+    async fills(query) {
+      const found = query.orderId === undefined ? tradesAround(prisma, query) : tradesOf(prisma, query.orderId, query)
+      const fills = cutPage(
+        query,
+        (await found).flatMap((trade) => sidesFor(query, trade)),
+      )
+      const orders = await prisma.order.findMany({
+        where: { id: { in: [...new Set(fills.map(({ side }) => side.orderId))] } },
+        select: { id: true, clientOrderId: true },
+      })
+      const clientOrderIds = new Map(orders.map(({ id, clientOrderId }) => [Number(id), clientOrderId]))
+      return fills.map((fill) => ({ ...fill, clientOrderId: held(clientOrderIds, fill.side) }))
+    },
+  } satisfies Partial<LedgerReads>
+}
+
+async function trades(prisma: PrismaClient, query: TradeQuery): Promise<Trade[]> {
+  const { member, symbol } = query
+  const ids = await idRange(prisma, 'trade', query)
+  // One query with OR would have to find and sort all the member's trades; two each stop at the end of a page.
+  const sides = member === undefined ? [{}] : [{ buyMember: member }, { sellMember: member }]
+  const pages = await Promise.all(sides.map((side) => prisma.trade.findMany(pageOf(query, { ...side, symbol }, ids))))
+  return cutPage(query, pages.flat().map(tradeFromRow))
+}
+
+/** Starts with the trade of the last fill on the page before, whose other side may be the member's too. */
+function tradesAround(prisma: PrismaClient, query: FillQuery): Promise<Trade[]> {
+  if (query.afterId === undefined) return trades(prisma, query)
+  const afterId = Math.floor(query.afterId / 2) + (query.newestFirst ? 1 : -1)
+  return trades(prisma, { ...query, afterId, limit: query.limit + 1 })
+}
+
+/** An order's events name its trades, which saves every trade two more indexes. */
+async function tradesOf(prisma: PrismaClient, orderId: number, query: FillQuery): Promise<Trade[]> {
+  const fills = (await orderEvents(prisma, orderId)).flatMap(({ event: { fill }, terms }) => {
+    return fill ? [{ id: fillId(fill.tradeId, terms), tradeId: fill.tradeId }] : []
+  })
+  const rows = await prisma.trade.findMany({
+    where: { id: { in: cutPage(query, fills).map(({ tradeId }) => tradeId) } },
+  })
+  const { runId, symbol, day } = query
+  const asked = (row: TradeRow) =>
+    row.runId === runId && row.symbol === (symbol ?? row.symbol) && row.day === (day ?? row.day)
+  return rows.filter(asked).map(tradeFromRow)
+}
+
+function fillId(tradeId: number, { side }: Pick<TradeSide, 'side'>): number {
+  return 2 * tradeId + (side === 'buy' ? 0 : 1)
+}
+
+function sidesOf({ buy, sell }: Trade): TradeSide[] {
+  return [buy, sell].filter((side) => side !== null)
+}
+
+function sidesFor({ member, orderId }: FillQuery, trade: Trade): Omit<MemberFill, 'clientOrderId'>[] {
+  return sidesOf(trade)
+    .filter((side) => side.member === member && side.orderId === (orderId ?? side.orderId))
+    .map((side) => ({ id: fillId(trade.id, side), trade, side }))
+}
+
+async function withOrders(prisma: PrismaClient, rows: readonly TradeRow[]): Promise<PastTrade[]> {
+  const trades = rows.map(tradeFromRow)
+  const found = await orderRows(
+    prisma,
+    trades.flatMap(sidesOf).map(({ orderId }) => orderId),
+  )
+  const orders = new Map(found.map((row) => [Number(row.id), orderFromRow(row)]))
+  return trades.map((trade) => ({ trade, orders: sidesOf(trade).map((side) => held(orders, side)) }))
+}
+
+function held<Value>(byOrder: ReadonlyMap<number, Value>, { orderId }: TradeSide): Value {
+  const value = byOrder.get(orderId)
+  if (value === undefined) throw new Error(`it lacks order ${orderId}`)
+  return value
+}

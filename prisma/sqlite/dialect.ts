@@ -1,0 +1,156 @@
+// All of the ledger's raw SQL for SQLite. Rows arrive as one JSON array of arrays, so no value is ever part of the SQL.
+import type { Figures, StoredBar } from '../ledger/bars.js'
+import type { Changes, Checkpoint } from '../ledger/changes.js'
+import type { EventBlock } from '../ledger/event-blocks.js'
+import { ORDER_COLUMNS, orderCells, PROGRESS_COLUMNS, withProgress } from '../ledger/order-row.js'
+import type { Dialect } from '../ledger/projection.js'
+import { TRADE_COLUMNS, tradeCells } from '../ledger/trade-row.js'
+import type { Connection } from './connection.js'
+
+const ROWS_PER_STATEMENT = 2_000
+
+function insert(table: string, columns: readonly string[], onConflict = ''): string {
+  const cells = columns.map((_, place) => `value ->> '$[${place}]'`)
+  // Without a WHERE, SQLite would read the ON of ON CONFLICT as the start of a join.
+  return `INSERT INTO "${table}" ("${columns.join('", "')}") SELECT ${cells} FROM jsonb_each(?) WHERE true ${onConflict}`
+}
+
+const INSERT_ORDERS = insert('Order', ORDER_COLUMNS)
+const INSERT_TRADES = insert('Trade', TRADE_COLUMNS)
+const INSERT_ROUTE_EVENTS = insert('RouteEvent', ['routeSeq', 'runId', 'event'])
+
+const UPDATE_ORDERS = `
+  UPDATE "Order" SET ${PROGRESS_COLUMNS.map(
+    (column, place) => `"${column}" = ${column === 'steps' ? 'steps || ' : ''}(change.value ->> '$[${place + 1}]')`,
+  )}
+  FROM jsonb_each(?) AS change WHERE "Order".id = change.value ->> '$[0]'`
+
+// JSON cannot carry bytes, so the blocks come end to end in a second parameter.
+const INSERT_BLOCKS = `
+  INSERT INTO "OrderEventBlock" (member, firstSeq, lastSeq, runId, events)
+  SELECT value ->> 0, value ->> 1, value ->> 2, value ->> 3, substr(?2, value ->> 4, value ->> 5) FROM jsonb_each(?1)`
+
+const SPAN_COLUMNS = ['runId', 'kind', 'day', 'firstId', 'lastId'] as const
+const WIDEN_SPANS = insert('IdSpan', SPAN_COLUMNS, 'ON CONFLICT DO UPDATE SET lastId = excluded.lastId')
+
+const AUCTION_COLUMNS = ['id', 'runId', 'day', 'symbol', 'auctionType', 'time', 'price', 'qty', 'printId'] as const
+const INSERT_AUCTIONS = insert('Auction', AUCTION_COLUMNS)
+
+const OFFICIAL_COLUMNS = ['id', 'runId', 'day', 'symbol', 'open', 'close'] as const
+const SET_OFFICIAL_PRICES = insert(
+  'OfficialPrice',
+  OFFICIAL_COLUMNS,
+  `ON CONFLICT (runId, symbol, day) DO UPDATE SET
+    open = iif(excluded.open, excluded.open, open), close = iif(excluded.close, excluded.close, close)`,
+)
+
+const BAR_KEY = ['runId', 'symbol', 'interval', 'time'] as const
+const BAR_COLUMNS = [
+  ...BAR_KEY,
+  'open',
+  'high',
+  'low',
+  'close',
+  'volume',
+  'prints',
+  'firstTradeId',
+  'lastTradeId',
+] as const
+const EXTEND_BARS = insert(
+  'Bar',
+  BAR_COLUMNS,
+  `ON CONFLICT DO UPDATE SET
+    open = iif(open, open, excluded.open),
+    high = max(high, excluded.high),
+    low = iif(low AND excluded.low, min(low, excluded.low), max(low, excluded.low)),
+    close = iif(excluded.close, excluded.close, close),
+    volume = volume + excluded.volume,
+    prints = prints + excluded.prints,
+    lastTradeId = excluded.lastTradeId`,
+)
+
+const STANDING = `FROM "Trade" WHERE symbol = ?1 AND id BETWEEN ?2 AND ?3 AND kind <> 'routed' AND status <> 'busted'`
+const RECOUNT = `
+  SELECT
+    coalesce((SELECT price ${STANDING} AND eligible ORDER BY id LIMIT 1), 0) AS open,
+    coalesce(max(price) FILTER (WHERE eligible), 0) AS high,
+    coalesce(min(price) FILTER (WHERE eligible), 0) AS low,
+    coalesce((SELECT price ${STANDING} AND eligible ORDER BY id DESC LIMIT 1), 0) AS close,
+    coalesce(sum(qty), 0) AS volume,
+    count(DISTINCT printId) AS prints
+  ${STANDING}`
+
+/** Works on the connection that the Prisma client's transactions use, and so inside them. */
+export class SqliteDialect implements Dialect {
+  constructor(private readonly writer: Connection) {}
+
+  async checkpoint(): Promise<Checkpoint> {
+    const stored = await this.writer.get<Checkpoint>('SELECT position, lastSeq, runId FROM "Checkpoint"')
+    return stored ?? { position: 0, lastSeq: 0, runId: 0 }
+  }
+
+  async saveCheckpoint({ position, lastSeq, runId }: Checkpoint): Promise<void> {
+    const sql = 'REPLACE INTO "Checkpoint" (id, position, lastSeq, runId) VALUES (1, ?, ?, ?)'
+    await this.writer.run(sql, [position, lastSeq, runId])
+  }
+
+  async writeInBulk(changes: Changes): Promise<void> {
+    await this.writeOrders(changes)
+    await this.writeBlocks(changes.eventBlocks.finish(changes.runId))
+    await this.write(INSERT_TRADES, changes.trades, tradeCells)
+    await this.write(EXTEND_BARS, changes.bars.bars, cellsOf(BAR_COLUMNS))
+    await this.write(WIDEN_SPANS, [...changes.spans.order, ...changes.spans.trade], cellsOf(SPAN_COLUMNS))
+    await this.write(INSERT_ROUTE_EVENTS, changes.routeEvents, ({ runId, event }) => [event.routeSeq, runId, event])
+    await this.write(INSERT_AUCTIONS, changes.auctions, cellsOf(AUCTION_COLUMNS))
+    await this.write(SET_OFFICIAL_PRICES, changes.officialPrices, cellsOf(OFFICIAL_COLUMNS))
+  }
+
+  recount({
+    symbol,
+    firstTradeId,
+    lastTradeId,
+  }: Pick<StoredBar, 'symbol' | 'firstTradeId' | 'lastTradeId'>): Promise<Figures[]> {
+    return this.writer.all<Figures>(RECOUNT, [symbol, firstTradeId, lastTradeId])
+  }
+
+  private async writeOrders({ orders }: Changes): Promise<void> {
+    const changes = [...orders.values()]
+    await this.write(INSERT_ORDERS, changes, (change) => {
+      return change.accepted && orderCells(change.accepted.runId, change.accepted.terms, change)
+    })
+    const older = changes.filter((change) => !change.accepted)
+    const found = await this.write(UPDATE_ORDERS, older, (change) => withProgress([change.latest.orderId], change))
+    if (found < older.length) throw new Error(`it lacks ${older.length - found} of the orders that have changed`)
+  }
+
+  private async writeBlocks(blocks: readonly EventBlock[]): Promise<void> {
+    if (blocks.length === 0) return
+    let next = 1
+    const rows = blocks.map(({ member, firstSeq, lastSeq, runId, events }) => {
+      next += events.length
+      return [member, firstSeq, lastSeq, runId, next - events.length, events.length]
+    })
+    await this.writer.run(INSERT_BLOCKS, [JSON.stringify(rows), Buffer.concat(blocks.map(({ events }) => events))])
+  }
+
+  /** Resolves with the number of rows changed. An item without cells is left out. */
+  private async write<Item>(
+    sql: string,
+    items: readonly Item[],
+    cells: (item: Item) => unknown[] | null,
+  ): Promise<number> {
+    let changed = 0
+    for (let from = 0; from < items.length; from += ROWS_PER_STATEMENT) {
+      const rows = items
+        .slice(from, from + ROWS_PER_STATEMENT)
+        .map(cells)
+        .filter(Boolean)
+      changed += await this.writer.run(sql, [JSON.stringify(rows)])
+    }
+    return changed
+  }
+}
+
+function cellsOf<Column extends string>(columns: readonly Column[]): (row: Record<Column, unknown>) => unknown[] {
+  return (row) => columns.map((column) => row[column])
+}

@@ -1,0 +1,87 @@
+import type { Batch } from '../journal/journal.js'
+import type { LedgerReads } from '../ledger/ledger.js'
+import { Connection } from './connection.js'
+import { SqliteDialect } from './dialect.js'
+import { type Connections, sqliteAdapter } from './driver-adapter.js'
+import { Lock } from './lock.js'
+import { committedMigrations, migrate } from './migrations.js'
+
+const WRITER_CACHE_KIB = 32_768
+// A longer log lets a page that many transactions change be copied to the database once.
+const CHECKPOINT_PAGES = 8_000
+
+/** The ledger in one SQLite file, in the thread that opens it. */
+export class LedgerFile {
+  private readonly reading = new Lock()
+  private readonly writing = new Lock()
+  private loading: ReturnType<typeof loadPrisma> | undefined
+
+  private constructor(
+    private readonly connections: Connections,
+    private readonly dialect: SqliteDialect,
+  ) {}
+
+  static async open(file: string): Promise<LedgerFile> {
+    // The journal is the truth: what a power cut takes from the ledger is projected again.
+    const connect = () => Connection.open(file, { synchronous: 'NORMAL' })
+    const writer = await connect()
+    try {
+      await migrate(writer, committedMigrations())
+      await writer.exec(`PRAGMA cache_size = -${WRITER_CACHE_KIB}; PRAGMA wal_autocheckpoint = ${CHECKPOINT_PAGES}`)
+      return new LedgerFile({ writer, reader: await connect() }, new SqliteDialect(writer))
+    } catch (error) {
+      await writer.close()
+      throw error
+    }
+  }
+
+  position(): Promise<number> {
+    return this.writing.during(async () => (await this.dialect.checkpoint()).position)
+  }
+
+  /** Resolves with the new position. */
+  apply(batches: readonly Batch[]): Promise<number> {
+    return this.writing.during(async () => {
+      const { prisma, project } = await this.loaded()
+      return project(prisma, this.dialect, batches)
+    })
+  }
+
+  /** All the queries of one read see the same position, so a trade never comes with its orders from before a bust. */
+  read<T>(work: (reads: LedgerReads) => Promise<T>): Promise<T> {
+    const { reader } = this.connections
+    return this.reading.during(async () => {
+      const { reads } = await this.loaded()
+      await reader.run('BEGIN')
+      try {
+        return await work(reads)
+      } finally {
+        // After an I/O error SQLite has ended the transaction by itself.
+        await reader.run('ROLLBACK').catch(() => undefined)
+      }
+    })
+  }
+
+  /** Waits for the calls already made. */
+  async close(): Promise<void> {
+    const { reader, writer } = this.connections
+    await Promise.all([this.reading.during(() => reader.close()), this.writing.during(async () => undefined)])
+    await writer.close()
+  }
+
+  private loaded(): ReturnType<typeof loadPrisma> {
+    this.loading ??= loadPrisma(this.connections)
+    return this.loading
+  }
+}
+
+/** Loading Prisma takes longer than the rest of opening, and a venue need not wait for it to start. */
+async function loadPrisma(connections: Connections) {
+  const [{ PrismaClient }, { project }, { ledgerReads }] = await Promise.all([
+    import('../generated/client.js'),
+    import('../ledger/projection.js'),
+    import('../ledger/reads.js'),
+  ])
+  const prisma = new PrismaClient({ adapter: sqliteAdapter(connections), errorFormat: 'minimal' })
+  return { prisma, project, reads: ledgerReads(prisma) }
+}
