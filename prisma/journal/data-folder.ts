@@ -1,0 +1,138 @@
+import { access, chmod, constants, mkdir, readdir, rm, rmdir, stat, writeFile } from 'node:fs/promises'
+import { dirname, join, resolve } from 'node:path'
+import { Connection } from '../sqlite/connection.js'
+import { syncFolder } from './atomic-file.js'
+import { codeOf, messageOf, StorageError } from './storage-error.js'
+
+const LOCK = 'lock.sqlite'
+const JOURNAL = 'journal.sqlite'
+const LEDGER = 'ledger.sqlite'
+const SNAPSHOTS = 'snapshots'
+const CREDENTIALS = 'credentials.json'
+
+const REASONS: Readonly<Record<string, string>> = {
+  EACCES: 'permission denied',
+  EPERM: 'permission denied',
+  EROFS: 'the file system is read-only',
+  ENOSPC: 'the disk is full',
+  EEXIST: 'it is a file',
+  ENOTDIR: 'part of its path is a file',
+  ENOENT: 'it cannot be made there',
+}
+
+/** The files of one venue, held by one process at a time. */
+export class DataFolder {
+  private constructor(
+    readonly path: string,
+    private readonly lock: Connection,
+    private readonly found: Found,
+  ) {}
+
+  /** Makes the folder if there is none, and takes its lock. */
+  static async open(name: string): Promise<DataFolder> {
+    const path = resolve(name)
+    try {
+      const found = await prepare(path)
+      return new DataFolder(path, await takeLock(await privateFile(join(path, LOCK))), found)
+    } catch (error) {
+      if (codeOf(error) === 'SQLITE_BUSY') {
+        throw new StorageError(
+          `The data folder ${path} is in use by another server; stop it, or choose another with --data`,
+        )
+      }
+      const reason = REASONS[codeOf(error) ?? ''] ?? messageOf(error)
+      throw new StorageError(`The data folder ${path} cannot be written (${reason}); choose another with --data`)
+    }
+  }
+
+  get snapshots(): string {
+    return join(this.path, SNAPSHOTS)
+  }
+
+  get credentials(): string {
+    return join(this.path, CREDENTIALS)
+  }
+
+  journalFile(): Promise<string> {
+    return privateFile(join(this.path, JOURNAL))
+  }
+
+  ledgerFile(): Promise<string> {
+    return privateFile(join(this.path, LEDGER))
+  }
+
+  removeLedger(): Promise<void> {
+    return this.remove(withLog(LEDGER))
+  }
+
+  close(): Promise<void> {
+    return this.lock.close()
+  }
+
+  /** Closes after a start that failed. If that start was the first, what it made is removed. */
+  async abandon(): Promise<void> {
+    const { names, madeFrom } = this.found
+    if (names.includes(JOURNAL)) return this.close()
+    const isNew = (name: string) => !names.includes(name)
+    await this.remove([...withLog(JOURNAL), ...withLog(LEDGER), SNAPSHOTS, CREDENTIALS].filter(isNew))
+    await this.close()
+    await this.remove(withLog(LOCK).filter(isNew))
+    for (let folder = this.path; madeFrom && folder.startsWith(madeFrom); folder = dirname(folder)) await rmdir(folder)
+  }
+
+  private async remove(names: readonly string[]): Promise<void> {
+    for (const name of names) await rm(join(this.path, name), { recursive: true, force: true })
+  }
+}
+
+interface Found {
+  /** What the folder held before it was opened. */
+  readonly names: readonly string[]
+  /** The outermost folder that had to be made. */
+  readonly madeFrom: string | undefined
+}
+
+async function prepare(path: string): Promise<Found> {
+  const madeFrom = await makeFolder(path)
+  if (!(await stat(path)).isDirectory()) throw new StorageError('it is a file')
+  await access(path, constants.R_OK | constants.W_OK | constants.X_OK)
+  const names = await readdir(path)
+  // A folder with other things in it keeps its mode, as does one that is not ours. Our files are private either way.
+  if (names.length === 0) await chmod(path, 0o700).catch(() => undefined)
+  return { names, madeFrom }
+}
+
+/** Node's recursive `mkdir` never returns where a parent exists but takes no children, as in /proc. */
+async function makeFolder(path: string): Promise<string | undefined> {
+  if (await stat(path).catch(() => undefined)) return undefined
+  const parent = dirname(path)
+  const madeFrom = parent === path ? undefined : await makeFolder(parent)
+  await mkdir(path, { mode: 0o700 })
+  await syncFolder(parent)
+  return madeFrom ?? path
+}
+
+/** SQLite would make the file readable by all. Its log takes the mode of the file. */
+async function privateFile(file: string): Promise<string> {
+  // Never opens a file that exists: closing any descriptor of it would drop the locks that this process holds on it.
+  await writeFile(file, '', { flag: 'wx', mode: 0o600 }).catch((error) => {
+    if (codeOf(error) !== 'EEXIST') throw error
+  })
+  return file
+}
+
+/** A write transaction that is never finished. The system frees its lock when the process ends, however it ends. */
+async function takeLock(file: string): Promise<Connection> {
+  const lock = await Connection.open(file, { synchronous: 'NORMAL' })
+  try {
+    await lock.exec('PRAGMA busy_timeout = 0; BEGIN IMMEDIATE')
+    return lock
+  } catch (error) {
+    await lock.close()
+    throw error
+  }
+}
+
+function withLog(database: string): string[] {
+  return [database, `${database}-wal`, `${database}-shm`]
+}
