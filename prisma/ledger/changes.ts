@@ -106,7 +106,7 @@ export class Changes {
       known.latest = event
       known.steps += step
     } else {
-      this.orders.set(orderId, { accepted: terms && { runId: this.runId, terms }, latest: event, steps: step })
+      this.orders.set(orderId, { runId: this.runId, terms, latest: event, steps: step })
       if (terms) this.widenSpan('order', dayOf(terms.createdAt), orderId)
     }
     this.eventBlocks.add(event, this.runId)

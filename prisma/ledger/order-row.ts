@@ -1,54 +1,94 @@
-import { dayOf, type OrderEvent, type OrderState, type OrderTerms, orderStatus, SIDES } from '../../engine/index.js'
+import {
+  dayOf,
+  type OrderEvent,
+  type OrderState,
+  type OrderTerms,
+  orderAfter,
+  orderStatus,
+} from '../../engine/index.js'
 import type { Order } from '../generated/client.js'
-import { oneOf } from './stored-word.js'
 
 /** What one transaction did to an order. */
 export interface OrderChange {
+  readonly runId: number
   /** Only if it was accepted in this transaction. */
-  readonly accepted: { readonly runId: number; readonly terms: OrderTerms } | null
+  readonly terms: OrderTerms | null
   latest: OrderEvent
   /** The `memberSeq` of each of its events, each followed by a space. */
   steps: string
 }
 
-export const PROGRESS_COLUMNS = ['status', 'qty', 'limitPrice', 'filledQty', 'updatedAt', 'progress', 'steps'] as const
-export const ORDER_COLUMNS = [
+type NewOrder = OrderChange & { readonly terms: OrderTerms }
+export type OrderRow = Omit<Order, 'steps'>
+
+export const ORDER_COLUMNS: readonly (keyof Order)[] = [
   'id',
   'runId',
   'day',
   'member',
   'symbol',
   'clientOrderId',
-  'side',
-  'createdAt',
   'terms',
-  ...PROGRESS_COLUMNS,
-] as const satisfies readonly (keyof Order)[]
+  'status',
+  'progress',
+  'steps',
+]
 
-/** In the order of `ORDER_COLUMNS`. */
-export function orderCells(runId: number, terms: OrderTerms, change: OrderChange): unknown[] {
-  const { id, member, symbol, clientOrderId, side, createdAt } = terms
-  const cells = [id, runId, dayOf(createdAt), member, symbol, clientOrderId, side, createdAt, otherTerms(terms)]
-  return withProgress(cells, change)
+export function isNewOrder(change: OrderChange): change is NewOrder {
+  return change.terms !== null
 }
 
-/** Adds the cells of `PROGRESS_COLUMNS`. */
-export function withProgress(cells: unknown[], { latest, steps }: OrderChange): unknown[] {
-  const { qty, limitPrice, filledQty, time } = latest
-  cells.push(orderStatus(latest), qty, limitPrice, filledQty, time, otherProgress(latest), steps)
-  return cells
+/** In the order of `ORDER_COLUMNS`. */
+export function newOrderCells({ runId, terms, latest, steps }: NewOrder): unknown[] {
+  const { id, member, symbol, clientOrderId, createdAt } = terms
+  const day = dayOf(createdAt)
+  return [
+    id,
+    runId,
+    day,
+    member,
+    symbol,
+    clientOrderId,
+    packTerms(terms),
+    orderStatus(latest),
+    packProgress(latest),
+    steps,
+  ]
+}
+
+/** `id`, `status`, `progress`, and the steps to add. */
+export function changedOrderCells({ latest, steps }: OrderChange): unknown[] {
+  return [latest.orderId, orderStatus(latest), packProgress(latest), steps]
 }
 
 // Every column costs each order time, so what no query asks about is kept in two arrays, which may only grow at the end.
-function otherTerms(terms: OrderTerms) {
-  const { port, connection, type, timeInForce, expireAt, peg, minQty, stp, account, roundLot, cross } = terms
-  return [port, connection, type, timeInForce, expireAt, peg, minQty, stp, account, roundLot, cross] as const
+function packTerms(terms: OrderTerms) {
+  const { side, type, timeInForce, createdAt, port, connection, expireAt, peg, minQty, stp, account, roundLot } = terms
+  return [
+    side,
+    type,
+    timeInForce,
+    createdAt,
+    port,
+    connection,
+    expireAt,
+    peg,
+    minQty,
+    stp,
+    account,
+    roundLot,
+    terms.cross,
+  ] as const
 }
 
-function otherProgress(event: OrderEvent) {
+function packProgress(event: OrderEvent) {
   return [
+    event.time,
+    event.qty,
+    event.limitPrice,
     event.displayQty,
     event.modifiers,
+    event.filledQty,
     event.filledDollars,
     event.filledMicros,
     event.canceledQty,
@@ -59,11 +99,10 @@ function otherProgress(event: OrderEvent) {
   ] as const
 }
 
-export type OrderRow = Omit<Order, 'steps'>
-
 export function termsFromRow(row: OrderRow): OrderTerms {
-  const other: ReturnType<typeof otherTerms> = JSON.parse(row.terms)
-  const [port, connection, type, timeInForce, expireAt, peg, minQty, stp, account, roundLot, cross] = other
+  const packed: ReturnType<typeof packTerms> = JSON.parse(row.terms)
+  const [side, type, timeInForce, createdAt, port, connection, expireAt, peg, minQty, stp, account, roundLot, cross] =
+    packed
   return {
     id: Number(row.id),
     clientOrderId: row.clientOrderId,
@@ -71,7 +110,7 @@ export function termsFromRow(row: OrderRow): OrderTerms {
     port,
     connection,
     symbol: row.symbol,
-    side: oneOf(SIDES, row.side),
+    side,
     type,
     timeInForce,
     expireAt,
@@ -80,29 +119,28 @@ export function termsFromRow(row: OrderRow): OrderTerms {
     stp,
     account,
     roundLot,
-    createdAt: Number(row.createdAt),
+    createdAt,
     cross,
   }
 }
 
 export function orderFromRow(row: OrderRow): OrderState {
-  const other: ReturnType<typeof otherProgress> = JSON.parse(row.progress)
-  return {
-    ...termsFromRow(row),
-    qty: row.qty,
-    limitPrice: Number(row.limitPrice),
-    displayQty: other[0],
-    modifiers: other[1],
-    filledQty: row.filledQty,
-    filledDollars: other[2],
-    filledMicros: other[3],
-    canceledQty: other[4],
-    bustedQty: other[5],
-    heldQty: other[6],
-    cancelReason: other[7],
-    workingPrice: other[8],
-    updatedAt: Number(row.updatedAt),
-  }
+  const packed: ReturnType<typeof packProgress> = JSON.parse(row.progress)
+  return orderAfter(termsFromRow(row), {
+    time: packed[0],
+    qty: packed[1],
+    limitPrice: packed[2],
+    displayQty: packed[3],
+    modifiers: packed[4],
+    filledQty: packed[5],
+    filledDollars: packed[6],
+    filledMicros: packed[7],
+    canceledQty: packed[8],
+    bustedQty: packed[9],
+    heldQty: packed[10],
+    cancelReason: packed[11],
+    workingPrice: packed[12],
+  })
 }
 
 export function stepsFromRow({ steps }: Pick<Order, 'steps'>): number[] {

@@ -34,14 +34,8 @@ CREATE TABLE "Order" (
     "member" TEXT NOT NULL,
     "symbol" TEXT NOT NULL,
     "clientOrderId" TEXT NOT NULL,
-    "side" TEXT NOT NULL,
-    "createdAt" BIGINT NOT NULL,
     "terms" TEXT NOT NULL,
     "status" TEXT NOT NULL,
-    "qty" INTEGER NOT NULL,
-    "limitPrice" BIGINT NOT NULL,
-    "filledQty" INTEGER NOT NULL,
-    "updatedAt" BIGINT NOT NULL,
     "progress" TEXT NOT NULL,
     "steps" TEXT NOT NULL
 );
@@ -280,6 +274,9 @@ CREATE INDEX "Auction_runId_symbol_id_idx" ON "Auction"("runId", "symbol", "id")
 
 -- CreateIndex
 CREATE INDEX "OfficialPrice_runId_id_idx" ON "OfficialPrice"("runId", "id");
+
+-- CreateIndex
+CREATE INDEX "OfficialPrice_runId_symbol_id_idx" ON "OfficialPrice"("runId", "symbol", "id");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "OfficialPrice_runId_symbol_day_key" ON "OfficialPrice"("runId", "symbol", "day");

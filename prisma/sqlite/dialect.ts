@@ -1,29 +1,20 @@
-// All of the ledger's raw SQL for SQLite. Rows arrive as one JSON array of arrays, so no value is ever part of the SQL.
+// The ledger's raw SQL for SQLite.
 import type { Figures, StoredBar } from '../ledger/bars.js'
 import type { Changes, Checkpoint } from '../ledger/changes.js'
 import type { EventBlock } from '../ledger/event-blocks.js'
-import { ORDER_COLUMNS, orderCells, PROGRESS_COLUMNS, withProgress } from '../ledger/order-row.js'
+import { changedOrderCells, isNewOrder, newOrderCells, ORDER_COLUMNS } from '../ledger/order-row.js'
 import type { Dialect } from '../ledger/projection.js'
 import { TRADE_COLUMNS, tradeCells } from '../ledger/trade-row.js'
+import { type BulkStatement, insertInto, runInBulk } from './bulk.js'
 import type { Connection } from './connection.js'
 
-const ROWS_PER_STATEMENT = 2_000
+const INSERT_ORDERS = insertInto('Order', ORDER_COLUMNS)
+const INSERT_TRADES = insertInto('Trade', TRADE_COLUMNS)
+const INSERT_ROUTE_EVENTS = insertInto('RouteEvent', ['routeSeq', 'runId', 'event'])
 
-function insert(table: string, columns: readonly string[], onConflict = ''): string {
-  const cells = columns.map((_, place) => `value ->> '$[${place}]'`)
-  // Without a WHERE, SQLite would read the ON of ON CONFLICT as the start of a join.
-  return `INSERT INTO "${table}" ("${columns.join('", "')}") SELECT ${cells} FROM jsonb_each(?) WHERE true ${onConflict}`
-}
-
-const INSERT_ORDERS = insert('Order', ORDER_COLUMNS)
-const INSERT_TRADES = insert('Trade', TRADE_COLUMNS)
-const INSERT_ROUTE_EVENTS = insert('RouteEvent', ['routeSeq', 'runId', 'event'])
-
-const UPDATE_ORDERS = `
-  UPDATE "Order" SET ${PROGRESS_COLUMNS.map(
-    (column, place) => `"${column}" = ${column === 'steps' ? 'steps || ' : ''}(change.value ->> '$[${place + 1}]')`,
-  )}
-  FROM jsonb_each(?) AS change WHERE "Order".id = change.value ->> '$[0]'`
+const UPDATE_ORDERS: BulkStatement = ([id, status, progress, steps], rows) =>
+  `UPDATE "Order" SET status = ${status}, progress = ${progress}, steps = steps || ${steps}
+  FROM ${rows} WHERE "Order".id = ${id}`
 
 // JSON cannot carry bytes, so the blocks come end to end in a second parameter.
 const INSERT_BLOCKS = `
@@ -31,13 +22,13 @@ const INSERT_BLOCKS = `
   SELECT value ->> 0, value ->> 1, value ->> 2, value ->> 3, substr(?2, value ->> 4, value ->> 5) FROM jsonb_each(?1)`
 
 const SPAN_COLUMNS = ['runId', 'kind', 'day', 'firstId', 'lastId'] as const
-const WIDEN_SPANS = insert('IdSpan', SPAN_COLUMNS, 'ON CONFLICT DO UPDATE SET lastId = excluded.lastId')
+const WIDEN_SPANS = insertInto('IdSpan', SPAN_COLUMNS, 'ON CONFLICT DO UPDATE SET lastId = excluded.lastId')
 
 const AUCTION_COLUMNS = ['id', 'runId', 'day', 'symbol', 'auctionType', 'time', 'price', 'qty', 'printId'] as const
-const INSERT_AUCTIONS = insert('Auction', AUCTION_COLUMNS)
+const INSERT_AUCTIONS = insertInto('Auction', AUCTION_COLUMNS)
 
 const OFFICIAL_COLUMNS = ['id', 'runId', 'day', 'symbol', 'open', 'close'] as const
-const SET_OFFICIAL_PRICES = insert(
+const SET_OFFICIAL_PRICES = insertInto(
   'OfficialPrice',
   OFFICIAL_COLUMNS,
   `ON CONFLICT (runId, symbol, day) DO UPDATE SET
@@ -56,7 +47,7 @@ const BAR_COLUMNS = [
   'firstTradeId',
   'lastTradeId',
 ] as const
-const EXTEND_BARS = insert(
+const EXTEND_BARS = insertInto(
   'Bar',
   BAR_COLUMNS,
   `ON CONFLICT DO UPDATE SET
@@ -115,11 +106,9 @@ export class SqliteDialect implements Dialect {
 
   private async writeOrders({ orders }: Changes): Promise<void> {
     const changes = [...orders.values()]
-    await this.write(INSERT_ORDERS, changes, (change) => {
-      return change.accepted && orderCells(change.accepted.runId, change.accepted.terms, change)
-    })
-    const older = changes.filter((change) => !change.accepted)
-    const found = await this.write(UPDATE_ORDERS, older, (change) => withProgress([change.latest.orderId], change))
+    await this.write(INSERT_ORDERS, changes.filter(isNewOrder), newOrderCells)
+    const older = changes.filter((change) => !isNewOrder(change))
+    const found = await this.write(UPDATE_ORDERS, older, changedOrderCells)
     if (found < older.length) throw new Error(`it lacks ${older.length - found} of the orders that have changed`)
   }
 
@@ -133,21 +122,8 @@ export class SqliteDialect implements Dialect {
     await this.writer.run(INSERT_BLOCKS, [JSON.stringify(rows), Buffer.concat(blocks.map(({ events }) => events))])
   }
 
-  /** Resolves with the number of rows changed. An item without cells is left out. */
-  private async write<Item>(
-    sql: string,
-    items: readonly Item[],
-    cells: (item: Item) => unknown[] | null,
-  ): Promise<number> {
-    let changed = 0
-    for (let from = 0; from < items.length; from += ROWS_PER_STATEMENT) {
-      const rows = items
-        .slice(from, from + ROWS_PER_STATEMENT)
-        .map(cells)
-        .filter(Boolean)
-      changed += await this.writer.run(sql, [JSON.stringify(rows)])
-    }
-    return changed
+  private write<Item>(statement: BulkStatement, items: readonly Item[], cells: (item: Item) => unknown[]) {
+    return runInBulk(this.writer, statement, items, cells)
   }
 }
 

@@ -6,9 +6,8 @@ import { type Connections, sqliteAdapter } from './driver-adapter.js'
 import { Lock } from './lock.js'
 import { committedMigrations, migrate } from './migrations.js'
 
-const WRITER_CACHE_KIB = 32_768
 // A longer log lets a page that many transactions change be copied to the database once.
-const CHECKPOINT_PAGES = 8_000
+const WRITER_SETTINGS = 'PRAGMA cache_size = -32768; PRAGMA temp_store = MEMORY; PRAGMA wal_autocheckpoint = 8000'
 
 /** The ledger in one SQLite file, in the thread that opens it. */
 export class LedgerFile {
@@ -27,7 +26,7 @@ export class LedgerFile {
     const writer = await connect()
     try {
       await migrate(writer, committedMigrations())
-      await writer.exec(`PRAGMA cache_size = -${WRITER_CACHE_KIB}; PRAGMA wal_autocheckpoint = ${CHECKPOINT_PAGES}`)
+      await writer.exec(WRITER_SETTINGS)
       return new LedgerFile({ writer, reader: await connect() }, new SqliteDialect(writer))
     } catch (error) {
       await writer.close()
