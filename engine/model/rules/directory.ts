@@ -1,0 +1,114 @@
+// The venue's first moment, and the members, ports and symbols that an operator adds.
+import { Calendar } from '../../calendar/calendar.js'
+import { dayOf } from '../../calendar/dates.js'
+import type { CommandOf } from '../../commands.js'
+import { NO_PRICE, type Time } from '../../units.js'
+import { initialRules } from './dated-rules.js'
+import { haltReasonOf, startHalt } from './halts.js'
+import { type Market, refuse, type Stock } from './market.js'
+import { haltsOn, stateOf } from './quotes.js'
+import { phaseByClock } from './trading-day.js'
+
+const SETTINGS = {
+  delivery_timeout_ms: 500,
+  do_not_display_min_qty: 1_000,
+  cash_cutoff_minute: 15 * 60,
+  sellers_option_max_days: 60,
+  open_cutoff_ms: 120_000,
+  close_cutoff_ms: 300_000,
+  halt_quote_only_ms: 300_000,
+  ipo_quote_only_ms: 900_000,
+  extension_ms: 300_000,
+  max_extensions: 2,
+  extension_move_percent: 10,
+  extension_move_cents: 50,
+  extension_window_ms: 15_000,
+  auction_feed_interval_ms: 5_000,
+}
+
+export function foundMarket(now: Time): Market {
+  const calendar = new Calendar()
+  const market: Market = {
+    now,
+    day: dayOf(now),
+    session: calendar.session(dayOf(now)),
+    phase: 'closed',
+    calendar,
+    rules: initialRules(),
+    switchedOff: new Set(['cross_with_satisfy', 'cross_with_yield']),
+    settings: SETTINGS,
+    members: [],
+    ports: new Map(),
+    stocks: [],
+    selfHelp: new Set(),
+    orders: [],
+    trades: [],
+    deliveries: [],
+    routes: [],
+    halts: [],
+    reviews: [],
+    indexCloses: [],
+    levelReached: { sp500: 0, djia: 0 },
+    last: { order: 0, trade: 0, delivery: 0, route: 0, halt: 0, review: 0, port: 0, queue: 0 },
+    outcomes: [],
+  }
+  market.phase = phaseByClock(market)
+  return market
+}
+
+export function addMember(
+  market: Market,
+  { mpid, orderDelivery = false, brokers = [] }: CommandOf<'add_member'>,
+): void {
+  market.members.push({ mpid, orderDelivery, brokers })
+}
+
+export function addPort(market: Market, { member }: CommandOf<'add_port'>): void {
+  market.ports.set(++market.last.port, market.members.find(({ mpid }) => mpid === member) ?? null)
+}
+
+export function addStock(market: Market, command: CommandOf<'add_symbol'>): Stock {
+  if (market.stocks.some(({ symbol }) => symbol === command.symbol)) refuse('already_exists')
+  const stock = newStock(market, command)
+  market.stocks.push(stock)
+  if (haltsOn(stock).length > 0) stock.stoppage = { at: market.now, bid: NO_PRICE, sales: 0 }
+  stock.announced = { state: stateOf(stock), reason: haltReasonOf(stock) }
+  if (stock.issuePrice !== NO_PRICE) startHalt(market, { stock, reason: 'ipo', source: 'venue', endsAt: 0 })
+  return stock
+}
+
+function newStock(market: Market, command: CommandOf<'add_symbol'>): Stock {
+  const { symbol, listed = false, tier = 1, etp = false, leverage = 1, issuePrice = NO_PRICE } = command
+  const { previousClose = issuePrice, djiaComponent = false, fixedRoundLot = null } = command
+  return {
+    market,
+    symbol,
+    listed,
+    tier,
+    etp,
+    leverage,
+    djiaComponent,
+    issuePrice,
+    fixedRoundLot,
+    previousClose,
+    officialOpen: NO_PRICE,
+    officialClose: NO_PRICE,
+    opened: market.phase === 'regular' && issuePrice === NO_PRICE,
+    primaryOpen: command.primaryOpen ?? false,
+    approvals: [],
+    orders: [],
+    awayQuotes: [],
+    sales: [],
+    saleBefore: previousClose,
+    stoppage: null,
+    reopening: null,
+    announced: { state: 'closed', reason: null },
+    reference: null,
+    tapeBands: null,
+    bands: null,
+    limitState: 'none',
+    limitStateSince: 0,
+    shortSaleTriggered: false,
+    restrictedThrough: 0,
+  }
+}

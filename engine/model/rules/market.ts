@@ -1,0 +1,206 @@
+import type { AuctionType } from '../../auctions/auction.js'
+import type { Calendar, Session } from '../../calendar/calendar.js'
+import type { Phase } from '../../events.js'
+import type { HaltReason, IndexName, LimitState } from '../../halts/halt.js'
+import type { CancelReason, Modifier, OrderType, Peg, Side, Stp, TimeInForce } from '../../orders/vocabulary.js'
+import type { RejectionCode } from '../../rejection.js'
+import type { Finding } from '../../reviews/review.js'
+import type { Settings } from '../../rules/settings.js'
+import type { SymbolInfo, SymbolState } from '../../symbols/symbol.js'
+import type { TradeKind } from '../../trades/trade.js'
+import type { Day, Price, Shares, Time } from '../../units.js'
+import type { RuleDates } from './dated-rules.js'
+
+// All that the model remembers. Whatever can be worked out from it, such as the book's order, is not kept.
+
+export interface Market {
+  now: Time
+  day: Day
+  session: Session | undefined
+  phase: Phase
+  readonly calendar: Calendar
+  readonly rules: RuleDates
+  readonly switchedOff: Set<string>
+  settings: Settings
+  readonly members: Member[]
+  /** The member behind each port, by the port's id. */
+  readonly ports: Map<number, Member | null>
+  readonly stocks: Stock[]
+  readonly selfHelp: Set<string>
+  /** Today's, done or not. */
+  orders: Order[]
+  trades: Trade[]
+  /** Open ones, oldest first. */
+  deliveries: Delivery[]
+  routes: Route[]
+  halts: Halt[]
+  reviews: Review[]
+  readonly indexCloses: { readonly index: IndexName; readonly day: Day; readonly value: Price }[]
+  levelReached: Record<IndexName, number>
+  /** The latest number given out, of each kind. `queue` is the time of priority. */
+  readonly last: Record<'order' | 'trade' | 'delivery' | 'route' | 'halt' | 'review' | 'port' | 'queue', number>
+  /** What the running command has caused so far. */
+  outcomes: string[]
+}
+
+export interface Member {
+  readonly mpid: string
+  readonly orderDelivery: boolean
+  readonly brokers: readonly string[]
+}
+
+export interface Stock extends Omit<SymbolInfo, 'name'> {
+  readonly market: Market
+  previousClose: Price
+  officialOpen: Price
+  officialClose: Price
+  /** Whether its first auction of the regular hours is over. */
+  opened: boolean
+  primaryOpen: boolean
+  approvals: string[]
+  /** The orders that are not done, in order of id. */
+  orders: Order[]
+  awayQuotes: AwayQuote[]
+  /** Today's trades, here and on the tape. */
+  sales: Sale[]
+  /** The last sale before the running command, timer or auction. */
+  saleBefore: Price
+  /** How the market stood when the current halt began. */
+  stoppage: { readonly at: Time; readonly bid: Price; readonly sales: number } | null
+  reopening: Reopening | null
+  announced: { readonly state: SymbolState; readonly reason: HaltReason | null }
+  reference: { readonly price: Price; readonly setAt: Time; readonly firstSale: number } | null
+  tapeBands: Bands | null
+  bands: Bands | null
+  limitState: LimitState
+  limitStateSince: Time
+  shortSaleTriggered: boolean
+  restrictedThrough: Day
+}
+
+export interface Bands {
+  readonly lower: Price
+  readonly upper: Price
+}
+
+export interface AwayQuote {
+  readonly venue: string
+  readonly buy: { readonly price: Price; qty: Shares }
+  readonly sell: { readonly price: Price; qty: Shares }
+}
+
+export interface Reopening {
+  readonly type: Extract<AuctionType, 'halt' | 'ipo'>
+  readonly reason: HaltReason
+  readonly pausedAt: Price
+  scheduledAt: Time
+  extensions: number
+  ownExtensions: number
+  /** The indicative price shortly before `scheduledAt`, once that moment has come. */
+  earlierPrice: Price | null
+}
+
+export type BookSide = 'buy' | 'sell'
+
+export interface Order {
+  readonly id: number
+  readonly stock: Stock
+  readonly member: string
+  readonly side: Side
+  readonly bookSide: BookSide
+  readonly type: OrderType
+  readonly timeInForce: TimeInForce
+  readonly expireAt: Time
+  readonly peg: Peg | null
+  readonly minQty: Shares
+  readonly stp: Stp | null
+  readonly roundLot: Shares
+  readonly modifiers: Set<Modifier>
+  qty: Shares
+  limit: Price
+  displayQty: Shares | null
+  filled: Shares
+  busted: Shares
+  canceled: Shares
+  held: Shares
+  cancelReason: CancelReason | null
+  /** Why its held shares are to be canceled if they come back. */
+  pendingCancel: CancelReason | null
+  place: 'none' | 'displayed' | 'zero_display' | 'waiting'
+  queuedAt: number
+  /** These three are for a displayed order. A zero-display order's price is worked out whenever it is needed. */
+  shown: Shares
+  shownPrice: Price
+  displayedWorkingPrice: Price
+  /** For a late auction order: the best that its side has been quoted since it arrived. */
+  late: { bestQuote: Price } | null
+}
+
+export interface Sale {
+  price: Price
+  eligible: boolean
+  readonly time: Time
+  readonly regularHours: boolean
+  /** 0 for a print on the tape. The trades of one auction share it. */
+  readonly printId: number
+}
+
+export interface Trade extends Sale {
+  readonly id: number
+  readonly stock: Stock
+  readonly kind: TradeKind
+  readonly buy: Order | null
+  readonly sell: Order | null
+  readonly referencePrice: Price
+  qty: Shares
+  busted: boolean
+}
+
+export interface Delivery {
+  readonly id: number
+  readonly maker: Order
+  readonly taker: Order
+  readonly qty: Shares
+  readonly price: Price
+  readonly expiresAt: Time
+}
+
+export interface Route {
+  readonly id: number
+  readonly order: Order
+  readonly venue: string
+  readonly qty: Shares
+  readonly price: Price
+}
+
+export interface Halt {
+  readonly id: number
+  /** `null` for the whole market. */
+  readonly stock: Stock | null
+  readonly reason: HaltReason
+  readonly source: 'operator' | 'tape' | 'venue'
+  readonly endsAt: Time
+}
+
+export interface Review {
+  readonly id: number
+  readonly trade: Trade
+  finding: Finding
+  open: boolean
+}
+
+export class Refusal {
+  constructor(readonly code: RejectionCode) {}
+}
+
+export function refuse(code: RejectionCode): never {
+  throw new Refusal(code)
+}
+
+export function stockNamed(market: Market, symbol: string): Stock {
+  return market.stocks.find((stock) => stock.symbol === symbol) ?? refuse('unknown_symbol')
+}
+
+export function memberOn(market: Market, port: number): Member {
+  return market.ports.get(port) ?? refuse('forbidden')
+}
