@@ -11,7 +11,7 @@ import {
 import type { JournalRecord } from '../journal/journal.js'
 import { BarAdditions } from './bars.js'
 import { EventBlocks } from './event-blocks.js'
-import type { AuctionResult, OfficialPrices } from './ledger.js'
+import { type AuctionResult, LedgerError, type OfficialPrices } from './ledger.js'
 import type { OrderChange } from './order-row.js'
 import { RecordChanges } from './record-changes.js'
 import type { NewTrade } from './trade-row.js'
@@ -57,10 +57,8 @@ export class Changes {
     if ('receipt' in record) return
     for (const event of record.events) {
       if (event.seq !== this.lastSeq + 1) {
-        throw new Error(
-          `event ${event.seq} does not follow its event ${this.lastSeq}, so it was made from another journal; ` +
-            'delete the file, and it is rebuilt',
-        )
+        const fault = `event ${event.seq} does not follow its event ${this.lastSeq}, so it was made from another journal`
+        throw new LedgerError(`${fault}; delete the file to rebuild it`, true)
       }
       this.lastSeq = event.seq
       if (event.type === 'order') this.addOrderEvent(event)

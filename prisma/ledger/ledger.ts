@@ -250,4 +250,12 @@ export interface Ledger {
 
 export class LedgerError extends Error {
   override readonly name = 'LedgerError'
+
+  constructor(
+    message: string,
+    /** Whether the file is at fault, so that deleting it is the cure. Not so for a full disk, or a newer release's file. */
+    readonly needsRebuild = false,
+  ) {
+    super(message)
+  }
 }

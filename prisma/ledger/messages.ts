@@ -12,4 +12,5 @@ export type Call =
 export type Request = Call & { readonly id: number }
 
 export type Reply<Value> =
-  { readonly id: number; readonly value: Value } | { readonly id: number; readonly failure: string }
+  | { readonly id: number; readonly value: Value }
+  | { readonly id: number; readonly failure: string; readonly needsRebuild?: boolean }

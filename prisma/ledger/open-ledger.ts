@@ -3,7 +3,7 @@ import type { Ledger, LedgerReads } from './ledger.js'
 import { LedgerThread } from './ledger-thread.js'
 import type { ReadName } from './messages.js'
 
-/** Opens the ledger in a thread of its own, creating or migrating the file. Close it before the process exits. */
+/** Opens the ledger in a thread of its own, creating or migrating the file. It keeps the process alive until it is closed. */
 export async function openLedger(file: string): Promise<Ledger> {
   const thread = LedgerThread.start(file)
   let position = await thread.call<number>({ type: 'open', file }).catch(async (error) => {

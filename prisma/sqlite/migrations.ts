@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto'
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { LedgerError } from '../ledger/ledger.js'
 import type { Connection } from './connection.js'
 
 export interface Migration {
@@ -33,9 +34,7 @@ export function migrate(connection: Connection, migrations: readonly Migration[]
         throw new Error(`it was written by a newer release (migration ${name}); run that release`)
       }
       if (known.name !== name || digestOf(known) !== digest) {
-        throw new Error(
-          `its migration ${name} is not this release's; delete the file, and it is rebuilt from the journal`,
-        )
+        throw new LedgerError(`its migration ${name} is not this release's; delete the file to rebuild it`, true)
       }
     }
     for (const migration of migrations.slice(applied.length)) {
