@@ -1,0 +1,84 @@
+import type { Batch } from '../../prisma/journal/journal.js'
+import type { SnapshotStore, VenueSnapshot } from '../../prisma/journal/snapshot-store.js'
+import { messageOf } from '../../prisma/journal/storage-error.js'
+import type { Log } from './log.js'
+import type { VenueState } from './venue-state.js'
+
+/** A snapshot is taken when the journal has grown by either since the last. */
+export interface SnapshotInterval {
+  readonly records: number
+  readonly bytes: number
+}
+
+export const SNAPSHOT_INTERVAL: SnapshotInterval = { records: 250_000, bytes: 128 * 1024 * 1024 }
+
+/** Takes a snapshot as a batch is sealed, and writes it once that batch is durable. A failure costs only recovery time. */
+export class SnapshotSchedule {
+  private records = 0
+  private bytes = 0
+  private taken: VenueSnapshot | undefined
+  private saving: Promise<void> | undefined
+
+  constructor(
+    private readonly store: SnapshotStore,
+    private readonly state: VenueState,
+    private savedPosition: number,
+    private readonly interval: SnapshotInterval,
+    private readonly log: Log,
+  ) {}
+
+  /** Counts batches that are in the journal and in no snapshot. */
+  count(records: number, bytes: number): void {
+    this.records += records
+    this.bytes += bytes
+  }
+
+  sealed(batch: Batch, records: number): void {
+    this.count(records, batch.body.length)
+    const isDue = this.records >= this.interval.records || this.bytes >= this.interval.bytes
+    if (isDue && !this.saving) this.take(batch.position)
+  }
+
+  /** Call it when a batch is durable, and before the next is sealed. */
+  save(): void {
+    const snapshot = this.taken
+    if (!snapshot) return
+    this.taken = undefined
+    this.saving = this.write(snapshot)
+  }
+
+  /** For a venue that is at rest, with all its batches durable. */
+  async saveNow(position: number): Promise<void> {
+    await this.settled()
+    if (position === this.savedPosition) return
+    this.take(position)
+    this.save()
+    await this.settled()
+  }
+
+  async settled(): Promise<void> {
+    await this.saving
+  }
+
+  private take(position: number): void {
+    this.records = 0
+    this.bytes = 0
+    try {
+      this.taken = this.state.snapshot(position)
+    } catch (error) {
+      this.report(error)
+    }
+  }
+
+  private async write(snapshot: VenueSnapshot): Promise<void> {
+    await this.store.save(snapshot).then(
+      () => (this.savedPosition = snapshot.position),
+      (error) => this.report(error),
+    )
+    this.saving = undefined
+  }
+
+  private report(error: unknown): void {
+    this.log(`A snapshot could not be saved (${messageOf(error)}). Nothing is lost, but the next start will be slower.`)
+  }
+}

@@ -1,0 +1,108 @@
+import { setImmediate as nextLoop } from 'node:timers/promises'
+import type { Time } from '../../engine/index.js'
+import type { GroupCommit } from './group-commit.js'
+import type { MarketClock } from './market-clock.js'
+import type { Recorder } from './recorder.js'
+
+/** How many waiting requests are served between two looks at the network. */
+const TURNS_PER_LOOP = 256
+
+/**
+ * Decides who has the engine: one request at a time, or the clock while it runs the timers that have fallen due.
+ * Once the venue has stopped, everybody is let through to be refused.
+ */
+export class Turns {
+  private holder: 'nobody' | 'request' | 'clock' = 'nobody'
+  private serving = false
+  private readonly requests: (() => void)[] = []
+  private readonly reads: (() => void)[] = []
+
+  constructor(
+    private readonly recorder: Recorder,
+    private readonly commits: GroupCommit,
+    private readonly clock: MarketClock,
+  ) {}
+
+  get waiting(): number {
+    return this.requests.length + this.reads.length
+  }
+
+  get isHeldByRequest(): boolean {
+    return this.holder === 'request'
+  }
+
+  /** Takes the engine, at the clock's time, if that needs no waiting. */
+  take(): boolean {
+    return this.requests.length === 0 && this.takeAhead()
+  }
+
+  /** Calls `start` with the engine taken. */
+  waitToTake(start: () => void): void {
+    this.requests.push(start)
+    this.serve()
+  }
+
+  give(): void {
+    this.holder = 'nobody'
+    if (this.waiting > 0) this.serve()
+  }
+
+  /** A read need not wait for a request that holds the engine: it sees the engine between two of its commands. */
+  canRead(): boolean {
+    return this.holder === 'request' || (this.holder === 'nobody' && this.recorder.glideTo(this.clock.now()))
+  }
+
+  waitToRead(start: () => void): void {
+    this.reads.push(start)
+    this.serve()
+  }
+
+  /** Runs the timers due by `time` in bounded pieces, and lets the network and the disk work between them. */
+  async runTimers(time: Time, afterPiece?: () => void): Promise<void> {
+    while (!this.recorder.tick(time)) {
+      afterPiece?.()
+      await (this.commits.hasRoom ? nextLoop() : this.commits.settled().then(() => nextLoop()))
+    }
+  }
+
+  private takeAhead(): boolean {
+    if (this.holder !== 'nobody' || !this.commits.hasRoom || !this.recorder.glideTo(this.clock.now())) return false
+    this.holder = 'request'
+    return true
+  }
+
+  private serve(): void {
+    if (this.serving || this.holder === 'request') return
+    this.serving = true
+    setImmediate(() => void this.serveWaiting())
+  }
+
+  private async serveWaiting(): Promise<void> {
+    if (this.holder === 'nobody') {
+      this.holder = 'clock'
+      await this.catchUp()
+      this.holder = 'nobody'
+    }
+    for (const start of this.reads.splice(0)) start()
+    if (this.holder === 'nobody') this.startRequests()
+    this.serving = false
+    if (this.waiting > 0) this.serve()
+  }
+
+  private async catchUp(): Promise<void> {
+    if (!this.commits.hasRoom) await this.commits.settled()
+    const time = this.clock.now()
+    if (this.recorder.stopped !== undefined || this.recorder.glideTo(time)) return
+    // The only failure is that the venue has stopped, which each waiting request is told in its turn.
+    await this.runTimers(time).catch(() => undefined)
+  }
+
+  /** The first goes at the time caught up with, even if more is due by now: a fast clock must not shut requests out. */
+  private startRequests(): void {
+    for (let started = 0; started < TURNS_PER_LOOP && this.requests.length > 0; started++) {
+      if (started === 0 || this.recorder.stopped !== undefined) this.holder = 'request'
+      else if (!this.takeAhead()) return
+      this.requests.shift()?.()
+    }
+  }
+}
