@@ -1,0 +1,75 @@
+import type { IncomingHttpHeaders } from 'node:http'
+import websocket from '@fastify/websocket'
+import type { FastifyInstance } from 'fastify'
+import type { WebSocketServer } from 'ws'
+import { type Credential, readCredential } from '../auth/access.js'
+import { type Log, traceOf } from '../sequencer/log.js'
+import type { Venue } from '../sequencer/venue.js'
+import { Refused } from '../wire/index.js'
+import { STREAM_LIMITS, type StreamLimits } from './limits.js'
+import { unknownKey } from './sign-in.js'
+import { Switchboard } from './switchboard.js'
+import { webSocketUpgradesOf } from './upgrades.js'
+
+const PATH = '/v1/stream'
+/** How long a shutdown waits for clients to read their last messages and agree to close. */
+const GOODBYE_MS = 1000
+
+export interface StreamOptions {
+  readonly venue: Venue
+  /** Takes the faults of the stream itself, which otherwise go to standard error. */
+  readonly log?: Log
+  readonly limits?: Partial<StreamLimits>
+  /** Calls `beat` each second of wall time, until the function returned is called. Tests bring their own. */
+  readonly everySecond?: (beat: () => void) => () => void
+}
+
+function onTheWallClock(beat: () => void): () => void {
+  const timer = setInterval(beat, 1000).unref()
+  return () => clearInterval(timer)
+}
+
+/** `GET /v1/stream`, as asyncapi.yaml describes it. */
+export async function streamPlugin(app: FastifyInstance, options: StreamOptions): Promise<void> {
+  const { venue, everySecond = onTheWallClock, log = console.error } = options
+  const limits = { ...STREAM_LIMITS, ...options.limits }
+  const switchboard = new Switchboard(venue, limits, (error) => log(`The stream failed: ${traceOf(error)}`))
+  const stopBeating = everySecond(() => switchboard.beat())
+
+  await app.register(websocket, {
+    options: { server: webSocketUpgradesOf(app.server, PATH), maxPayload: limits.frameBytes },
+    // A broken frame is the client's fault, and `ws` is already closing with the code that says so.
+    errorHandler: () => {},
+    async preClose() {
+      stopBeating()
+      await switchboard.close()
+      await closeSockets(app.websocketServer)
+    },
+  })
+
+  app.route({
+    method: 'GET',
+    url: PATH,
+    async onRequest({ headers, url }) {
+      const credential = credentialIn(headers)
+      if (credential && !venue.views.principal(credential.keyHash)) throw unknownKey()
+      if (url.includes('?'))
+        throw new Refused('invalid_request', `${PATH} takes no query; send a key in an auth request`)
+    },
+    handler() {
+      throw new Refused('invalid_request', `${PATH} is a WebSocket; /asyncapi.yaml describes it`)
+    },
+    wsHandler: (socket, request) => switchboard.connect(socket, request.socket, credentialIn(request.headers)?.key),
+  })
+}
+
+function credentialIn({ authorization }: IncomingHttpHeaders): Credential | undefined {
+  return authorization === undefined ? undefined : readCredential(authorization)
+}
+
+function closeSockets(server: WebSocketServer): Promise<void> {
+  const deadline = setTimeout(() => {
+    for (const socket of server.clients) socket.terminate()
+  }, GOODBYE_MS)
+  return new Promise<void>((resolve) => server.close(() => resolve())).finally(() => clearTimeout(deadline))
+}

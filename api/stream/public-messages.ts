@@ -1,0 +1,109 @@
+import { formatTime, type Time, type Views } from '../../engine/index.js'
+import { publicPlaces } from '../sequencer/feed-routing.js'
+import type { AppliedCommand, PublicChannel, Venue } from '../sequencer/venue.js'
+import type { Telling } from './durable-order.js'
+import { toFrame } from './outlet.js'
+import { type Body, bookUpdateBody, eventBody, quoteBody, snapshotBody } from './public-bodies.js'
+import { MARKET, type PublicFeed, type PublicMessage } from './public-feed.js'
+
+interface Draft {
+  readonly feed: PublicFeed
+  readonly symbol: string
+  readonly time: Time
+  readonly body: Body
+}
+
+function message(channel: PublicChannel, symbol: string, seq: number, time: Time, body: Body): PublicMessage {
+  const head = { channel, type: body.type, seq, time: formatTime(time), symbol: symbol === MARKET ? null : symbol }
+  // A body made from an event has that event's `seq`, which is not this channel's and would count hidden orders.
+  return { symbol, seq, frame: toFrame({ ...head, ...body, seq }) }
+}
+
+/** Makes and numbers the public messages of each command, for the symbols that somebody reads. */
+export class PublicMessages {
+  /** As of the latest command: a `symbol` event does not say whether it added one, nor a reset which it removed. */
+  private symbols: Set<string>
+
+  constructor(
+    private readonly venue: Venue,
+    private readonly feeds: Readonly<Record<PublicChannel, PublicFeed>>,
+  ) {
+    this.symbols = new Set(venue.views.symbolNames())
+  }
+
+  add(command: AppliedCommand, views: Views, tellings: Telling[]): void {
+    this.addEvents(command, views, tellings)
+    const renewed = this.followSymbols(command, views)
+    for (const change of command.changes) {
+      const { symbol } = change
+      // The snapshot below stands for this command's update, and takes its number.
+      if (renewed?.has(symbol)) continue
+      if (change.bids.length + change.asks.length > 0 && this.feeds.book.wants(symbol)) {
+        tellings.push(this.latest(this.feeds.book, symbol, command.time, bookUpdateBody(change, views)))
+      }
+      if (change.quoteChanged && this.feeds.quotes.wants(symbol)) {
+        tellings.push(this.latest(this.feeds.quotes, symbol, command.time, quoteBody('update', symbol, views)))
+      }
+    }
+    for (const symbol of renewed ?? []) this.addSnapshots(symbol, command.time, views, tellings)
+  }
+
+  snapshot(channel: PublicChannel, symbol: string, time: Time, views: Views): PublicMessage | undefined {
+    const body = snapshotBody(channel, symbol, views)
+    return body && message(channel, symbol, this.venue.feedSeq(channel, symbol), time, body)
+  }
+
+  private latest(feed: PublicFeed, symbol: string, time: Time, body: Body): Telling {
+    const made = message(feed.channel, symbol, this.venue.feedSeq(feed.channel, symbol), time, body)
+    return () => feed.publish(made)
+  }
+
+  private addEvents({ events }: AppliedCommand, views: Views, tellings: Telling[]): void {
+    const drafts: Draft[] = []
+    events.forEach((event, at) => {
+      for (const { channel, symbol } of publicPlaces(event)) {
+        const feed = this.feeds[channel]
+        if (!feed.wants(symbol)) continue
+        drafts.push({ feed, symbol, time: event.time, body: eventBody(channel, event, events, at, views) })
+      }
+    })
+    if (drafts.length > 0) for (const telling of this.numbered(drafts)) tellings.push(telling)
+  }
+
+  /** The venue's numbers are already past the command, so its messages are counted back from them. */
+  private numbered(drafts: readonly Draft[]): Telling[] {
+    const following = new Map<string, number>()
+    const lastFirst = drafts.toReversed().map(({ feed, symbol, time, body }) => {
+      const place = `${feed.channel} ${symbol}`
+      const later = following.get(place) ?? 0
+      following.set(place, later + 1)
+      const made = message(feed.channel, symbol, this.venue.feedSeq(feed.channel, symbol) - later, time, body)
+      return () => feed.publish(made)
+    })
+    return lastFirst.reverse()
+  }
+
+  /** The symbols that need a new snapshot: one that was added or, after a reset, all that are or were. */
+  private followSymbols({ events }: AppliedCommand, views: Views): Set<string> | undefined {
+    let renewed: Set<string> | undefined
+    for (const event of events) {
+      if (event.type === 'run') {
+        renewed = new Set([MARKET, ...this.symbols, ...views.symbolNames()])
+        this.symbols = new Set(views.symbolNames())
+      } else if (event.type === 'symbol' && !this.symbols.has(event.symbol)) {
+        this.symbols.add(event.symbol)
+        renewed = (renewed ?? new Set<string>()).add(event.symbol)
+      }
+    }
+    return renewed
+  }
+
+  private addSnapshots(symbol: string, time: Time, views: Views, tellings: Telling[]): void {
+    const removed = symbol !== MARKET && !this.symbols.has(symbol)
+    for (const feed of symbol === MARKET ? [this.feeds.status] : Object.values(this.feeds)) {
+      const made = feed.wants(symbol) && this.snapshot(feed.channel, symbol, time, views)
+      if (made) tellings.push(() => feed.publish(made))
+      if (removed) tellings.push(() => feed.forget(symbol))
+    }
+  }
+}

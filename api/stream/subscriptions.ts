@@ -1,0 +1,143 @@
+import { type Principal, Rejection, type Views } from '../../engine/index.js'
+import type { PublicChannel } from '../sequencer/venue.js'
+import type { StreamContext } from './context.js'
+import type { Frame, Outlet } from './outlet.js'
+import { PRIVATE_CHANNELS } from './private-channels.js'
+import type { PrivateFeed } from './private-feed.js'
+import { PrivateSubscription } from './private-subscription.js'
+import { EVERY_SYMBOL, MARKET, type PublicFeed } from './public-feed.js'
+import type { ChannelChoice, PrivateChannel } from './request.js'
+
+/** Makes a request's `result`, which a subscription sends itself so that nothing can come ahead of it. */
+export type Result = (data: object) => Frame
+
+/** What one connection reads. Its methods are called one at a time. */
+export class Subscriptions {
+  private readonly private = new Map<PrivateChannel, { feed: PrivateFeed; subscription: PrivateSubscription }>()
+
+  constructor(
+    private readonly context: StreamContext,
+    private readonly outlet: Outlet,
+    private readonly replayFailed: (error: unknown) => void,
+  ) {}
+
+  async addPublic(channel: PublicChannel, symbols: readonly string[], result: Result): Promise<void> {
+    if (symbols.length === 0 && channel !== 'status') {
+      throw new Rejection('invalid_request', `${channel} needs symbols, such as ["XYZ"], or ["*"] for all`, 'symbols')
+    }
+    const { feeds, venue } = this.context
+    const feed = feeds.public[channel]
+    const market = channel === 'status' ? [MARKET] : []
+    this.checkRoom(feed, symbols)
+    let sent: Promise<void> | undefined
+    await feeds.join(feed, (views) => {
+      const covered = [...market, ...expand(symbols, views)]
+      const positions = new Map(covered.map((symbol) => [symbol, venue.feedSeq(channel, symbol)]))
+      const { time } = views.market()
+      const snapshots = covered.flatMap((symbol) => feeds.publicMessages.snapshot(channel, symbol, time, views) ?? [])
+      return () => {
+        if (!this.outlet.isOpen) return
+        feed.join(this.outlet, [...market, ...symbols], positions)
+        sent = this.outlet.sendPaced([result({ channel, symbols }), ...snapshots.map(({ frame }) => frame)])
+      }
+    })
+    await sent
+  }
+
+  async addPrivate(
+    channel: PrivateChannel,
+    principal: Principal,
+    afterSeq: number | undefined,
+    result: Result,
+  ): Promise<void> {
+    const { feeds, venue, limits } = this.context
+    const source = PRIVATE_CHANNELS[channel](principal, feeds, venue.history)
+    if (this.private.has(channel)) {
+      throw new Rejection('invalid_state', `this connection already reads ${channel}; unsubscribe first`, 'channel')
+    }
+    // A position that is gone must be the request's answer, and not a failure after it.
+    if (afterSeq !== undefined && afterSeq < source.latest(venue.views)) await source.read(afterSeq, 1)
+    await feeds.join(source.feed, (views) => {
+      const seq = source.latest(views)
+      if (afterSeq !== undefined && afterSeq > seq) {
+        const detail = `after_seq ${afterSeq} is ahead of ${channel}, whose latest seq is ${seq}; use that or less`
+        throw new Rejection('invalid_request', detail, 'after_seq')
+      }
+      const snapshot = afterSeq === undefined ? source.snapshot?.(views) : undefined
+      return () => {
+        if (!this.outlet.isOpen) return
+        const replay = { read: source.read, pageSize: limits.replayPage, failed: this.replayFailed }
+        const subscription = new PrivateSubscription(this.outlet, replay, afterSeq ?? seq)
+        this.private.set(channel, { feed: source.feed, subscription })
+        source.feed.subscriptions.add(subscription)
+        this.outlet.send(result({ channel, seq }))
+        if (snapshot) this.outlet.send(snapshot)
+        subscription.catchUpTo(seq)
+      }
+    })
+  }
+
+  remove(choice: ChannelChoice): object {
+    if (choice.access === 'private') {
+      this.removePrivate(choice.channel)
+      return { channel: choice.channel }
+    }
+    const { channel, symbols } = choice
+    const feed = this.context.feeds.public[channel]
+    const whole = symbols.length === 0 || symbols.includes(EVERY_SYMBOL)
+    if (!whole && feed.readBy(this.outlet).has(EVERY_SYMBOL)) {
+      const detail = `this connection reads all of ${channel}; unsubscribe from ["*"], then name the symbols you want`
+      throw new Rejection('invalid_state', detail, 'symbols')
+    }
+    feed.leave(this.outlet, whole ? undefined : symbols)
+    return { channel, symbols }
+  }
+
+  removeAll(): void {
+    for (const feed of this.publicFeeds()) feed.leave(this.outlet)
+    for (const channel of this.private.keys()) this.removePrivate(channel)
+  }
+
+  /** Resolves once all that is on disk now has been sent. Only a replay can be behind. */
+  async caughtUp(): Promise<void> {
+    await Promise.all([...this.private.values()].map(({ subscription }) => subscription.caughtUp()))
+  }
+
+  positions(): object[] {
+    return [
+      ...this.publicFeeds().flatMap((feed) => feed.positionsOf(this.outlet)),
+      ...[...this.private].map(([channel, { subscription }]) => ({ channel, symbol: null, seq: subscription.sent })),
+    ]
+  }
+
+  private removePrivate(channel: PrivateChannel): void {
+    const reading = this.private.get(channel)
+    reading?.subscription.end()
+    reading?.feed.subscriptions.delete(reading.subscription)
+    this.private.delete(channel)
+  }
+
+  private publicFeeds(): PublicFeed[] {
+    return Object.values(this.context.feeds.public)
+  }
+
+  private checkRoom(feed: PublicFeed, symbols: readonly string[]): void {
+    const read = feed.readBy(this.outlet)
+    // `*` takes the place of the channel's symbols, so there is always room for it.
+    if (symbols.includes(EVERY_SYMBOL) || read.has(EVERY_SYMBOL)) return
+    const held = this.publicFeeds().reduce((sum, each) => sum + each.countOf(this.outlet), 0)
+    const limit = this.context.limits.subscriptions
+    if (held + symbols.filter((symbol) => !read.has(symbol)).length > limit) {
+      const detail = `a connection may hold ${limit} subscriptions, and this one has ${held}; use ["*"], which counts as one`
+      throw new Rejection('invalid_request', detail, 'symbols')
+    }
+  }
+}
+
+function expand(symbols: readonly string[], views: Views): readonly string[] {
+  const unknown = symbols.find((symbol) => symbol !== EVERY_SYMBOL && !views.quote(symbol))
+  if (unknown !== undefined) {
+    throw new Rejection('unknown_symbol', `there is no symbol ${unknown}; GET /v1/symbols lists them`, 'symbols')
+  }
+  return symbols.includes(EVERY_SYMBOL) ? views.symbolNames() : symbols
+}

@@ -1,0 +1,90 @@
+import { Rejection } from '../../engine/index.js'
+import { attempt, found } from '../routes/answer.js'
+import { ownerOf, retryOf } from '../routes/retry.js'
+import {
+  cancelOrder,
+  type OrderAnswer,
+  replaceOrder,
+  respondToDelivery,
+  submitOrder,
+  tooLateIfOlder,
+} from '../routes/trading-actions.js'
+import type { Turn, Venue } from '../sequencer/venue.js'
+import { checkBody, idToWire, type OperationId } from '../wire/index.js'
+import { type Trader, traderOf } from './private-channels.js'
+import type { TradingRequest } from './request.js'
+import type { SignIn } from './sign-in.js'
+
+/** A request in REST's terms, so that a repeat is known whichever way it comes. */
+interface Action {
+  readonly operation: OperationId
+  readonly path: object
+  readonly body: unknown
+  /** The order of a cancel or replace, if it was named by id. */
+  readonly orderId?: string
+  work(turn: Turn): OrderAnswer
+}
+
+/** Takes its turn before it first waits, which keeps pipelined requests in order. */
+export async function trade(venue: Venue, signIn: SignIn, request: TradingRequest): Promise<OrderAnswer> {
+  const principal = signIn.principal()
+  const trader = traderOf(principal, request.op)
+  const { operation, path, body, orderId, work } = actionOf(request, trader, signIn.connection)
+  const retry =
+    request.retryKey === undefined ? undefined : retryOf(ownerOf(principal), request.retryKey, operation, path, body)
+  const answer = await venue.execute(work, retry)
+  return orderId === undefined ? answer : tooLateIfOlder(venue, trader.port, orderId, answer)
+}
+
+function actionOf({ op, data }: TradingRequest, trader: Trader, connection: number | undefined): Action {
+  const { port } = trader
+  if (op === 'submit') {
+    const body = checkBody('submitOrder', data)
+    return { operation: 'submitOrder', path: {}, body, work: (turn) => submitOrder(turn, port, body, connection) }
+  }
+  if (op === 'respond') {
+    const { delivery_id: given, ...rest } = data
+    const id = readText(given, 'delivery_id')
+    const body = checkBody('respondToDelivery', rest)
+    return {
+      operation: 'respondToDelivery',
+      path: { id },
+      body,
+      work: (turn) => respondToDelivery(turn, port, id, body),
+    }
+  }
+  const { order_id, client_order_id, ...rest } = data
+  const { idIn, ...order } = namedOrder(order_id, client_order_id, trader.mpid)
+  if (op === 'cancel') {
+    const body = checkBody('cancelOrder', rest)
+    return {
+      ...order,
+      operation: 'cancelOrder',
+      body,
+      work: (turn) => attempt(() => cancelOrder(turn, port, idIn(turn))),
+    }
+  }
+  const body = checkBody('replaceOrder', rest)
+  const work = (turn: Turn) => attempt(() => replaceOrder(turn, port, idIn(turn), body))
+  return { ...order, operation: 'replaceOrder', body, work }
+}
+
+/** A client order id is looked up in the request's turn, so it may follow its `submit` without waiting. */
+function namedOrder(byId: unknown, byClientId: unknown, mpid: string) {
+  if ((byId === undefined) === (byClientId === undefined)) {
+    throw new Rejection('invalid_request', 'data needs one of order_id and client_order_id', 'order_id')
+  }
+  if (byId !== undefined) {
+    const id = readText(byId, 'order_id')
+    return { path: { id }, orderId: id, idIn: () => id }
+  }
+  const clientId = readText(byClientId, 'client_order_id')
+  const idIn = ({ views }: Turn) =>
+    idToWire(found(views.orderByClientId(mpid, clientId), `order of today with client_order_id ${clientId}`).id)
+  return { path: { client_order_id: clientId }, idIn }
+}
+
+function readText(value: unknown, field: string): string {
+  if (typeof value === 'string' && value !== '' && value.length <= 128) return value
+  throw new Rejection('invalid_request', `data needs ${field}, as a string of at most 128 characters`, field)
+}
