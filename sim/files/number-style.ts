@@ -2,6 +2,7 @@ type Mark = '.' | ','
 
 const SINGLE_MARK = /^(\d*)([.,])(\d*)$/
 const GROUPED = /^([1-9]\d{0,2}([.,' \u2019\u00a0\u202f])\d{3}(?:\2\d{3})*)(?:(?!\2)([.,])(\d+))?$/
+const SCIENTIFIC = /^(\d)(?:[.,](\d+))?e([-+]?\d\d?)$/i
 const ONE_GROUP = /^[1-9]\d{0,2}[.,]\d{3}$/
 
 /**
@@ -27,10 +28,8 @@ export class NumberStyle {
     if (single && text.length > 1) return this.decimal(single[1] || '0', single[2], single[3])
     const grouped = GROUPED.exec(text)
     if (grouped?.[1]) return this.decimal(grouped[1].replace(/\D/g, ''), grouped[3], grouped[4])
-    if (/^[\d.,]+e[-+]?\d+$/i.test(text)) {
-      return { fault: 'has an exponent, so digits may have been lost; save the column with all its digits' }
-    }
-    return { fault: 'is not a number' }
+    const scientific = SCIENTIFIC.exec(text)
+    return scientific ? withoutExponent(scientific) : { fault: 'is not a number' }
   }
 
   private decimal(whole: string, mark: string | undefined, fraction: string | undefined): string {
@@ -47,4 +46,17 @@ export class NumberStyle {
     if (decimalMark) return mark === decimalMark ? asDecimal : asWhole
     return { fault: `could be ${asWhole} or ${asDecimal}; save the file without thousands separators` }
   }
+}
+
+/** A spreadsheet saves 16113575 as 1.61E+07, so the digits must reach as far as the units. */
+function withoutExponent([, first = '', fraction = '', exponent = '']: RegExpExecArray):
+  | string
+  | { readonly fault: string } {
+  const shift = Number(exponent)
+  if (shift > fraction.length) {
+    return { fault: 'has an exponent, so digits may have been lost; save the column with all its digits' }
+  }
+  const digits = '0'.repeat(Math.max(0, -shift)) + first + fraction
+  const point = 1 + Math.max(0, shift)
+  return `${digits.slice(0, point)}.${digits.slice(point)}`.replace(/\.0*$|(?<=[1-9])0+$/, '')
 }

@@ -58,7 +58,13 @@ class LineSplitter {
 
   private finish(raw: string): Line {
     const number = ++this.count
-    if (CONTROL_CHARACTER.test(raw)) this.fail('holds bytes that are not text; is this the right file?')
+    const control = raw.search(CONTROL_CHARACTER)
+    if (control >= 0) {
+      const code = raw.charCodeAt(control).toString(16).padStart(2, '0')
+      this.fail(
+        `the control character 0x${code} in column ${control + 1} is not text; remove it, if this is the right file`,
+      )
+    }
     if (raw.length > MAX_LINE_LENGTH) this.fail(`is longer than ${MAX_LINE_LENGTH} characters; is this the right file?`)
     const text = this.decoding.line(raw)
     if (typeof text !== 'string') this.fail(text.fault)

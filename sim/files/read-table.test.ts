@@ -33,6 +33,7 @@ t.test('a table reads the same however it is laid out', async (t) => {
     'a title above the header': 'Prices, as of today\n"draft\n\nsymbol;price;qty\nA;20,5;100\nB;1234,25;2000\n',
     'a title and no header': 'Prices of 2013-06-03,,\nA,20.5,100\nB,1234.25,2000\n',
     'empty rows and columns': '\n,,,\nsymbol,price,qty,\n\nA,20.5,100,\n,,,\n  \nB,1234.25,2000\n\n',
+    'exponents with all their digits': 'A,2.050e+01,1.000e+02\nB,1.23425E3,2.000e+03\n',
     'a repeated header': 'symbol,price,qty\nA,20.5,100\nsymbol,price,qty\nB,1234.25,2000\n',
   }
   const rows = [
@@ -58,6 +59,7 @@ t.test('a doubtful table is refused, with its line', async (t) => {
     ['name,volume,cost\nA,100,20\n', 1, /not a row or the header/],
     ['A,20.5,\nB,1,2\n', 1, /not a row or the header/],
     ['A,1,2\n\nB,1\n', 3, /has 2 columns, but line 1 has 3/],
+    ['A,1,2\nThe end\n', 2, /"The end" is one column/],
     ['A,1,2\nB,20,5,100\n', 2, /has 4 columns/],
     ['A,1,2\n"B\nC",1,2\nD,x,2\n', 4, /price "x" is not a number/],
     ['A,1,2\nB,1,2\n"C,1,2\nD,1,2\n', 3, /nothing closes it/],

@@ -64,8 +64,9 @@ export async function* readTable<C extends string>(
       if (cells.every((cell) => cell === '') || layout.header?.every((name, at) => name === cells[at])) continue
       const row = new Row<C>(table, line, cells)
       if (cells.length < layout.width || cells.slice(layout.width).some(Boolean)) {
-        const count = `${cells.length} ${cells.length === 1 ? 'column' : 'columns'}`
-        row.fail(`this row has ${count}, but line ${layout.firstLine} has ${layout.width}`)
+        const found =
+          cells.length === 1 ? `"${cells[0]?.slice(0, 40)}" is one column` : `this row has ${cells.length} columns`
+        row.fail(`${found}, but line ${layout.firstLine} has ${layout.width}`)
       }
       yield row
     }

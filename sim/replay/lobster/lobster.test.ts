@@ -84,6 +84,7 @@ t.test('a file that is not sound is refused before anything is played', async (t
     ['34200.2,1,21,100,2001', /has 5 columns/],
   ]
   for (const [second, detail] of faults) await t.rejects(openLobster(write(first + second), LABEL), { line: 2, detail })
+  await t.rejects(convert(`n/a,1,19,100,200100,-1\n${first}`), { line: 1, detail: /time "n\/a" is not a number/ })
   await t.rejects(convert('5859400,200,5853300,18'), { line: 1, detail: /of a LOBSTER message file/ })
   await t.rejects(convert('', 'XYZ_2012-06-21_1_2_orderbook_1.csv'), { detail: /name the message file/ })
   await t.rejects(convert('time,type,id,size,price,direction\n'), { detail: /no rows/ })

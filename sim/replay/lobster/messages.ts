@@ -33,9 +33,8 @@ const MESSAGE_FILE: TableFormat<Column> = {
     price: [],
     direction: ['side', 'trade_direction'],
   },
-  // Newer files have a seventh column, which names a market maker.
-  isData: (cells) =>
-    (cells.length === 6 || cells.length === 7) && cells.slice(0, 6).every((cell) => /^[-+\u2212]?\d/.test(cell)),
+  // Newer files have a seventh column. A row with one bad cell is still a row, so that the error can name the cell.
+  isData: (cells) => cells.length <= 7 && cells.filter((cell) => /^[-+\u2212]?\d/.test(cell)).length >= 5,
 }
 
 export async function* readMessages(file: string, onProgress?: Progress): AsyncGenerator<Message> {
