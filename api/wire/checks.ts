@@ -1,0 +1,77 @@
+import { Ajv } from 'ajv'
+import { parseDay, parseTime, Rejection } from '../../engine/index.js'
+import { contract, isRecord, type Operation, type Schema } from './contract.js'
+import { foldFor } from './letter-case.js'
+import type { BodyOf, OperationId, PathOf, QueryOf, SchemaName, Wire } from './schema.js'
+import { describeFault, type Place } from './schema-faults.js'
+
+// Each check returns its input in the venue's letter case, or throws a `Rejection` that names the field at fault.
+
+export function checkBody<Id extends OperationId>(id: Id, body: unknown): BodyOf<Id> {
+  return check(operation(id).bodySchema, body === undefined ? {} : body, 'field')
+}
+
+/** For a value that is not a whole body, such as an entry of a batch. */
+export function checkValue<Name extends SchemaName>(name: Name, value: unknown): Wire<Name> {
+  const schema = contract().schemas[name]
+  if (!schema) throw new Error(`openapi.yaml has no schema ${name}`)
+  return check(schema, value, 'field')
+}
+
+export function checkPath<Id extends OperationId>(id: Id, parameters: unknown): PathOf<Id> {
+  return check(operation(id).pathSchema, parameters, 'path parameter')
+}
+
+export function checkQuery<Id extends OperationId>(id: Id, query: unknown): QueryOf<Id> {
+  const schema = operation(id).querySchema
+  const values = isRecord(query) ? query : {}
+  for (const [name, text] of Object.entries(values)) {
+    if (typeof text !== 'string') throw new Rejection('invalid_request', `${name} is given more than once`, name)
+    if (schema.properties?.[name]?.type === 'integer' && /^-?\d+$/.test(text)) values[name] = Number(text)
+  }
+  return check(schema, values, 'query parameter')
+}
+
+function operation(id: OperationId): Operation {
+  const found = contract().operations.get(id)
+  if (!found) throw new Error(`openapi.yaml has no operation ${id}`)
+  return found
+}
+
+const ajv = new Ajv({
+  // The contract's schemas are checked by its tests. Checking them here would cost every start of a venue.
+  meta: false,
+  validateSchema: false,
+  strictSchema: false,
+  strictTypes: false,
+  discriminator: true,
+  verbose: true,
+  formats: {
+    date: (text: string) => parseDay(text) !== undefined,
+    'date-time': (text: string) => parseTime(text) !== undefined,
+  },
+})
+
+const folds = new Map<Schema, { readonly checked: Schema; readonly fold: ReturnType<typeof foldFor> }>()
+
+function check<T>(schema: Schema, input: unknown, place: Place): T {
+  const { checked, fold } = folds.get(schema) ?? prepare(schema)
+  const value = fold ? fold(input) : input
+  // Ajv compiles a schema when it first meets it, and keeps the result.
+  const validate = ajv.compile<T>(checked)
+  if (validate(value)) return value
+  throw describeFault(validate.errors?.[0], place)
+}
+
+function prepare(schema: Schema) {
+  const prepared = { checked: withoutEntries(schema), fold: foldFor(schema) }
+  folds.set(schema, prepared)
+  return prepared
+}
+
+function withoutEntries(schema: Schema): Schema {
+  const properties = Object.entries(schema.properties ?? {})
+  if (!properties.some(([, property]) => property['x-checked-by-entry'])) return schema
+  const opened = properties.map(([name, list]) => [name, list['x-checked-by-entry'] ? { ...list, items: {} } : list])
+  return { ...schema, properties: Object.fromEntries(opened) }
+}

@@ -1,0 +1,133 @@
+import { readFileSync } from 'node:fs'
+import { CORE_SCHEMA, load } from 'js-yaml'
+
+/** The part of JSON Schema that the server itself reads. */
+export interface Schema {
+  readonly [keyword: string]: unknown
+  readonly type?: string | readonly string[]
+  readonly description?: string
+  readonly enum?: readonly unknown[]
+  readonly required?: readonly string[]
+  readonly additionalProperties?: boolean
+  readonly properties?: Readonly<Record<string, Schema>>
+  readonly items?: Schema
+  readonly oneOf?: readonly Schema[]
+  readonly allOf?: readonly Schema[]
+  readonly 'x-case'?: 'upper' | 'lower'
+  readonly 'x-checked-by-entry'?: boolean
+}
+
+type Content = Readonly<Record<string, { readonly schema: Schema }>>
+
+interface OperationObject {
+  readonly operationId: string
+  readonly 'x-access'?: readonly string[]
+  readonly 'x-sandbox-only'?: boolean
+  readonly parameters?: readonly { name: string; in: string; required?: boolean; schema: Schema }[]
+  readonly requestBody?: { readonly content: Content }
+  readonly responses: Readonly<Record<string, { readonly content?: Content }>>
+}
+
+interface Document {
+  readonly paths: Readonly<Record<string, Readonly<Record<string, OperationObject>>>>
+  readonly components: { readonly schemas: Readonly<Record<string, Schema>> }
+}
+
+export interface Operation {
+  readonly id: string
+  readonly method: string
+  /** With parameters in braces: `/v1/orders/{id}`. */
+  readonly path: string
+  /** `public`, kinds of port and roles. */
+  readonly access: readonly string[]
+  readonly sandboxOnly: boolean
+  readonly pathSchema: Schema
+  readonly querySchema: Schema
+  /** An operation without a body takes an empty object, so that a field sent to it is an error and not ignored. */
+  readonly bodySchema: Schema
+  /** By status, then by media type. */
+  readonly responses: OperationObject['responses']
+}
+
+export interface Contract {
+  readonly text: string
+  readonly operations: ReadonlyMap<string, Operation>
+  readonly schemas: Document['components']['schemas']
+}
+
+const NOTHING: Schema = { type: 'object', additionalProperties: false, properties: {} }
+
+let loaded: Contract | undefined
+
+/** openapi.yaml, read once, with its references resolved. */
+export function contract(): Contract {
+  loaded ??= readContract(readFileSync(new URL('../../../openapi.yaml', import.meta.url), 'utf8'))
+  return loaded
+}
+
+export function readContract(text: string): Contract {
+  // js-yaml takes a fifth of the time of `yaml` here, and every start of a venue pays it.
+  const { paths, components } = resolveReferences(load(text, { schema: CORE_SCHEMA })) as Document
+  const operations = new Map<string, Operation>()
+  for (const [path, methods] of Object.entries(paths)) {
+    for (const [method, operation] of Object.entries(methods)) {
+      operations.set(operation.operationId, operationOf(method.toUpperCase(), path, operation))
+    }
+  }
+  return { text, operations, schemas: components.schemas }
+}
+
+function operationOf(method: string, path: string, operation: OperationObject): Operation {
+  const parametersIn = (place: string): Schema => {
+    const parameters = (operation.parameters ?? []).filter((parameter) => parameter.in === place)
+    return {
+      ...NOTHING,
+      required: parameters.filter(({ required }) => required).map(({ name }) => name),
+      properties: Object.fromEntries(parameters.map(({ name, schema }) => [name, schema])),
+    }
+  }
+  return {
+    id: operation.operationId,
+    method,
+    path,
+    access: operation['x-access'] ?? [],
+    sandboxOnly: operation['x-sandbox-only'] ?? false,
+    pathSchema: parametersIn('path'),
+    querySchema: parametersIn('query'),
+    bodySchema: operation.requestBody?.content['application/json']?.schema ?? NOTHING,
+    responses: operation.responses,
+  }
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value)
+}
+
+/** Also rewrites the two keywords that the validator and the serializer know only in their older form. */
+function resolveReferences(document: unknown): unknown {
+  const resolved = new Map<string, unknown>()
+
+  function follow(reference: string): unknown {
+    if (!resolved.has(reference)) {
+      const keys = reference.split('/').slice(1)
+      const target = keys.reduce((node, key) => (isRecord(node) ? node[key] : undefined), document)
+      if (target === undefined) throw new Error(`openapi.yaml refers to ${reference}, which it does not define`)
+      resolved.set(reference, resolve(target))
+    }
+    return resolved.get(reference)
+  }
+
+  function resolve(node: unknown): unknown {
+    if (Array.isArray(node)) return node.map(resolve)
+    if (!isRecord(node)) return node
+    if (typeof node.$ref === 'string') return follow(node.$ref)
+    const copy: Record<string, unknown> = {}
+    for (const [key, value] of Object.entries(node)) {
+      if (key === 'discriminator' && isRecord(value)) copy.discriminator = { propertyName: value.propertyName }
+      else copy[key === 'prefixItems' ? 'items' : key] = resolve(value)
+    }
+    return copy
+  }
+
+  return resolve(document)
+}

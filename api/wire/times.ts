@@ -1,0 +1,51 @@
+import {
+  type Day,
+  FIRST_DAY,
+  formatDay,
+  formatTime,
+  LAST_DAY,
+  parseDay,
+  parseTime,
+  Rejection,
+  type Time,
+} from '../../engine/index.js'
+
+export function timeToWire(time: Time): string | null {
+  return time === 0 ? null : formatTime(time)
+}
+
+export function dayToWire(day: Day | null): string | null {
+  return day === null ? null : formatDay(day)
+}
+
+export function timeFromWire(text: string, field: string): Time {
+  const time = parseTime(text)
+  // The engine reads 0 as no time at all.
+  if (time !== undefined && time > 0) return time
+  throw new Rejection(
+    'invalid_request',
+    `${field} must be an RFC 3339 time after 1970, such as 2013-06-03T10:00:00-04:00`,
+    field,
+  )
+}
+
+export function optionalTimeFromWire(text: string | undefined, field: string): Time | undefined {
+  return text === undefined ? undefined : timeFromWire(text, field)
+}
+
+export function dayFromWire(text: string, field: string): Day {
+  const day = parseDay(text)
+  if (day !== undefined) return day
+  throw new Rejection('invalid_request', `${field} must be a date that exists, as YYYY-MM-DD`, field)
+}
+
+export function optionalDayFromWire(text: string | undefined, field: string): Day | undefined {
+  return text === undefined ? undefined : dayFromWire(text, field)
+}
+
+export function calendarDayFromWire(text: string, field: string): Day {
+  const day = dayFromWire(text, field)
+  if (day >= FIRST_DAY && day <= LAST_DAY) return day
+  const detail = `${field} must be from ${formatDay(FIRST_DAY)} to ${formatDay(LAST_DAY)}, which the calendar covers`
+  throw new Rejection('invalid_dates', detail, field)
+}
