@@ -1,4 +1,4 @@
-import { createHash, createHmac, randomBytes } from 'node:crypto'
+import { createHmac, hash, randomBytes } from 'node:crypto'
 
 /** Marks a key as ours, for people and for secret scanners. */
 const PREFIX = 'cs_'
@@ -10,7 +10,7 @@ export function newKey(): string {
 
 /** What the venue keeps of a key. A key is too long to guess, so a slow hash would only slow every order. */
 export function hashKey(key: string): string {
-  return createHash('sha256').update(key).digest('hex')
+  return hash('sha256', key)
 }
 
 export function newSalt(): string {

@@ -1,0 +1,44 @@
+import { PORT_KINDS, type Principal, ROLES, type Views } from '../../engine/index.js'
+import type { Operation } from '../wire/contract.js'
+import { Refused } from '../wire/index.js'
+import { hashKey } from './keys.js'
+
+export interface Credential {
+  readonly key: string
+  readonly keyHash: string
+}
+
+const CALLERS: readonly string[] = ['public', ...PORT_KINDS, ...ROLES]
+
+/** An operation that does not say who may call it must stop the venue from starting, and not be open to all. */
+export function checkAccessDeclared({ id, access }: Operation): void {
+  if (access.length === 0 || !access.every((caller) => CALLERS.includes(caller))) {
+    throw new Error(`${id} in openapi.yaml needs an x-access list of ${CALLERS.join(', ')}`)
+  }
+}
+
+export function isPublic(operation: Operation): boolean {
+  return operation.access.includes('public')
+}
+
+export function readCredential(authorization: string | undefined): Credential {
+  const key = /^Bearer +(\S+)$/i.exec(authorization ?? '')?.[1]
+  if (key === undefined) {
+    throw new Refused(
+      'unauthorized',
+      "send a port's key or an operator's token in the header Authorization: Bearer KEY",
+    )
+  }
+  return { key, keyHash: hashKey(key) }
+}
+
+/** The one place that decides who may call an operation. */
+export function authorize(views: Views, operation: Operation, { keyHash }: Credential): Principal {
+  const principal = views.principal(keyHash)
+  if (!principal)
+    throw new Refused('unauthorized', 'the key is unknown, replaced or disabled; ask an operator for a new one')
+  const caller = principal.kind === 'port' ? principal.port.kind : principal.operator.role
+  if (operation.access.includes(caller)) return principal
+  const { method, path, access } = operation
+  throw new Refused('forbidden', `${method} ${path} is for ${access.join(' or ')}, and this key is for ${caller}`)
+}

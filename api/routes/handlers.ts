@@ -1,0 +1,35 @@
+import { auctionRoutes } from './auctions.js'
+import type { Handlers } from './call.js'
+import { haltRoutes } from './halts.js'
+import { marketRoutes } from './market.js'
+import { memberRoutes } from './members.js'
+import { operatorRoutes } from './operators.js'
+import { orderEntryRoutes } from './order-entry.js'
+import { orderReadRoutes } from './order-reads.js'
+import { recordRoutes } from './records.js'
+import { rulebookRoutes } from './rulebook.js'
+import { rulingRoutes } from './rulings.js'
+import { sandboxRoutes } from './sandbox.js'
+import { symbolRecordRoutes } from './symbol-records.js'
+import { symbolRoutes } from './symbols.js'
+import { tapeRoutes } from './tape.js'
+
+/** A handler for each operation of the contract, for one venue. */
+export function createHandlers(): Handlers {
+  return {
+    ...auctionRoutes,
+    ...haltRoutes,
+    ...marketRoutes,
+    ...memberRoutes,
+    ...operatorRoutes,
+    ...orderEntryRoutes,
+    ...orderReadRoutes,
+    ...recordRoutes,
+    ...rulebookRoutes,
+    ...rulingRoutes(),
+    ...sandboxRoutes,
+    ...symbolRecordRoutes,
+    ...symbolRoutes,
+    ...tapeRoutes,
+  }
+}

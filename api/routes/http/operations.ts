@@ -1,0 +1,65 @@
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
+import { authorize, type Credential, checkAccessDeclared, isPublic, readCredential } from '../../auth/access.js'
+import type { Venue } from '../../sequencer/venue.js'
+import { contract, type Operation } from '../../wire/contract.js'
+import { checkBody, checkPath, checkQuery, type OperationId } from '../../wire/index.js'
+import { Call, type Handlers } from '../call.js'
+import { createHandlers } from '../handlers.js'
+import { readBody, readIdempotencyKey } from './request.js'
+import { sendAnswer } from './response.js'
+
+declare module 'fastify' {
+  interface FastifyRequest {
+    credential: Credential | null
+  }
+}
+
+/**
+ * Serves each operation of the contract. Fastify is given no schemas: it would compile all of them at start-up, and
+ * ours are compiled when they are first used.
+ */
+export function registerOperations(app: FastifyInstance, venue: Venue): void {
+  const handlers = createHandlers()
+  const hasHandler = (id: string): id is OperationId => Object.hasOwn(handlers, id)
+  const { production } = venue.views.market()
+  app.decorateRequest('credential', null)
+  for (const [id, operation] of contract().operations) {
+    checkAccessDeclared(operation)
+    if (!hasHandler(id)) throw new Error(`${id} in openapi.yaml has no handler`)
+    if (!(production && operation.sandboxOnly)) register(app, venue, id, operation, handlers)
+  }
+}
+
+function register<Id extends OperationId>(
+  app: FastifyInstance,
+  venue: Venue,
+  id: Id,
+  operation: Operation,
+  handlers: Handlers,
+): void {
+  const handle: Handlers[Id] = handlers[id]
+
+  function admit(request: FastifyRequest, _reply: FastifyReply, done: () => void): void {
+    request.credential = readCredential(request.headers.authorization)
+    authorize(venue.views, operation, request.credential)
+    done()
+  }
+
+  async function serve(request: FastifyRequest, reply: FastifyReply): Promise<string> {
+    const { credential } = request
+    // Once more, since a key can be withdrawn while a slow body arrives.
+    const caller = credential ? { credential, principal: authorize(venue.views, operation, credential) } : undefined
+    const path = checkPath(id, request.params)
+    const query = checkQuery(id, request.query)
+    const body = checkBody(id, readBody(request))
+    const answer = await handle(new Call(venue, id, caller, path, query, body, readIdempotencyKey(request)))
+    return sendAnswer(reply, operation, answer)
+  }
+
+  app.route({
+    method: operation.method,
+    url: operation.path.replace(/\{(\w+)\}/g, ':$1'),
+    onRequest: isPublic(operation) ? [] : admit,
+    handler: serve,
+  })
+}

@@ -1,0 +1,45 @@
+import type { FastifyReply } from 'fastify'
+import type { Operation, Schema } from '../../wire/contract.js'
+import { rowsToCsv } from '../../wire/csv.js'
+import { type Answer, type Failure, isFailure } from '../answer.js'
+
+type Json = Readonly<Record<string, unknown>>
+
+export const PROBLEM_TYPE = 'application/problem+json; charset=utf-8'
+
+/** Sets the status and headers, and returns the body. Only the fields that the contract names get out. */
+export function sendAnswer(reply: FastifyReply, operation: Operation, answer: Answer<Json>): string {
+  if (isFailure(answer)) return sendFailure(reply, answer)
+  const content = operation.responses[answer.status]?.content
+  const schema = content?.['application/json']?.schema
+  if (!schema) throw new Error(`${operation.id} answered ${answer.status}, which openapi.yaml does not describe`)
+  reply.code(answer.status)
+  if (content['text/csv'] && prefersCsv(reply)) return sendCsv(reply, schema, answer.body)
+  reply.type('application/json; charset=utf-8')
+  return String(reply.serializeInput(answer.body, schema))
+}
+
+export function sendFailure(reply: FastifyReply, { status, body }: Failure): string {
+  reply.code(status).type(PROBLEM_TYPE)
+  if (status === 401) reply.header('www-authenticate', 'Bearer')
+  if (status === 429 || status === 503) reply.header('retry-after', '1')
+  return JSON.stringify(body)
+}
+
+function prefersCsv(reply: FastifyReply): boolean {
+  reply.header('vary', [reply.getHeader('vary') ?? [], 'Accept'].flat().join(', '))
+  const accepted = (reply.request.headers.accept ?? '').toLowerCase().split(',')
+  const weight = (type: string) => {
+    const range = accepted.find((each) => each.trim().startsWith(type))
+    return range === undefined ? 0 : Number(/;\s*q=([\d.]+)/.exec(range)?.[1] ?? 1)
+  }
+  return weight('text/csv') > weight('application/json')
+}
+
+function sendCsv(reply: FastifyReply, listSchema: Schema, list: Json): string {
+  const rowSchema = listSchema.properties?.data?.items
+  if (!rowSchema || !Array.isArray(list.data)) throw new Error('Only a list can be sent as text/csv')
+  if (typeof list.next_cursor === 'string') reply.header('next-cursor', list.next_cursor)
+  reply.type('text/csv; charset=utf-8')
+  return rowsToCsv(rowSchema, list.data)
+}

@@ -1,0 +1,73 @@
+import type { Port, Views } from '../../engine/index.js'
+import { given, idFromWire, memberChangesFromWire, memberToWire, portToWire, type Wire } from '../wire/index.js'
+import { applied, created, found, ok } from './answer.js'
+import type { Handlers } from './call.js'
+import { listById, listByName } from './pages.js'
+
+export const memberRoutes = {
+  listMembers: ({ venue, query }) =>
+    venue.read((views) => listByName(views.members(), query, ({ mpid }) => mpid, memberToWire)),
+
+  getMember: ({ venue, path }) => venue.read((views) => ok(showMember(views, path.mpid))),
+
+  addMember: (call) =>
+    call.execute((turn) => {
+      const { mpid } = call.body
+      applied(turn, { type: 'add_member', ...call.signed(), mpid, ...memberChangesFromWire(call.body) })
+      return created(showMember(turn.views, mpid))
+    }),
+
+  updateMember: (call) =>
+    call.execute((turn) => {
+      const { mpid } = call.path
+      applied(turn, { type: 'update_member', ...call.signed(), mpid, ...memberChangesFromWire(call.body) })
+      return ok(showMember(turn.views, mpid))
+    }),
+
+  listPorts({ venue, query }) {
+    const isAskedFor = ({ member, kind }: Port) => member === (query.member ?? member) && kind === (query.kind ?? kind)
+    return venue.read((views) => listById(views.ports().filter(isAskedFor), query, portToWire))
+  },
+
+  getPort: ({ venue, path }) => venue.read((views) => ok(showPort(views, idFromWire(path.id, 'port')))),
+
+  addPort: (call) =>
+    call.executeWithSecret((turn, keyHash) => {
+      const { member, kind, name } = call.body
+      const { portId } = applied(turn, {
+        type: 'add_port',
+        ...call.signed(),
+        kind,
+        keyHash,
+        ...given({ member, name }),
+      }).value
+      return created(showPort(turn.views, portId))
+    }, withKey),
+
+  updatePort: (call) =>
+    call.execute((turn) => {
+      const portId = idFromWire(call.path.id, 'port')
+      const { name, enabled } = call.body
+      applied(turn, { type: 'update_port', ...call.signed(), portId, ...given({ name, enabled }) })
+      return ok(showPort(turn.views, portId))
+    }),
+
+  rotatePortKey: (call) =>
+    call.executeWithSecret((turn, keyHash) => {
+      const portId = idFromWire(call.path.id, 'port')
+      applied(turn, { type: 'update_port', ...call.signed(), portId, keyHash })
+      return ok(showPort(turn.views, portId))
+    }, withKey),
+} satisfies Partial<Handlers>
+
+function showMember(views: Views, mpid: string): Wire<'Member'> {
+  return memberToWire(found(views.member(mpid), `member ${mpid}`))
+}
+
+function showPort(views: Views, id: number): Wire<'Port'> {
+  return portToWire(found(views.port(id), `port ${id}`))
+}
+
+function withKey(port: Wire<'Port'>, key: string): Wire<'PortWithKey'> {
+  return { ...port, key }
+}

@@ -1,0 +1,83 @@
+import type { QueueEntry, SymbolView, Views } from '../../engine/index.js'
+import {
+  awayQuoteToWire,
+  bookToWire,
+  CHECKSUM_DEPTH,
+  idToWire,
+  orderToWire,
+  priceToWire,
+  symbolChangesFromWire,
+  symbolToWire,
+  type Wire,
+} from '../wire/index.js'
+import { applied, created, found, ok } from './answer.js'
+import type { Handlers } from './call.js'
+import { listByName, type PageQuery } from './pages.js'
+
+const DEFAULT_QUEUE_LIMIT = 1_000
+
+export const symbolRoutes = {
+  listSymbols: ({ venue, query }) => venue.read((views) => listSymbols(views, query)),
+
+  listAdminSymbols: ({ venue, query }) => venue.read((views) => listSymbols(views, query)),
+
+  getSymbol: ({ venue, path }) => venue.read((views) => ok(symbolToWire(findSymbol(views, path.symbol)))),
+
+  getAdminSymbol: ({ venue, path }) => venue.read((views) => ok(symbolToWire(findSymbol(views, path.symbol)))),
+
+  addSymbol: (call) =>
+    call.execute((turn) => {
+      const { symbol } = call.body
+      applied(turn, { type: 'add_symbol', ...call.signed(), symbol, ...symbolChangesFromWire(call.body) })
+      return created(symbolToWire(findSymbol(turn.views, symbol)))
+    }),
+
+  updateSymbol: (call) =>
+    call.execute((turn) => {
+      const { symbol } = findSymbol(turn.views, call.path.symbol)
+      applied(turn, { type: 'update_symbol', ...call.signed(), symbol, ...symbolChangesFromWire(call.body) })
+      return ok(symbolToWire(findSymbol(turn.views, symbol)))
+    }),
+
+  getBook: ({ venue, path: { symbol }, query: { depth } }) =>
+    venue.read((views) => {
+      const book = found(views.book(symbol, depth && Math.max(depth, CHECKSUM_DEPTH)), `symbol ${symbol}`)
+      return ok(bookToWire(symbol, venue.feedSeq('book', symbol), book, depth))
+    }),
+
+  getQueue: ({ venue, operator, path: { symbol }, query: { limit = DEFAULT_QUEUE_LIMIT } }) =>
+    venue.read((views) => {
+      const queue = found(views.queue(symbol), `symbol ${symbol}`)
+      const seesHidden = operator.role !== 'viewer'
+      const visible = (side: QueueEntry[]) => side.filter(({ place }) => seesHidden || place === 'displayed')
+      const shown = (side: QueueEntry[]) => side.slice(0, limit).map((entry) => entryToWire(entry, seesHidden))
+      const bids = visible(queue.bids)
+      const asks = visible(queue.asks)
+      return ok({ symbol, bids: shown(bids), asks: shown(asks), truncated: Math.max(bids.length, asks.length) > limit })
+    }),
+
+  listAwayQuotes: ({ venue, path, query }) =>
+    venue.read((views) => {
+      const { symbol } = findSymbol(views, path.symbol)
+      return listByName(views.awayQuotes(symbol), query, (quote) => quote.venue, awayQuoteToWire)
+    }),
+} satisfies Partial<Handlers>
+
+export function findSymbol(views: Views, symbol: string): SymbolView {
+  return found(views.symbol(symbol), `symbol ${symbol}`)
+}
+
+function listSymbols(views: Views, query: PageQuery) {
+  return listByName(views.symbolNames(), query, String, (symbol) => symbolToWire(findSymbol(views, symbol)))
+}
+
+function entryToWire({ order, place, shownQty, shownPrice }: QueueEntry, withOrder: boolean): Wire<'QueueEntry'> {
+  return {
+    order_id: idToWire(order.id),
+    member: order.member,
+    place,
+    shown_qty: shownQty,
+    shown_price: priceToWire(shownPrice),
+    order: withOrder ? orderToWire(order) : undefined,
+  }
+}

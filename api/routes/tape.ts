@@ -1,0 +1,44 @@
+import { idFromWire, optionalPriceFromWire, orderToWire, routeToWire, tapeFromWire } from '../wire/index.js'
+import { applied, created, ok, present } from './answer.js'
+import type { Handlers } from './call.js'
+import { listById, listByName } from './pages.js'
+
+export const tapeRoutes = {
+  sendTape: (call) =>
+    call.execute((turn) => {
+      applied(turn, { type: 'tape', port: call.port.id, messages: tapeFromWire(call.body) })
+      return ok({ count: call.body.messages.length })
+    }),
+
+  listRoutes: ({ venue, query }) => venue.read((views) => listById(views.routes(), query, routeToWire)),
+
+  listAdminRoutes: ({ venue, query }) => venue.read((views) => listById(views.routes(), query, routeToWire)),
+
+  resolveRoute: (call) =>
+    call.execute((turn) => {
+      const routeId = idFromWire(call.path.id, 'route')
+      const route = turn.views.routes().find(({ id }) => id === routeId)
+      const price = optionalPriceFromWire(call.body.price, 'price')
+      applied(turn, { type: 'resolve_route', ...call.signed(), routeId, qty: call.body.qty, price })
+      return ok(orderToWire(present(turn.views.order(present(route).orderId))))
+    }),
+
+  declareSelfHelp: (call) =>
+    call.execute((turn) => {
+      const declaration = { venue: call.body.venue, declared: true }
+      applied(turn, { type: 'self_help', ...call.signed(), ...declaration })
+      return created(declaration)
+    }),
+
+  revokeSelfHelp: (call) =>
+    call.execute((turn) => {
+      const declaration = { venue: call.path.venue, declared: false }
+      applied(turn, { type: 'self_help', ...call.signed(), ...declaration })
+      return ok(declaration)
+    }),
+
+  listSelfHelp: ({ venue, query }) =>
+    venue.read((views) =>
+      listByName(views.market().selfHelp, query, String, (code) => ({ venue: code, declared: true })),
+    ),
+} satisfies Partial<Handlers>

@@ -1,0 +1,63 @@
+// Order entry, shared by REST and the socket. Bodies have been through `checkBody`, and a refusal is an answer.
+import { type Event, type Fill, type Port, Rejection } from '../../engine/index.js'
+import type { Turn, Venue } from '../sequencer/venue.js'
+import { idFromWire, idToWire, orderFromWire, orderResultToWire, replaceCommand, type Wire } from '../wire/index.js'
+import { type Answer, applied, attempt, created, failure, ok, present } from './answer.js'
+
+export type OrderAnswer = Answer<Wire<'OrderResult'>>
+
+/** With a `connection`, the order is canceled when that connection is lost. */
+export function submitOrder(turn: Turn, port: Port, body: Wire<'OrderRequest'>, connection?: number): OrderAnswer {
+  return attempt(() => {
+    const { value, events } = applied(turn, { type: 'submit', port: port.id, order: orderFromWire(body), connection })
+    if (!value.repeated) return created(resultOf(turn, value.orderId, events))
+    return ok(orderResultToWire(present(turn.views.order(value.orderId)), turn.views.firstFills(value.orderId)))
+  })
+}
+
+export function replaceOrder(turn: Turn, port: Port, id: string, body: Wire<'ReplaceRequest'>): OrderAnswer {
+  return attempt(() => {
+    const orderId = idFromWire(id, 'order')
+    return ok(resultOf(turn, orderId, applied(turn, replaceCommand(port.id, orderId, body)).events))
+  })
+}
+
+export function cancelOrder(turn: Turn, port: Port, id: string): OrderAnswer {
+  return attempt(() => {
+    const orderId = idFromWire(id, 'order')
+    return ok(resultOf(turn, orderId, applied(turn, { type: 'cancel', port: port.id, orderId }).events))
+  })
+}
+
+export function respondToDelivery(turn: Turn, port: Port, id: string, { qty }: Wire<'DeliveryResponse'>): OrderAnswer {
+  return attempt(() => {
+    const { value, events } = applied(turn, {
+      type: 'respond',
+      port: port.id,
+      deliveryId: idFromWire(id, 'delivery'),
+      qty,
+    })
+    return ok(resultOf(turn, value.orderId, events))
+  })
+}
+
+/**
+ * Follows a cancel or replace. The engine does not know earlier days' orders, and answers 404; the owner of one is
+ * told that it is `too_late`. Only that refusal waits for the ledger.
+ */
+export async function tooLateIfOlder(venue: Venue, port: Port, id: string, answer: OrderAnswer): Promise<OrderAnswer> {
+  const orderId = Number(id)
+  if (answer.status !== 404 || !Number.isSafeInteger(orderId) || idToWire(orderId) !== id) return answer
+  if (venue.views.order(orderId)) return answer
+  const order = await (await venue.ledger()).order(orderId)
+  if (order?.member !== port.member) return answer
+  return failure(new Rejection('too_late', `order ${id} is from an earlier day or run, and is done`))
+}
+
+function resultOf(turn: Turn, orderId: number, events: readonly Event[]): Wire<'OrderResult'> {
+  const fills: Fill[] = []
+  for (const event of events) {
+    if (event.type === 'order' && event.orderId === orderId && event.fill) fills.push(event.fill)
+  }
+  return orderResultToWire(present(turn.views.order(orderId)), fills)
+}
