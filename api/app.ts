@@ -19,6 +19,7 @@ export interface AppOptions {
 
 /** The venue's HTTP and WebSocket interface, not yet listening. */
 export async function buildApp(venue: Venue, options: AppOptions = {}): Promise<FastifyInstance> {
+  const log = options.log ?? console.error
   const app = Fastify({
     bodyLimit: MAX_BODY_BYTES,
     // How long a request may take to arrive. A long clock jump may take longer to answer.
@@ -30,11 +31,11 @@ export async function buildApp(venue: Venue, options: AppOptions = {}): Promise<
     clientErrorHandler: refuseBadHttp,
   })
   keepBodiesRaw(app)
-  registerErrors(app, options.log ?? console.error)
+  registerErrors(app, log)
   if (options.allowOrigins?.length) await allowOrigins(app, options.allowOrigins)
   registerOperations(app, venue)
   registerDocuments(app)
-  await app.register(streamPlugin, { ...options.stream, venue })
+  await app.register(streamPlugin, { log, ...options.stream, venue })
   return app
 }
 

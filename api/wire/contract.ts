@@ -105,27 +105,26 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 
 /** Also rewrites the two keywords that the validator and the serializer know only in their older form. */
 function resolveReferences(document: unknown): unknown {
-  const resolved = new Map<string, unknown>()
+  const resolved = new Map<unknown, unknown>()
 
-  function follow(reference: string): unknown {
-    if (!resolved.has(reference)) {
-      const keys = reference.split('/').slice(1)
-      const target = keys.reduce((node, key) => (isRecord(node) ? node[key] : undefined), document)
-      if (target === undefined) throw new Error(`openapi.yaml refers to ${reference}, which it does not define`)
-      resolved.set(reference, resolve(target))
-    }
-    return resolved.get(reference)
+  function target(reference: string): unknown {
+    const keys = reference.split('/').slice(1)
+    const found = keys.reduce((node, key) => (isRecord(node) ? node[key] : undefined), document)
+    if (found === undefined) throw new Error(`openapi.yaml refers to ${reference}, which it does not define`)
+    return found
   }
 
   function resolve(node: unknown): unknown {
     if (Array.isArray(node)) return node.map(resolve)
     if (!isRecord(node)) return node
-    if (typeof node.$ref === 'string') return follow(node.$ref)
+    if (typeof node.$ref === 'string') return resolve(target(node.$ref))
+    if (resolved.has(node)) return resolved.get(node)
     const copy: Record<string, unknown> = {}
     for (const [key, value] of Object.entries(node)) {
       if (key === 'discriminator' && isRecord(value)) copy.discriminator = { propertyName: value.propertyName }
       else copy[key === 'prefixItems' ? 'items' : key] = resolve(value)
     }
+    resolved.set(node, copy)
     return copy
   }
 

@@ -1,18 +1,17 @@
 import type { FastifyReply } from 'fastify'
-import type { Operation, Schema } from '../../wire/contract.js'
+import { isRecord, type Operation, type Schema } from '../../wire/contract.js'
 import { rowsToCsv } from '../../wire/csv.js'
 import { type Answer, type Failure, isFailure } from '../answer.js'
-
-type Json = Readonly<Record<string, unknown>>
 
 export const PROBLEM_TYPE = 'application/problem+json; charset=utf-8'
 
 /** Sets the status and headers, and returns the body. Only the fields that the contract names get out. */
-export function sendAnswer(reply: FastifyReply, operation: Operation, answer: Answer<Json>): string {
+export function sendAnswer(reply: FastifyReply, operation: Operation, answer: Answer<unknown>): string {
   if (isFailure(answer)) return sendFailure(reply, answer)
   const content = operation.responses[answer.status]?.content
   const schema = content?.['application/json']?.schema
-  if (!schema) throw new Error(`${operation.id} answered ${answer.status}, which openapi.yaml does not describe`)
+  if (!schema || !isRecord(answer.body))
+    throw new Error(`openapi.yaml does not describe this ${answer.status} of ${operation.id}`)
   reply.code(answer.status)
   if (content['text/csv'] && prefersCsv(reply)) return sendCsv(reply, schema, answer.body)
   reply.type('application/json; charset=utf-8')
@@ -36,7 +35,7 @@ function prefersCsv(reply: FastifyReply): boolean {
   return weight('text/csv') > weight('application/json')
 }
 
-function sendCsv(reply: FastifyReply, listSchema: Schema, list: Json): string {
+function sendCsv(reply: FastifyReply, listSchema: Schema, list: Record<string, unknown>): string {
   const rowSchema = listSchema.properties?.data?.items
   if (!rowSchema || !Array.isArray(list.data)) throw new Error('Only a list can be sent as text/csv')
   if (typeof list.next_cursor === 'string') reply.header('next-cursor', list.next_cursor)
