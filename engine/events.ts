@@ -5,6 +5,7 @@ import type { Delivery, Route } from './delivery/holds.js'
 import type { Halt, HaltReason, IndexName, LimitState } from './halts/halt.js'
 import type { Member, Operator, Port } from './members/member.js'
 import type { OrderEvent } from './orders/order-event.js'
+import type { Term } from './orders/terms.js'
 import type { MultiSymbolEvent, Review } from './reviews/review.js'
 import type { Settings } from './rules/settings.js'
 import type { AwayQuote, SymbolInfo, SymbolState } from './symbols/symbol.js'
@@ -23,7 +24,7 @@ interface Facts {
   phase: { phase: Phase; tradingDay: Day }
   closure: { day: Day; closure: Closure | null }
   rule: { id: string; from: Day | null; until: Day | null }
-  term: { term: string; enabled: boolean; from: Day | null }
+  term: { term: Term; enabled: boolean; from: Day | null }
   settings: { settings: Settings }
   /** `details` is the command, without secrets' hashes and carried trades. */
   audit: { by: string; action: CommandType; details: Readonly<Record<string, unknown>>; note: string | null }

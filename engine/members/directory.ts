@@ -1,0 +1,73 @@
+import { reject } from '../rejection.js'
+import type { Member, Operator, Port, PortKind, Principal } from './member.js'
+
+/** A member, with what the engine counts for it. */
+export interface Desk {
+  readonly index: number
+  member: Member
+  /** The number of its latest order event. */
+  seq: number
+  /** The rows of its orders that outlived their first command, oldest first. Some may be done by now. */
+  open: number[]
+}
+
+/** Members, ports and operators. None is ever removed, so an id is a position plus one. */
+export class Directory {
+  readonly desks: Desk[] = []
+  readonly ports: Port[] = []
+  readonly operators: Operator[] = []
+  private readonly deskByMpid = new Map<string, Desk>()
+  private readonly principals = new Map<string, Principal>()
+  /** By port id, for the ports that may trade now. */
+  private readonly traders: (Desk | undefined)[] = []
+
+  findDesk(mpid: string): Desk | undefined {
+    return this.deskByMpid.get(mpid)
+  }
+
+  requireDesk(mpid: string, field?: string): Desk {
+    return this.findDesk(mpid) ?? reject('not_found', `there is no member ${mpid}`, field)
+  }
+
+  principal(keyHash: string): Principal | undefined {
+    return this.principals.get(keyHash)
+  }
+
+  /** The member that trades through a port. */
+  trader(portId: number): Desk {
+    return this.traders[portId] ?? reject('forbidden', 'trading needs an enabled order_entry or bulk_quoting port')
+  }
+
+  requirePortKind(portId: number, kind: PortKind): void {
+    const port = this.ports[portId - 1]
+    if (!port?.enabled || port.kind !== kind) reject('forbidden', `this needs an enabled ${kind} port`)
+  }
+
+  putMember(member: Member): void {
+    const desk = this.findDesk(member.mpid)
+    if (desk) desk.member = member
+    else {
+      const added = { index: this.desks.length, member, seq: 0, open: [] }
+      this.desks.push(added)
+      this.deskByMpid.set(member.mpid, added)
+    }
+  }
+
+  putPort(port: Port): void {
+    const before = this.ports[port.id - 1]
+    if (before) this.principals.delete(before.keyHash)
+    this.ports[port.id - 1] = port
+    if (port.enabled) this.principals.set(port.keyHash, { kind: 'port', port })
+    const trades = port.enabled && (port.kind === 'order_entry' || port.kind === 'bulk_quoting')
+    this.traders[port.id] = trades && port.member !== null ? this.findDesk(port.member) : undefined
+  }
+
+  putOperator(operator: Operator): void {
+    const before = this.operators[operator.id - 1]
+    if (before?.tokenHash) this.principals.delete(before.tokenHash)
+    this.operators[operator.id - 1] = operator
+    if (operator.enabled && operator.tokenHash !== null && operator.appointedBy === null) {
+      this.principals.set(operator.tokenHash, { kind: 'operator', operator })
+    }
+  }
+}

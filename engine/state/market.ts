@@ -1,0 +1,113 @@
+import { Calendar, type Session } from '../calendar/calendar.js'
+import type { ClockRate } from '../commands.js'
+import type { Delivery, Route } from '../delivery/holds.js'
+import type { Event, Phase } from '../events.js'
+import type { Halt, IndexName } from '../halts/halt.js'
+import { Directory } from '../members/directory.js'
+import { OrderStore } from '../orders/order-store.js'
+import { TermSwitches } from '../orders/term-switches.js'
+import type { MultiSymbolEvent, Review } from '../reviews/review.js'
+import { DatedRules } from '../rules/dated-rules.js'
+import { DEFAULT_SETTINGS } from '../rules/settings.js'
+import type { Listing } from '../symbols/listing.js'
+import { TradeStore } from '../trades/trade-store.js'
+import { type Day, NEVER, type Price, type Time } from '../units.js'
+import { Timers } from './timers.js'
+
+/** The latest id or number given out, of each kind. None ever starts again. */
+export interface Counters {
+  delivery: number
+  route: number
+  routeSeq: number
+  halt: number
+  review: number
+  multiSymbolEvent: number
+}
+
+/** An index today: its latest value, and the deepest breaker level that it has reached. */
+export type IndexDay = Record<IndexName, { value: Price; level: number }>
+
+export function newIndexDay(): IndexDay {
+  return { sp500: { value: 0, level: 0 }, djia: { value: 0, level: 0 } }
+}
+
+/** All of the engine's state. The rules are functions of it, in the folders named for them. */
+export class Market {
+  now: Time = 0
+  seq = 0
+  runId = 0
+  production = false
+  clock: ClockRate = 0
+
+  calendar = new Calendar()
+  day: Day = 0
+  tradingDay: Day = 0
+  session: Session | undefined = undefined
+  phase: Phase = 'closed'
+  /** When a regular-way trade made today settles. */
+  settlementDay: Day = 0
+
+  rules = new DatedRules()
+  terms = new TermSwitches()
+  settings = DEFAULT_SETTINGS
+  readonly directory = new Directory()
+
+  /** In the order in which they were added. */
+  readonly listings: Listing[] = []
+  readonly listingBySymbol = new Map<string, Listing>()
+  readonly active = new Set<Listing>()
+  /** Made when first asked for. */
+  sortedSymbols: readonly string[] | undefined = undefined
+
+  readonly orders = new OrderStore({ listings: this.listings, desks: this.directory.desks })
+  readonly trades = new TradeStore(this.orders, () => this.day)
+  firstTradeOfRun = 1
+  /** Counts arrivals in any queue. */
+  rank = 0
+  readonly deliveries = new Map<number, Delivery>()
+  readonly routes = new Map<number, Route>()
+  readonly selfHelp = new Set<string>()
+
+  /** Every halt by its id, and the market-wide ones, oldest first. */
+  readonly halts = new Map<number, Halt>()
+  marketHalts: readonly Halt[] = []
+  indexCloses: Record<IndexName, Map<Day, Price>> = { sp500: new Map(), djia: new Map() }
+  indexes = newIndexDay()
+
+  readonly reviews = new Map<number, Review>()
+  readonly openReviewByTrade = new Map<number, number>()
+  multiSymbolEvents: readonly MultiSymbolEvent[] = []
+  counters: Counters = { delivery: 0, route: 0, routeSeq: 0, halt: 0, review: 0, multiSymbolEvent: 0 }
+
+  readonly timers = new Timers()
+  /** When the day's next step is due, and the first row that the day's end has yet to expire. */
+  dayDue: Time = NEVER
+  expiredRows = 0
+
+  /** Counts commands, and what the running one has caused and touched. */
+  command = 0
+  events: Event[] = []
+  touched: Listing[] = []
+  /** Counts commands, timers and auctions: all the trades of one have one reference price. */
+  occasion = 1
+
+  /** Set by `absorb`, until the `restart` command. */
+  hasLostBook = false
+
+  /** Starts a command, whose events go to `events`. */
+  begin(events: Event[]): void {
+    this.command++
+    this.events = events
+    this.touched = []
+  }
+
+  /** The active symbols, in the order in which they were added. */
+  activeListings(): Listing[] {
+    return [...this.active].sort((a, b) => a.index - b.index)
+  }
+
+  /** Whether a symbol trades continuously now. */
+  isTrading(listing: Listing): boolean {
+    return this.phase !== 'closed' && listing.standing.haltState === null
+  }
+}

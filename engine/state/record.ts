@@ -1,0 +1,13 @@
+import type { Event, Fact } from '../events.js'
+import type { Market } from './market.js'
+import { remember } from './remember.js'
+
+/**
+ * Makes something so. Outside orders and the book, the rules change state only through here,
+ * which is why events alone can rebuild it.
+ */
+export function record(market: Market, fact: Fact): void {
+  const event: Event = { ...fact, seq: ++market.seq, time: market.now }
+  market.events.push(event)
+  remember(market, event)
+}

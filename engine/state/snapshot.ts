@@ -1,0 +1,190 @@
+// The whole state, out and in again. Queues, indexes and timers follow from it, and are built afresh.
+import { enqueue } from '../book/placement.js'
+import type { Closure } from '../calendar/calendar.js'
+import { readCalendar } from '../day/day-state.js'
+import { planDay } from '../day/phases.js'
+import { setTimer } from '../day/symbol-timers.js'
+import type { Delivery, Route } from '../delivery/holds.js'
+import { type Halt, INDEXES, type IndexName } from '../halts/halt.js'
+import { planHaltEnd } from '../halts/halts.js'
+import type { Member, Operator, Port } from '../members/member.js'
+import { byRank, type Order } from '../orders/order.js'
+import type { SavedOrders } from '../orders/order-store.js'
+import { planExpiry } from '../orders/submit.js'
+import type { Switch } from '../orders/term-switches.js'
+import { readQuote } from '../protection/quote.js'
+import type { Review } from '../reviews/review.js'
+import type { RuleDates } from '../rules/dated-rules.js'
+import { setRoundLot } from '../symbols/idle.js'
+import { type Due, Listing, type Standing, type Today } from '../symbols/listing.js'
+import { Sales } from '../symbols/sales.js'
+import { addListing } from '../symbols/symbol-state.js'
+import type { SavedTrades } from '../trades/trade-store.js'
+import { type Day, NEVER, type Price, type Time } from '../units.js'
+import type { Market } from './market.js'
+import { listingOf } from './remember.js'
+import { entry } from './rows.js'
+import type { Snapshot } from './snapshot-format.js'
+
+/** The fields of the market that are plain values. */
+const PLAIN = [
+  'now',
+  'seq',
+  'runId',
+  'production',
+  'clock',
+  'day',
+  'phase',
+  'settings',
+  'firstTradeOfRun',
+  'rank',
+  'marketHalts',
+  'indexes',
+  'multiSymbolEvents',
+  'counters',
+  'expiredRows',
+  'hasLostBook',
+] as const
+
+interface SavedListing {
+  readonly standing: Standing
+  /** An idle symbol has none. `sales` is how many numbers it has in the page of sales. */
+  readonly day?: { readonly today: Today; readonly due: [keyof Due, Time][]; readonly sales: number }
+}
+
+interface Saved {
+  readonly plain: Pick<Market, (typeof PLAIN)[number]>
+  readonly closures: [Day, Closure][]
+  readonly rules: [string, RuleDates][]
+  readonly terms: [string, Switch][]
+  readonly members: { member: Member; seq: number }[]
+  readonly ports: Port[]
+  readonly operators: Operator[]
+  readonly listings: SavedListing[]
+  readonly orders: SavedOrders
+  readonly trades: SavedTrades
+  readonly deliveries: Delivery[]
+  readonly routes: Route[]
+  readonly selfHelp: string[]
+  readonly indexCloses: Record<IndexName, [Day, Price][]>
+  readonly reviews: Review[]
+}
+
+export function saveMarket(market: Market): Snapshot {
+  const pages: Uint8Array[] = []
+  const { directory } = market
+  const state = {
+    plain: Object.fromEntries(PLAIN.map((field) => [field, market[field]])),
+    closures: [...market.calendar.closures],
+    rules: [...market.rules.moved],
+    terms: [...market.terms.switches],
+    members: directory.desks.map(({ member, seq }) => ({ member, seq })),
+    ports: directory.ports,
+    operators: directory.operators,
+    listings: market.listings.map(saveListing),
+    orders: market.orders.save(pages),
+    trades: market.trades.save(pages),
+    deliveries: [...market.deliveries.values()],
+    routes: [...market.routes.values()],
+    selfHelp: [...market.selfHelp],
+    indexCloses: { sp500: [...market.indexCloses.sp500], djia: [...market.indexCloses.djia] },
+    reviews: [...market.reviews.values()],
+  } satisfies Record<keyof Saved, unknown>
+  pages.push(saveSales(market.listings))
+  return { state: JSON.parse(JSON.stringify(state)), pages }
+}
+
+function saveListing({ standing, today, due, sales, isActive }: Listing): object {
+  if (!isActive) return { standing }
+  return {
+    standing,
+    day: { today, due: Object.entries(due).filter(([, at]) => at !== NEVER), sales: sales.numbers.length },
+  }
+}
+
+function saveSales(listings: readonly Listing[]): Uint8Array {
+  const numbers = new Float64Array(listings.reduce((total, { sales }) => total + sales.numbers.length, 0))
+  let at = 0
+  for (const { sales } of listings) {
+    numbers.set(sales.numbers, at)
+    at += sales.numbers.length
+  }
+  return new Uint8Array(numbers.buffer)
+}
+
+/** The snapshot is trusted: whoever stored it has checked its format version and its checksum. */
+export function loadMarket(market: Market, { state, pages }: Snapshot): void {
+  const saved: Saved = JSON.parse(JSON.stringify(state))
+  Object.assign(market, saved.plain)
+  if (market.runId === 0) return
+  loadSetUp(market, saved)
+  loadListings(market, saved.listings, new Float64Array(new Uint8Array(entry(pages, 4)).buffer))
+  market.orders.load(saved.orders, pages)
+  market.trades.load(saved.trades, entry(pages, 3))
+  loadBook(market)
+  for (const delivery of saved.deliveries) {
+    market.deliveries.set(delivery.id, delivery)
+    listingOf(market, delivery.symbol).deliveries.add(delivery)
+    market.timers.add(delivery.expiresAt, 'delivery', delivery.id)
+  }
+  for (const route of saved.routes) {
+    market.routes.set(route.id, route)
+    listingOf(market, route.symbol).routes.add(route)
+  }
+  const halts: Halt[] = [...market.marketHalts, ...market.listings.flatMap(({ standing }) => standing.halts)]
+  for (const halt of halts.sort((a, b) => a.id - b.id)) {
+    market.halts.set(halt.id, halt)
+    planHaltEnd(market, halt)
+  }
+  for (const review of saved.reviews) {
+    market.reviews.set(review.id, review)
+    if (review.status === 'open') market.openReviewByTrade.set(review.tradeId, review.id)
+  }
+  planDay(market)
+}
+
+function loadSetUp(market: Market, saved: Saved): void {
+  const { directory } = market
+  for (const [day, closure] of saved.closures) market.calendar.closures.set(day, closure)
+  for (const [id, dates] of saved.rules) market.rules.moved.set(id, dates)
+  for (const [term, set] of saved.terms) market.terms.switches.set(term, set)
+  for (const venue of saved.selfHelp) market.selfHelp.add(venue)
+  for (const index of INDEXES) market.indexCloses[index] = new Map(saved.indexCloses[index])
+  for (const { member, seq } of saved.members) {
+    directory.putMember(member)
+    directory.requireDesk(member.mpid).seq = seq
+  }
+  for (const port of saved.ports) directory.putPort(port)
+  for (const operator of saved.operators) directory.putOperator(operator)
+  readCalendar(market)
+}
+
+function loadListings(market: Market, saved: readonly SavedListing[], sales: Float64Array): void {
+  let at = 0
+  for (const { standing, day } of saved) {
+    const listing = new Listing(market.listings.length, standing)
+    addListing(market, listing)
+    if (!day) continue
+    listing.isActive = true
+    market.active.add(listing)
+    listing.today = day.today
+    listing.sales = new Sales(Array.from(sales.subarray(at, at + day.sales)))
+    at += day.sales
+    setRoundLot(market, listing)
+    for (const [kind, time] of day.due) setTimer(market, listing, kind, time)
+  }
+}
+
+function loadBook(market: Market): void {
+  const queued: Order[] = []
+  for (let row = 0; row < market.orders.count; row++) {
+    const order = market.orders.at(row)
+    if (order.leaves === 0) continue
+    order.desk.open.push(row)
+    planExpiry(market, order)
+    if (order.place !== 'none') queued.push(order)
+  }
+  market.begin([])
+  for (const order of queued.sort(byRank)) enqueue(market, order)
+  for (const listing of market.active) readQuote(market, listing)
+}

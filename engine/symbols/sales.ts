@@ -1,0 +1,119 @@
+import { divideHalfUp, SMALL_TICK } from '../prices.js'
+import { MINUTE, NEVER, NO_PRICE, type Price, SECOND, type Time } from '../units.js'
+
+/** What is known about a sale, as bits. */
+export const IN_REGULAR_HOURS = 1
+export const IN_AUCTION = 2
+export const IN_HALT = 4
+
+// A sale is four numbers in one array. A print from the tape has the trade id 0.
+const [TIME, PRICE, TRADE_ID, FLAGS, WIDTH] = [0, 1, 2, 3, 4]
+const MEAN_WINDOW = 5 * MINUTE
+
+/** A symbol's eligible trades today, here and on the tape, oldest first. */
+export class Sales {
+  // The sales from `start` up to `end` are summed for the mean.
+  private start = 0
+  private end = 0
+  private sum = 0n
+  private count = 0
+  private meanPrice: Price | undefined
+
+  constructor(readonly numbers: number[] = []) {}
+
+  get firstPrice(): Price {
+    return this.numbers.length > 0 ? this.read(0, PRICE) : NO_PRICE
+  }
+
+  get lastPrice(): Price {
+    return this.numbers.length > 0 ? this.read(this.numbers.length - WIDTH, PRICE) : NO_PRICE
+  }
+
+  add(time: Time, price: Price, tradeId: number, flags: number): void {
+    this.numbers.push(time, price, tradeId, flags)
+  }
+
+  /** Gives one of our trades another price or, with no price, takes it out. */
+  restate(tradeId: number, price: Price): void {
+    const at = this.findLast((sale) => this.read(sale, TRADE_ID) === tradeId)
+    if (at < 0) return
+    if (price === NO_PRICE) this.numbers.splice(at, WIDTH)
+    else this.numbers[at + PRICE] = price
+    this.start = this.end = this.count = 0
+    this.sum = 0n
+    this.meanPrice = undefined
+  }
+
+  /** The ids of our own trades from `from` to `to`. */
+  tradeIds(from: Time, to: Time): number[] {
+    const ids: number[] = []
+    for (let at = this.numbers.length - WIDTH; at >= 0 && this.read(at, TIME) >= from; at -= WIDTH) {
+      if (this.read(at, TRADE_ID) !== 0 && this.read(at, TIME) <= to) ids.push(this.read(at, TRADE_ID))
+    }
+    return ids.reverse()
+  }
+
+  /** The last regular-hours sale anywhere. */
+  lastRegularPrice(): Price {
+    const at = this.findLast((sale) => (this.read(sale, FLAGS) & IN_REGULAR_HOURS) !== 0)
+    return at < 0 ? NO_PRICE : this.read(at, PRICE)
+  }
+
+  /** Our own last regular-hours trade if it came in the second before `end`, else the last one anywhere. */
+  finalPrice(end: Time): Price {
+    const counts = (sale: number) => {
+      const flags = this.read(sale, FLAGS)
+      return (flags & IN_REGULAR_HOURS) !== 0 && !(flags & IN_HALT && this.read(sale, TIME) >= end)
+    }
+    const last = this.findLast(counts)
+    for (let at = last; at >= 0 && this.read(at, TIME) >= end - SECOND; at -= WIDTH) {
+      if (this.read(at, TRADE_ID) !== 0 && counts(at)) return this.read(at, PRICE)
+    }
+    return last < 0 ? NO_PRICE : this.read(last, PRICE)
+  }
+
+  /** The plain mean of the last five minutes, none from before `from`, rounded half up to $0.0001. */
+  mean(from: Time, now: Time): Price {
+    this.slide(from, now)
+    this.meanPrice ??= this.count === 0 ? NO_PRICE : divideHalfUp(this.sum, BigInt(this.count), SMALL_TICK)
+    return this.meanPrice
+  }
+
+  /** When the oldest sale leaves that mean. */
+  meanChangesAt(from: Time, now: Time): Time {
+    this.slide(from, now)
+    return this.start < this.end ? this.read(this.start, TIME) + MEAN_WINDOW : NEVER
+  }
+
+  private slide(from: Time, now: Time): void {
+    for (; this.end < this.numbers.length; this.end += WIDTH) this.weigh(this.end, 1)
+    const oldest = Math.max(from, now - MEAN_WINDOW + 1)
+    for (; this.start < this.end && this.read(this.start, TIME) < oldest; this.start += WIDTH)
+      this.weigh(this.start, -1)
+  }
+
+  private weigh(at: number, sign: 1 | -1): void {
+    const flags = this.read(at, FLAGS)
+    if (!(flags & IN_REGULAR_HOURS) || flags & IN_HALT || this.continuesAuction(at)) return
+    this.sum += BigInt(sign * this.read(at, PRICE))
+    this.count += sign
+    this.meanPrice = undefined
+  }
+
+  /** An auction is one print, however many trades it makes. */
+  private continuesAuction(at: number): boolean {
+    const before = at - WIDTH
+    if (before < 0 || !(this.read(at, FLAGS) & this.read(before, FLAGS) & IN_AUCTION)) return false
+    return this.read(at, TIME) === this.read(before, TIME) && this.read(at, PRICE) === this.read(before, PRICE)
+  }
+
+  private findLast(test: (at: number) => boolean): number {
+    let at = this.numbers.length - WIDTH
+    while (at >= 0 && !test(at)) at -= WIDTH
+    return at
+  }
+
+  private read(at: number, field: number): number {
+    return this.numbers[at + field] ?? 0
+  }
+}
