@@ -40,7 +40,6 @@ export const CANCEL_REASONS = [
 export type CancelReason = (typeof CANCEL_REASONS)[number]
 
 export const MODIFIERS = [
-  'do_not_route',
   'post_only',
   'venue_only',
   'price_penetrating_iso',
@@ -59,6 +58,7 @@ export const MODIFIERS = [
   'midpoint_cross',
   'cross_with_satisfy',
   'cross_with_yield',
+  'do_not_route',
 ] as const
 export type Modifier = (typeof MODIFIERS)[number]
 

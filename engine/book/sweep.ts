@@ -1,0 +1,88 @@
+import type { Order } from '../orders/order.js'
+import type { StopCause } from '../orders/order-event.js'
+import { DO_NOT_ROUTE } from '../orders/vocabulary.js'
+import { bestAwayPrice } from '../protection/quote.js'
+import { routeAt } from '../protection/routing.js'
+import type { Market } from '../state/market.js'
+import { NO_PRICE, type Price, type Shares } from '../units.js'
+import { capAt, isBeyond } from './direction.js'
+import { meet, strike } from './meeting.js'
+import { type Maker, makersOf, RankedMakers } from './priority.js'
+import { awayLimit, type Reach } from './reach.js'
+import { refreshReserve } from './refresh.js'
+
+export interface Swept {
+  readonly left: Shares
+  readonly cause: StopCause
+}
+
+/** From the best price to its reach, a taker takes our book at each price, and then the away quotes. */
+export function sweep(market: Market, taker: Order, shares: Shares, reach: Reach, stopsAtDelivery: boolean): Swept {
+  if (reach.price === NO_PRICE) return { left: shares, cause: reach.cause }
+  const { listing, isBuy } = taker
+  const makers = makersOf(market, listing, listing.side(!isBuy), reach.price)
+  let away = awayLimit(taker)
+  let left = shares
+  let maker = makers.next()
+  while (left > 0) {
+    if (isAwayFirst(isBuy, away, maker, reach.price)) {
+      if (taker.has(DO_NOT_ROUTE) || taker.isZeroDisplay) return { left, cause: 'away_better' }
+      left -= routeAt(market, taker, left, away)
+      away = bestAwayPrice(market, listing, !isBuy)
+      continue
+    }
+    if (!maker) break
+    const { order } = maker
+    const meeting = meet(taker, left, maker)
+    if (meeting === 'too_small' || (meeting === 'delivery' && stopsAtDelivery)) {
+      // The taker's owner is not told of an order that nobody can see.
+      const cause = meeting === 'too_small' ? 'below_minimum' : 'order_delivery_ahead'
+      return { left, cause: order.isZeroDisplay ? 'no_liquidity' : cause }
+    }
+    if (meeting !== 'passes_over') left -= strike(market, taker, left, maker, meeting)
+    if (refreshReserve(market, order)) makers.refreshed(order, order.shown)
+    if (left > 0) maker = makers.next()
+  }
+  return { left, cause: reach.cause }
+}
+
+function isAwayFirst(buy: boolean, away: Price, maker: Maker | undefined, reach: Price): boolean {
+  if (away === NO_PRICE || isBeyond(buy, away, reach)) return false
+  return maker === undefined || isBeyond(buy, maker.price, away)
+}
+
+/** The orders here that a taker could reach without routing. Walking them changes nothing. */
+function makersInReach(market: Market, taker: Order, reach: Price): RankedMakers {
+  const { listing, isBuy } = taker
+  return new RankedMakers(market, listing, listing.side(!isBuy), capAt(isBuy, reach, awayLimit(taker)))
+}
+
+export function wouldTake(market: Market, taker: Order, reach: Reach): boolean {
+  if (reach.price === NO_PRICE) return false
+  const makers = makersInReach(market, taker, reach.price)
+  for (let maker = makers.next(); maker; maker = makers.next()) {
+    if (meet(taker, taker.free, maker) !== 'passes_over') return true
+  }
+  return false
+}
+
+/** Whether a sweep would fill the whole order at once. It never waits for a delivery. */
+export function wouldFill(market: Market, taker: Order, reach: Reach): boolean {
+  if (reach.price === NO_PRICE) return false
+  const makers = makersInReach(market, taker, reach.price)
+  const reserves = new Map<number, Shares>()
+  let left = taker.free
+  for (let maker = makers.next(); maker; maker = makers.next()) {
+    const meeting = meet(taker, left, maker)
+    if (meeting === 'passes_over' || (meeting === 'own_order' && taker.stp === 'cancel_oldest')) continue
+    if (meeting !== 'trade') return false
+    left -= maker.qty
+    if (left <= 0) return true
+    const { order } = maker
+    if (!order.isReserve) continue
+    const reserve = (reserves.get(order.row) ?? order.free) - maker.qty
+    reserves.set(order.row, reserve)
+    if (reserve > 0) makers.refreshed(order, order.sliceOf(reserve))
+  }
+  return false
+}

@@ -1,0 +1,56 @@
+import { waitIfNeeded } from '../auctions/waiting.js'
+import { arrive } from '../book/arrival.js'
+import type { CommandOf, ResultOf } from '../commands.js'
+import { settle } from '../day/settle.js'
+import type { Desk } from '../members/directory.js'
+import type { Market } from '../state/market.js'
+import { requireListing, wake } from '../symbols/idle.js'
+import type { Listing } from '../symbols/listing.js'
+import { admit } from './admission.js'
+import { type Draft, draftOrder, findRepeat } from './draft.js'
+import type { Order } from './order.js'
+import { recordStep } from './steps.js'
+
+export function submit(market: Market, command: CommandOf<'submit'>): ResultOf<'submit'> {
+  const { port, order: request, connection = 0 } = command
+  const desk = market.directory.trader(port)
+  const listing = requireListing(market, request.symbol)
+  const draft = draftOrder(market, listing, request, { desk, port, connection })
+  const repeat = findRepeat(market, desk, draft)
+  if (repeat) return { orderId: repeat.id, repeated: true }
+  admit(market, listing, desk, request, draft)
+
+  wake(market, listing)
+  const order = accept(market, listing, draft, desk, desk)
+  enter(market, order)
+  settle(market, listing)
+  return { orderId: order.id, repeated: false }
+}
+
+export function accept(market: Market, listing: Listing, draft: Draft, owner: Desk, sender: Desk): Order {
+  const order = market.orders.add(draft.terms, draft, listing, owner, sender)
+  order.firstTrade = market.trades.count
+  recordStep(market, order, 'accepted', 'accepted', draft.qty, draft.limitPrice).terms = draft.terms
+  planExpiry(market, order)
+  return order
+}
+
+/** An order that outlasts the session expires at its end, with all the others. */
+export function planExpiry(market: Market, order: Order): void {
+  const { expireAt } = order
+  if (expireAt && market.session && expireAt < market.session.end) market.timers.add(expireAt, 'expiry', order.id)
+}
+
+/** A new or replaced order waits for its auction, or goes to work. */
+export function enter(market: Market, order: Order): void {
+  if (!waitIfNeeded(market, order)) arrive(market, order, order.free)
+}
+
+/** Closes the first request of the orders from `row` on, which the command that is ending made. */
+export function closeFirstRequests(market: Market, row: number): void {
+  for (; row < market.orders.count; row++) {
+    const order = market.orders.at(row)
+    order.firstTradeEnd = market.trades.count
+    if (order.leaves > 0) order.desk.open.push(row)
+  }
+}

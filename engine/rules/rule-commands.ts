@@ -1,0 +1,91 @@
+// Operators' commands that change how the whole market works. One that alters today applies at once.
+
+import { Calendar } from '../calendar/calendar.js'
+import { dayOf, FIRST_DAY, formatClock, formatDay, LAST_DAY } from '../calendar/dates.js'
+import type { CommandOf } from '../commands.js'
+import { planDay, settleAll } from '../day/phases.js'
+import { isTerm } from '../orders/terms.js'
+import { checkVenue } from '../protection/tape.js'
+import { reject } from '../rejection.js'
+import type { Market } from '../state/market.js'
+import { record } from '../state/record.js'
+import { type Day, HOUR } from '../units.js'
+import { isRuleId, RULE_IDS } from './dated-rules.js'
+import { checkSettings } from './settings.js'
+
+export function updateRule(market: Market, command: CommandOf<'update_rule'>): void {
+  const { id } = command
+  if (!isRuleId(id)) reject('not_found', `there is no rule ${id}; the rules are ${RULE_IDS.join(', ')}`)
+  const dates = market.rules.datesOf(id)
+  const { from = dates.from, until = dates.until } = command
+  if (from === null) {
+    if (!market.rules.pilotOf(id))
+      reject('invalid_dates', `${id} needs a from date; only a tied rule can be without`, 'from')
+    if (typeof command.until === 'number')
+      reject('invalid_dates', 'a tied rule has no until of its own; give a from too', 'until')
+  } else if (until !== null && until < from) {
+    reject('invalid_dates', `until (${formatDay(until)}) cannot be before from (${formatDay(from)})`, 'until')
+  }
+  record(market, { type: 'rule', id, from, until: from === null ? null : until })
+  settleAll(market)
+}
+
+export function switchTerm(market: Market, { term, enabled, from }: CommandOf<'switch_term'>): void {
+  if (!isTerm(term)) reject('not_found', `there is no order term ${term}`)
+  if (enabled && (term === 'not_held' || term === 'outbound_iso')) {
+    reject('invalid_state', `${term} is always rejected, and cannot be switched on`)
+  }
+  if (from !== undefined && from < market.day) {
+    reject('invalid_dates', 'from cannot be in the past; leave it out to switch the term at once', 'from')
+  }
+  record(market, { type: 'term', term, enabled, from: from !== undefined && from > market.tradingDay ? from : null })
+}
+
+export function updateSettings(market: Market, { settings }: CommandOf<'update_settings'>): void {
+  checkSettings(settings)
+  record(market, { type: 'settings', settings: { ...market.settings, ...settings } })
+  settleAll(market)
+}
+
+export function selfHelp(market: Market, { venue, declared }: CommandOf<'self_help'>): void {
+  checkVenue(venue)
+  if (market.selfHelp.has(venue) === declared) return
+  record(market, { type: 'self_help', venue, declared })
+  settleAll(market)
+}
+
+export function addClosure(market: Market, { day, closeAt = 0, reason = '' }: CommandOf<'add_closure'>): void {
+  const usual = checkAhead(market, day)
+  if (closeAt !== 0 && !(closeAt >= usual.open + HOUR && closeAt < usual.close && dayOf(closeAt) === day)) {
+    const range = `from ${formatClock(usual.open + HOUR)} to before ${formatClock(usual.close)}`
+    reject('invalid_dates', `an early close on ${formatDay(day)} must be ${range} New York time`, 'close')
+  }
+  record(market, { type: 'closure', day, closure: { closeAt, reason } })
+  replan(market)
+}
+
+export function removeClosure(market: Market, { day }: CommandOf<'remove_closure'>): void {
+  if (!market.calendar.closures.has(day)) reject('not_found', `no operator has added a closure on ${formatDay(day)}`)
+  checkAhead(market, day)
+  record(market, { type: 'closure', day, closure: null })
+  replan(market)
+}
+
+/** The day's usual session, which must not have begun. */
+function checkAhead(market: Market, day: Day): { open: number; close: number } {
+  const usual = Number.isInteger(day) && day >= FIRST_DAY && day <= LAST_DAY ? new Calendar().session(day) : undefined
+  if (!usual) return reject('invalid_dates', `${formatDay(day)} is not a trading day of the calendar`, 'date')
+  if (market.now >= usual.preOpen) {
+    reject(
+      'invalid_dates',
+      `the session of ${formatDay(day)} has begun or is over; to stop trading now, halt the market`,
+      'date',
+    )
+  }
+  return usual
+}
+
+function replan(market: Market): void {
+  planDay(market)
+  settleAll(market)
+}
