@@ -10,6 +10,8 @@ export interface Reopening {
   readonly startedAt: Time
   readonly scheduledAt: Time
   readonly extensions: number
+  /** How many of those an operator made. They do not count toward the limit. */
+  readonly extendedByOperator: number
   /** The band at which a `luld_pause` began. */
   readonly pausedAt: Price
 }

@@ -1,0 +1,18 @@
+import { followLateOrders } from '../auctions/waiting.js'
+import { settleBook } from '../book/settling.js'
+import { followBands } from '../halts/limit-states.js'
+import { restrictAfterFall } from '../halts/short-sales.js'
+import { readQuote } from '../protection/quote.js'
+import type { Market } from '../state/market.js'
+import type { Listing } from '../symbols/listing.js'
+import { planTimers } from './symbol-timers.js'
+
+/** Ends every command and timer that changed a symbol: does all that follows from the change, and sets its timers. */
+export function settle(market: Market, listing: Listing): void {
+  do {
+    if (market.isTrading(listing)) settleBook(market, listing)
+    else readQuote(market, listing)
+  } while (followBands(market, listing) || restrictAfterFall(market, listing))
+  if (listing.late.size > 0) followLateOrders(market, listing)
+  planTimers(market, listing)
+}
