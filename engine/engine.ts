@@ -1,6 +1,14 @@
 import type { CommandOf, CommandType, ResultOf } from './commands.js'
+import { dueAt, runTimersUntil, tick } from './day/clock.js'
+import { found, restart } from './day/runs.js'
+import { dispatch } from './dispatch.js'
 import type { Event } from './events.js'
-import type { Rejection } from './rejection.js'
+import { closeFirstRequests } from './orders/submit.js'
+import { Rejection, reject } from './rejection.js'
+import { absorb } from './state/absorb.js'
+import { Market } from './state/market.js'
+import { MarketViews } from './state/market-views.js'
+import { loadMarket, saveMarket } from './state/snapshot.js'
 import type { Snapshot } from './state/snapshot-format.js'
 import type { Time } from './units.js'
 import type { Views } from './views.js'
@@ -10,16 +18,82 @@ export type Outcome<T extends CommandType> =
   | { readonly ok: true; readonly value: ResultOf<T>; readonly events: readonly Event[] }
   | { readonly ok: false; readonly rejection: Rejection; readonly events: readonly Event[] }
 
-export declare class Engine {
-  static restore(snapshot: Snapshot): Engine
+/** The commands that decide for themselves when the timers run. */
+const TIMEKEEPERS: { [T in CommandType]?: (market: Market, command: CommandOf<T>, time: Time) => ResultOf<T> } = {
+  tick: (market, _, time) => ({ done: tick(market, time) }),
+  found(market, command, time) {
+    found(market, command, time)
+    return null
+  },
+  restart(market, _, time) {
+    const result = restart(market)
+    runTimersUntil(market, time)
+    return result
+  },
+}
+
+/** A pure function from a sequence of commands to a sequence of events. */
+export class Engine {
   readonly views: Views
+  private readonly market = new Market()
+
+  constructor() {
+    this.views = new MarketViews(this.market)
+  }
+
+  static restore(snapshot: Snapshot): Engine {
+    const engine = new Engine()
+    loadMarket(engine.market, snapshot)
+    return engine
+  }
+
   /** The time of the latest command. */
-  get now(): Time
+  get now(): Time {
+    return this.market.now
+  }
+
   /** When the next timer falls due. Before that, a tick does nothing but move the time. */
-  get dueAt(): Time
+  get dueAt(): Time {
+    return dueAt(this.market)
+  }
+
   /** Runs the timers due by `time` (never before `now`), then the command. Anything that it throws is a fault of the engine. */
-  apply<T extends CommandType>(command: CommandOf<T>, time?: Time): Outcome<T>
+  apply<T extends CommandType>(command: CommandOf<T>, time: Time = this.market.now): Outcome<T> {
+    const { market } = this
+    const events: Event[] = []
+    market.begin(events)
+    try {
+      return { ok: true, value: this.run(command, Math.max(time, market.now)), events }
+    } catch (fault) {
+      if (fault instanceof Rejection) return { ok: false, rejection: fault, events }
+      throw fault
+    }
+  }
+
   /** Takes one command's recorded events as they are, without deciding anything. The `restart` command must follow the last. */
-  absorb(events: readonly Event[], time: Time): void
-  snapshot(): Snapshot
+  absorb(events: readonly Event[], time: Time): void {
+    absorb(this.market, events, time)
+  }
+
+  snapshot(): Snapshot {
+    return saveMarket(this.market)
+  }
+
+  private run<T extends CommandType>(command: CommandOf<T>, time: Time): ResultOf<T> {
+    const { market } = this
+    if (!Number.isSafeInteger(time)) reject('invalid_request', 'time must be a whole number of microseconds', 'time')
+    if (market.runId === 0 && command.type !== 'found') reject('invalid_state', 'the first command must be found')
+    if (market.hasLostBook && command.type !== 'restart')
+      reject('invalid_state', 'after absorb, the next command must be restart')
+    const keepTime = command.type === 'submit' ? undefined : TIMEKEEPERS[command.type]
+    if (keepTime) return keepTime(market, command, time)
+    runTimersUntil(market, time)
+    market.occasion++
+    const firstNewRow = market.orders.count
+    const result = dispatch(market, command)
+    // A command can make something due at once, such as the first update of an auction's feed.
+    runTimersUntil(market, market.now)
+    closeFirstRequests(market, firstNewRow)
+    return result
+  }
 }

@@ -1,0 +1,95 @@
+import { extendAuction, runAuctionNow } from './auctions/reopening.js'
+import type { Command, CommandOf, CommandType, FromOperator, ResultOf } from './commands.js'
+import { cross } from './crosses/crosses.js'
+import { reset, setClock } from './day/runs.js'
+import { respond } from './delivery/deliveries.js'
+import { addMember, addPort, updateMember, updatePort } from './members/membership.js'
+import { addOperator, confirmOperator, enrollOperator, updateOperator } from './members/operators.js'
+import { cancel, cancelAll, disconnect } from './orders/cancel.js'
+import { replace } from './orders/replace.js'
+import { submit } from './orders/submit.js'
+import { answerRoute } from './protection/routing.js'
+import { takeTape } from './protection/tape.js'
+import { reject } from './rejection.js'
+import { bust, correct } from './reviews/restatements.js'
+import { declareEvent, letStand, openReview, requestReview } from './reviews/reviews.js'
+import { addClosure, removeClosure, selfHelp, switchTerm, updateRule, updateSettings } from './rules/rule-commands.js'
+import type { Market } from './state/market.js'
+import { record } from './state/record.js'
+import { addSymbol, approveMarketOrders, halt, lift, startIpo, updateSymbol } from './symbols/symbol-commands.js'
+
+type Handler<T extends CommandType> = (market: Market, command: CommandOf<T>) => ResultOf<T>
+
+/** For a command that has nothing to answer. */
+function quiet<C>(handle: (market: Market, command: C) => void): (market: Market, command: C) => null {
+  return (market, command) => {
+    handle(market, command)
+    return null
+  }
+}
+
+/** The commands that run once the timers are up to date. The engine itself sees to `tick`, `found` and `restart`. */
+const HANDLERS: { [T in CommandType]?: Handler<T> } = {
+  submit,
+  cross,
+  replace,
+  cancel,
+  cancel_all: cancelAll,
+  disconnect,
+  respond,
+  request_review: requestReview,
+  tape: takeTape,
+  reset,
+  set_clock: quiet(setClock),
+  add_member: quiet(addMember),
+  update_member: quiet(updateMember),
+  add_port: addPort,
+  update_port: quiet(updatePort),
+  add_operator: addOperator,
+  update_operator: quiet(updateOperator),
+  confirm_operator: quiet(confirmOperator),
+  enroll_operator: enrollOperator,
+  add_symbol: quiet(addSymbol),
+  update_symbol: quiet(updateSymbol),
+  update_rule: quiet(updateRule),
+  switch_term: quiet(switchTerm),
+  update_settings: quiet(updateSettings),
+  add_closure: quiet(addClosure),
+  remove_closure: quiet(removeClosure),
+  self_help: quiet(selfHelp),
+  approve_market_orders: quiet(approveMarketOrders),
+  resolve_route: quiet((market, command) => answerRoute(market, command, 'resolved')),
+  halt,
+  lift_halt: quiet(lift),
+  start_ipo: quiet(startIpo),
+  extend_auction: quiet((market, { symbol }) => extendAuction(market, symbol)),
+  run_auction: quiet((market, { symbol }) => runAuctionNow(market, symbol)),
+  open_review: openReview,
+  declare_event: declareEvent,
+  let_stand: quiet(letStand),
+  bust,
+  correct: quiet(correct),
+}
+
+export function dispatch<T extends CommandType>(market: Market, command: CommandOf<T>): ResultOf<T> {
+  const handle: Handler<T> | undefined = HANDLERS[command.type]
+  if (!handle) return reject('invalid_request', `${command.type} is not a command`, 'type')
+  const result = handle(market, command)
+  if (isFromOperator(command)) audit(market, command)
+  return result
+}
+
+type OperatorCommand = Pick<Command, 'type'> & FromOperator
+
+function isFromOperator(command: Pick<Command, 'type'>): command is OperatorCommand {
+  return 'by' in command
+}
+
+function audit(market: Market, { type, by, note, ...fields }: OperatorCommand): void {
+  const entries = Object.entries(fields).filter(([name, value]) => name !== 'past' && value !== undefined)
+  // A hash is as good as a name for the key that it came from, so the log only says that there is a new one.
+  const details = Object.fromEntries(
+    entries.map(([name, value]) => (name.endsWith('Hash') ? ['newKey', true] : [name, value])),
+  )
+  record(market, { type: 'audit', by, action: type, details, note: note ?? null })
+}
