@@ -1,0 +1,119 @@
+import t from 'tap'
+import { startVenue } from '../../cli/start-venue.js'
+import { checkAccessDeclared } from '../auth/access.js'
+import { contract } from '../wire/contract.js'
+import { openFloor } from './testing/floor.js'
+
+const { admin, anybody, a, tape, newRun, everything } = await openFloor(
+  t,
+  await startVenue({ allowOrigins: ['https://desk.example'] }),
+)
+await newRun()
+const desks = {
+  viewer: await admin.operator('viewer'),
+  operator: await admin.operator('operator'),
+  senior_officer: await admin.operator('senior_officer'),
+  admin,
+  order_entry: a,
+  bulk_quoting: await admin.port('bulk_quoting', 'AAAA'),
+  clearing_drop: await admin.port('clearing_drop', 'AAAA'),
+  market_data: await admin.port('market_data'),
+  tape,
+}
+
+/** Who may call what, stated apart from the contract. The first line that matches decides. */
+const POLICY = [
+  [/^POST \/v1\/admin\/enrollment/, 'public'],
+  [/^GET \/v1\/admin\/deliveries/, 'operator senior_officer admin'],
+  [/^GET \/v1\/admin\//, 'viewer operator senior_officer admin'],
+  [/ \/v1\/admin\/approvals/, 'senior_officer'],
+  [/ \/v1\/admin\/(rules|order-terms|settings|operators.*confirmation)/, 'senior_officer admin'],
+  [/ \/v1\/admin\/(members|ports|symbols|operators)/, 'admin'],
+  [/ \/v1\/admin\//, 'operator senior_officer admin'],
+  [/ \/v1\/(tape|routes)/, 'tape'],
+  [/ \/v1\/(orders|crosses|deliveries|fills|reviews)/, 'order_entry bulk_quoting'],
+  [/^GET \/(v1\/(market|symbols|rules|order-terms|calendar)|healthz|readyz)/, 'public'],
+]
+
+t.test('every operation lets in exactly those who may call it', async (t) => {
+  const before = await everything()
+  for (const { method, path } of contract().operations.values()) {
+    const allowed = POLICY.find(([pattern]) => pattern.test(`${method} ${path}`))[1].split(' ')
+    // Whoever is let in meets the unknown parameter, so nothing is done.
+    const url = `${path.replace(/\{\w+\}/, 'X')}?unknown=1`
+    const callers = Object.entries({ ...desks, nobody: anybody })
+    const statuses = await Promise.all(
+      callers.map(async ([, desk]) => (await (await desk.raw(method, url)).json()).status),
+    )
+    const expected = callers.map(([name]) =>
+      allowed[0] === 'public' || allowed.includes(name) ? 400 : name === 'nobody' ? 401 : 403,
+    )
+    t.strictSame(statuses, expected, `${method} ${path}`)
+  }
+  t.strictSame(await everything(), before)
+})
+
+t.test('a role that may not act is told who may, and changes nothing', async (t) => {
+  const before = await everything()
+  t.match(await desks.viewer.refused('addHalt', { symbol: 'XYZ' }), { status: 403, detail: /is for operator or/ })
+  t.equal((await desks.operator.refused('updateRule', { id: 'luld', until: '2013-05-01' })).code, 'forbidden')
+  t.equal((await desks.senior_officer.refused('addMember', { mpid: 'NEW' })).code, 'forbidden')
+  t.match(await admin.refused('approveMarketOrders', { symbol: 'XYZ' }), { status: 403, detail: /senior_officer/ })
+  t.strictSame(await everything(), before)
+})
+
+t.test('an operation that does not say who may call it is a fault at start-up', async (t) => {
+  const operation = contract().operations.get('addPort')
+  t.throws(() => checkAccessDeclared({ ...operation, access: [] }), /addPort .* needs an x-access/)
+  t.throws(() => checkAccessDeclared({ ...operation, access: ['admins'] }), /needs an x-access/)
+})
+
+t.test('a viewer does not see hidden shares', async (t) => {
+  const plain = await a.order('buy 100 OWN 19.90')
+  const reserve = await a.order('buy 7700 OWN 19.80', { display_qty: 100 })
+  const hidden = [
+    reserve,
+    await a.order('buy 7700 OWN 19.70', { modifiers: ['do_not_display'] }),
+    await a.order('buy 7700 OWN 19.70', { peg: 'primary' }),
+    await a.order('buy 7700 OWN 19.60', { time_in_force: 'cls' }),
+  ]
+  t.equal(
+    (await desks.operator.ok('getQueue', { symbol: 'OWN' })).bids.filter(({ order }) => order.qty === 7700).length,
+    4,
+  )
+  t.strictSame((await desks.viewer.ok('getQueue', { symbol: 'OWN' })).bids, [
+    { order_id: plain.id, member: 'AAAA', place: 'displayed', shown_qty: 100, shown_price: '19.90' },
+    { order_id: reserve.id, member: 'AAAA', place: 'displayed', shown_qty: 100, shown_price: '19.80' },
+  ])
+  t.strictSame(
+    (await desks.viewer.ok('searchOrders')).data.map(({ id }) => id),
+    [plain.id],
+  )
+  for (const { id } of hidden) {
+    t.equal((await desks.viewer.refused('getAdminOrder', { id })).status, 404)
+    t.equal((await desks.viewer.refused('getAdminOrderHistory', { id })).status, 404)
+    t.equal((await desks.operator.ok('getAdminOrder', { id })).qty, 7700)
+  }
+})
+
+t.test('a key stops working once it is replaced or disabled', async (t) => {
+  const { id, key } = await admin.ok('addPort', { member: 'aaaa', kind: 'order_entry' })
+  const rotated = admin.as((await admin.ok('rotatePortKey', { id })).key)
+  t.equal((await admin.as(key).refused('listOrders')).status, 401)
+  await rotated.ok('listOrders')
+  await admin.ok('updatePort', { id, enabled: false })
+  t.equal((await rotated.refused('listOrders')).status, 401)
+  t.notMatch(JSON.stringify(await everything()), /cs_|hash|[0-9a-f]{64}/i, 'no read shows a key or its hash')
+})
+
+t.test('only the named origins may call from a page, and never with a cookie', async (t) => {
+  const preflight = (origin) =>
+    anybody.with({ origin, 'access-control-request-method': 'DELETE' }).raw('OPTIONS', '/v1/orders')
+  const { headers } = await preflight('https://desk.example')
+  t.equal(headers.get('access-control-allow-origin'), 'https://desk.example')
+  t.match(headers.get('access-control-allow-headers'), /Authorization.*Idempotency-Key/)
+  t.equal(headers.get('access-control-allow-credentials'), null)
+  t.equal((await preflight('https://other.example')).headers.get('access-control-allow-origin'), null)
+  const refused = await anybody.with({ origin: 'https://desk.example' }).send('listOrders')
+  t.equal(refused.headers.get('access-control-allow-origin'), 'https://desk.example', 'a page can read a refusal')
+})

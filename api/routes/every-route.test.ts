@@ -1,0 +1,271 @@
+import CRC32 from 'crc-32'
+import t from 'tap'
+import { startVenue } from '../../cli/start-venue.js'
+import { contract } from '../wire/contract.js'
+import { Desk, served } from './testing/desk.js'
+import { openFloor } from './testing/floor.js'
+
+const { admin, anybody, a, b, tape, newRun } = await openFloor(t, await startVenue())
+t.beforeEach(() => newRun())
+
+const rows = async (desk, operation, input) => (await desk.ok(operation, input)).data
+const send = (...messages) => tape.ok('sendTape', { messages })
+const ARCA = { type: 'quote', symbol: 'XYZ', venue: 'ARCA', bid: '19.98', bid_qty: 500, ask: '20.02', ask_qty: 500 }
+
+t.test('health and documents', async (t) => {
+  t.strictSame([await anybody.ok('getHealth'), await anybody.ok('getReadiness')], [{ status: 'ok' }, { status: 'ok' }])
+  const text = async (path) => (await anybody.raw('GET', path)).text()
+  t.equal((await anybody.raw('GET', '/')).headers.get('location'), '/docs')
+  t.match(await text('/openapi.yaml'), /^openapi: 3/)
+  t.match(await text('/asyncapi.yaml'), /^asyncapi: /m)
+  const assets = [...(await text('/docs')).matchAll(/(?:src|href)="(.*?)"/g)].map(([, path]) => path)
+  t.equal(assets.length, 4)
+  for (const path of assets) t.equal((await anybody.raw('HEAD', path)).status, 200, path)
+  const foreign = await anybody.with({ origin: 'https://desk.example' }).send('getMarket')
+  t.equal(foreign.headers.get('access-control-allow-origin'), null)
+})
+
+t.test('orders', async (t) => {
+  const order = { symbol: 'XYZ', side: 'buy', qty: 100 }
+  const orders = Array.from({ length: 12 }, (_, cents) => ({ ...order, limit_price: `19.${89 - cents}` }))
+  const [{ id }] = await rows(a, 'submitBatch', { orders })
+  const book = await anybody.ok('getBook', { symbol: 'xyz', depth: 1 })
+  t.strictSame(book.bids, [['19.89', 100]])
+  t.equal(
+    book.checksum,
+    CRC32.str(
+      orders
+        .slice(0, 10)
+        .map((each) => `${each.limit_price}:100`)
+        .join(),
+    ) >>> 0,
+  )
+  t.equal((await anybody.ok('getBook', { symbol: 'XYZ' })).bids.length, 12)
+  t.hasStrict(await admin.ok('getQueue', { symbol: 'XYZ', limit: 1 }), { bids: [{ order_id: id }], truncated: true })
+  t.equal((await a.ok('replaceOrder', { id, qty: 50 })).lot, 'odd')
+  t.equal((await anybody.ok('getBook', { symbol: 'XYZ' })).seq, book.seq + 1)
+  t.equal(
+    (await b.ok('previewOrder', { ...order, side: 'sell', type: 'market', time_in_force: 'ioc' })).filled_avg_price,
+    '19.885',
+  )
+  t.equal((await a.ok('cancelOrder', { id })).status, 'canceled')
+  t.strictSame(await admin.ok('getAdminOrder', { id }), await a.ok('getOrder', { id }))
+  t.strictSame(await admin.ok('getAdminOrderHistory', { id }), await a.ok('getOrderHistory', { id }))
+  t.strictSame(await admin.ok('searchOrders', { member: 'aaaa', status: 'open' }), await a.ok('listOrders'))
+  t.equal((await a.ok('cancelAllOrders')).count, 11)
+  t.equal(
+    (await a.ok('submitCross', { symbol: 'XYZ', qty: 100, price: 17, settlement: 'cash' })).settlement_date,
+    '2013-06-03',
+  )
+})
+
+t.test('deliveries', async (t) => {
+  t.equal((await admin.ok('updateMember', { mpid: 'aaaa', order_delivery: true })).order_delivery, true)
+  const resting = await a.order('buy 300 XYZ 20.00', { modifiers: ['order_delivery'] })
+  t.equal((await b.order('sell 200 XYZ 20.00')).held_qty, 200)
+  const [delivery] = await rows(a, 'listDeliveries')
+  t.hasStrict(delivery, { order_id: resting.id, qty: 200, expires_at: '2013-06-03T14:00:00.500000Z' })
+  t.strictSame([await rows(admin, 'listAdminDeliveries'), await rows(b, 'listDeliveries')], [[delivery], []])
+  t.equal((await b.refused('respondToDelivery', { id: delivery.id, qty: 0 })).status, 404)
+  t.hasStrict(await a.ok('respondToDelivery', { id: delivery.id, qty: 200 }), {
+    leaves_qty: 100,
+    fills: [{ qty: 200 }],
+  })
+})
+
+t.test('the tape and routes', async (t) => {
+  await send(
+    ARCA,
+    { type: 'print', symbol: 'XYZ', price: 20.015, qty: 100, primary: true },
+    { type: 'bands', symbol: 'XYZ', lower: '19.00', upper: '21.00' },
+    { type: 'index_close', index: 'sp500', date: '2013-05-31', value: 1630.73999 },
+    { type: 'index', index: 'SP500', value: 1631.1000000000001 },
+  )
+  t.hasStrict(await anybody.ok('getSymbol', { symbol: 'XYZ' }), {
+    protected_offer: '20.02',
+    last_price: '20.015',
+    upper_band: '21.00',
+  })
+  t.hasStrict(await anybody.ok('getMarket'), { breaker_index: 'sp500', level_1: '1516.59', index_value: '1631.10' })
+
+  await a.order('buy 100 XYZ 20.02')
+  await a.order('buy 300 XYZ 20.02')
+  const routes = await rows(tape, 'listRoutes')
+  t.strictSame(await rows(admin, 'listAdminRoutes'), routes)
+  t.hasStrict(await rows(admin, 'listAwayQuotes', { symbol: 'XYZ' }), [{ venue: 'ARCA', ask_qty: 100 }])
+  await send({ type: 'route_result', route_id: routes[0].id, qty: 100, price: '20.01' })
+  t.equal((await admin.ok('resolveRoute', { id: routes[1].id, qty: 300 })).status, 'filled')
+  t.hasStrict(await rows(a, 'listFills'), [{ venue: 'ARCA', price: '20.01', liquidity: 'routed' }, { price: '20.02' }])
+  t.hasStrict(await rows(admin, 'searchTrades'), [{ kind: 'routed', sell: null }])
+  t.strictSame(await rows(anybody, 'listTrades', { symbol: 'XYZ' }), [])
+
+  await admin.ok('declareSelfHelp', { venue: 'arca' })
+  t.strictSame(await rows(admin, 'listSelfHelp'), [{ venue: 'ARCA', declared: true }])
+  t.equal((await anybody.ok('getSymbol', { symbol: 'XYZ' })).protected_bid, null)
+  t.equal((await admin.ok('revokeSelfHelp', { venue: 'arca' })).declared, false)
+  await send({ ...ARCA, bid: null }, { type: 'halt', symbol: 'XYZ' }, { type: 'resume', symbol: 'XYZ' })
+  t.hasStrict(await rows(admin, 'listHalts', { status: 'all' }), [
+    { source: 'tape', lifted_at: '2013-06-03T14:00:00.000000Z' },
+  ])
+})
+
+t.test('halts and auctions', async (t) => {
+  const halt = await admin.ok('addHalt', { symbol: 'own', reason: 'news' })
+  t.strictSame(await rows(admin, 'listHalts'), [halt])
+  await a.order('sell 100 OWN 20.00')
+  await b.order('buy 100 OWN 20.00')
+  t.equal((await admin.ok('liftHalt', { id: halt.id, note: 'news is out' })).lifted_at, '2013-06-03T14:00:00.000000Z')
+  const auction = await anybody.ok('getAuction', { symbol: 'OWN' })
+  t.hasStrict(auction, { auction_type: 'halt', match_qty: 100, scheduled_at: '2013-06-03T14:05:00.000000Z' })
+  t.strictSame(await rows(admin, 'listAuctions'), [auction])
+  t.equal((await anybody.refused('getAuction', { symbol: 'XYZ' })).status, 404)
+  t.equal((await admin.ok('extendAuction', { symbol: 'OWN' })).auction.scheduled_at, '2013-06-03T14:10:00.000000Z')
+  t.equal((await admin.ok('runAuction', { symbol: 'OWN' })).state, 'trading')
+  t.hasStrict(await rows(anybody, 'listAuctionResults', { symbol: 'OWN' }), [{ auction_type: 'halt', qty: 100 }])
+
+  await admin.ok('addSymbol', { symbol: 'NEW', listed: true, issue_price: 38 })
+  t.hasStrict(await admin.ok('startIpo', { symbol: 'NEW' }), { state: 'quote_only', auction: { auction_type: 'ipo' } })
+  await admin.ok('setClock', { to: '2013-06-03T16:00:00-04:00' })
+  t.hasStrict(await rows(anybody, 'listOfficialPrices', { symbol: 'OWN' }), [{ date: '2013-06-03', close: '20.00' }])
+})
+
+t.test('a command with no required field needs no body, or takes an empty one', async (t) => {
+  for (const body of [undefined, '', '{}']) {
+    const { id } = await (await admin.raw('POST', '/v1/admin/halts', body)).json()
+    t.equal((await anybody.ok('getMarket')).halted, true)
+    t.equal((await admin.raw('DELETE', `/v1/admin/halts/${id}`, body)).status, 200)
+  }
+})
+
+t.test('approvals', async (t) => {
+  await admin.ok('updateSymbol', { symbol: 'XYZ', primary_open: false })
+  for (const name of ['Ann', 'Bob']) {
+    t.equal(
+      (await a.refused('submitOrder', { symbol: 'XYZ', side: 'buy', qty: 1, type: 'market', time_in_force: 'ioc' }))
+        .code,
+      'primary_not_open',
+    )
+    await (await admin.operator('senior_officer', name)).ok('approveMarketOrders', { symbol: 'XYZ' })
+  }
+  t.strictSame(await rows(admin, 'listApprovals'), [{ symbol: 'XYZ', officers: ['Ann', 'Bob'], approved: true }])
+  t.equal((await a.order('buy 1 XYZ', { type: 'market', time_in_force: 'ioc' })).cancel_reason, 'ioc')
+})
+
+t.test('rules, terms, settings and the calendar', async (t) => {
+  t.equal((await admin.ok('updateRule', { id: 'LULD', until: '2013-05-31', note: 'pilot over' })).in_force, false)
+  t.hasStrict(
+    (await rows(anybody, 'listRules')).find(({ id }) => id === 'sp500_breakers'),
+    { in_force: false, tied_to: 'luld' },
+  )
+  const [entry] = await rows(admin, 'listAudit', { action: 'update_rule' })
+  t.hasStrict(entry, { details: { id: 'luld', until: '2013-05-31' }, note: 'pilot over' })
+  const term = await admin.ok('switchOrderTerm', { term: 'post_only', enabled: false, from: '2013-06-10' })
+  t.hasStrict(term, { available: true, scheduled: { enabled: false, from: '2013-06-10' } })
+  t.strictSame(
+    (await rows(anybody, 'listOrderTerms')).find((each) => each.term === 'post_only'),
+    term,
+  )
+  await admin.ok('updateSettings', { delivery_timeout_ms: 750, note: 'slow day' })
+  t.equal((await admin.ok('getSettings')).delivery_timeout_ms, 750)
+
+  const closure = await admin.ok('addClosure', { date: '2013-07-05', reason: 'Storm' })
+  t.strictSame(await rows(admin, 'listClosures'), [closure])
+  const week = { from: '2013-07-03', to: '2013-07-08' }
+  t.strictSame(
+    (await rows(anybody, 'listTradingDays', week)).map(({ date, close }) => [date, close]),
+    [
+      ['2013-07-03', '2013-07-03T17:00:00.000000Z'],
+      ['2013-07-08', '2013-07-08T20:00:00.000000Z'],
+    ],
+  )
+  t.strictSame(await admin.ok('removeClosure', { date: '2013-07-05' }), closure)
+  const { next_cursor: cursor } = await anybody.ok('listTradingDays', { ...week, limit: 1 })
+  t.strictSame(
+    (await rows(anybody, 'listTradingDays', { ...week, cursor })).map(({ date }) => date),
+    ['2013-07-05', '2013-07-08'],
+  )
+  t.equal((await admin.ok('setClock', { rate: 60 })).clock, '60x')
+  t.hasStrict(await rows(admin, 'listRuns', { direction: 'desc', limit: 1 }), [{ id: entry.run_id, ended_at: null }])
+})
+
+t.test('reviews', async (t) => {
+  await a.order('sell 100 XYZ 23.00')
+  const [{ trade_id }] = (await b.order('buy 100 XYZ 23.00')).fills
+  const { id } = await admin.ok('openReview', { trade_id })
+  t.equal((await a.ok('requestReview', { trade_id })).id, id)
+  t.strictSame(await rows(a, 'listReviews', { status: 'open' }), [await a.ok('getReview', { id })])
+  t.equal((await admin.ok('ruleOnReview', { id, ruling: 'stand' })).status, 'stands')
+  t.strictSame(await rows(admin, 'listAdminReviews', { trade_id }), [await admin.ok('getAdminReview', { id })])
+  t.strictSame(await admin.ok('correctTrade', { id: trade_id, qty: 40 }), await admin.ok('getTrade', { id: trade_id }))
+  t.hasStrict(await rows(anybody, 'listBars', { symbol: 'XYZ', interval: '1D' }), [{ volume: 40 }])
+  t.equal((await admin.ok('bustTrade', { id: trade_id, ground: 'mutual_consent' })).status, 'busted')
+  const symbols = ['S1', 'S2', 'S3', 'S4', 'S5']
+  for (const symbol of symbols) await admin.ok('addSymbol', { symbol })
+  const window = { from: '2013-06-03T13:58:00.000000Z', to: '2013-06-03T14:00:00.000000Z' }
+  t.hasStrict(await admin.ok('declareMultiSymbolEvent', { symbols, ...window }), { symbols, ...window })
+})
+
+t.test('members, ports, symbols and operators', async (t) => {
+  t.equal((await admin.refused('addMember', { mpid: 'aaaa' })).status, 409)
+  t.strictSame(await rows(admin, 'listMembers', { limit: 1, cursor: 'AAAA' }), [
+    await admin.ok('getMember', { mpid: 'bbbb' }),
+  ])
+  const [{ id }] = await rows(admin, 'listPorts', { member: 'CCCC' })
+  await admin.ok('rotatePortKey', { id })
+  t.strictSame(await admin.ok('updatePort', { id, name: 'Desk 7' }), await admin.ok('getPort', { id }))
+
+  for (const symbol of ['brk.b', 'ABR$D', 'BRKA']) await admin.ok('addSymbol', { symbol })
+  t.strictSame(await admin.ok('getAdminSymbol', { symbol: 'abr$d' }), (await rows(admin, 'listAdminSymbols'))[0])
+  const { next_cursor: cursor } = await anybody.ok('listSymbols', { limit: 2 })
+  t.strictSame(
+    (await rows(anybody, 'listSymbols', { cursor })).map(({ symbol }) => symbol),
+    ['BRKA', 'OWN', 'XYZ'],
+  )
+
+  const dana = await admin.ok('addOperator', { name: 'Dana', role: 'viewer' })
+  const promoted = await admin.ok('updateOperator', { id: dana.id, role: 'operator' })
+  t.strictSame(promoted, await admin.as(dana.token).ok('getOperator', { id: dana.id }))
+  const { token } = await admin.ok('rotateOperatorToken', { id: dana.id })
+  t.equal((await admin.as(dana.token).refused('listOperators')).status, 401)
+  t.strictSame((await rows(admin.as(token), 'listOperators')).at(-1), promoted)
+})
+
+t.test('production', async (t) => {
+  const venue = await startVenue({ production: true, log: () => {} })
+  t.teardown(() => venue.close())
+  const first = new Desk(venue.url, venue.adminToken)
+  const second = await first.operator('admin', 'Second')
+  t.equal((await first.refused('setClock', { advance_ms: 1 })).status, 404)
+  t.equal((await first.refused('reset')).status, 404)
+  const signsIn = async (key) => (await first.as(key).send('listOperators')).ok
+
+  const { id, token, enrollment_code } = await first.ok('addOperator', { name: 'Officer', role: 'senior_officer' })
+  t.equal(token, undefined)
+  const own = 'a-token-that-only-the-officer-has-seen'
+  t.equal((await first.refused('confirmOperator', { id })).status, 403, 'it takes a second person')
+  t.equal((await second.ok('confirmOperator', { id })).confirmed, true)
+  t.equal((await first.as(undefined).ok('enrollOperator', { enrollment_code, token: own })).enrolled, true)
+  t.strictSame([await signsIn(own), await signsIn(enrollment_code)], [true, false])
+  t.equal(
+    (await first.refused('enrollOperator', { enrollment_code, token: `${own}!` })).status,
+    404,
+    'the code works once',
+  )
+
+  const rotated = await first.ok('rotateOperatorToken', { id })
+  const chosen = 'a-token-that-the-admin-would-like-to-use'
+  await first.send('enrollOperator', { enrollment_code: rotated.enrollment_code, token: chosen })
+  t.strictSame([rotated.token, await signsIn(chosen)], [undefined, false], 'one admin cannot take an officer over')
+
+  const clerk = await first.ok('addOperator', { name: 'Clerk', role: 'operator' })
+  t.type((await first.ok('updateOperator', { id: clerk.id, role: 'senior_officer' })).enrollment_code, 'string')
+  await second.ok('confirmOperator', { id: clerk.id })
+  t.equal(await signsIn(clerk.token), false, 'a promotion voids the token that the admin saw')
+})
+
+t.test('that was every operation of the contract', async (t) => {
+  t.strictSame(
+    [...contract().operations.keys()].filter((id) => !served.has(id)),
+    [],
+  )
+})
