@@ -8,7 +8,7 @@ export const PASSING = `
 scenario What the API refuses before the engine sees it
 symbol XYZ previous_close=20
 order a A buy 0 XYZ @20
-  rejected invalid_qty
+  rejected invalid_request
 order a A buy 1.5 XYZ @20
   rejected invalid_request
 order a A buy 100 XYZ @20.0000001
@@ -20,7 +20,7 @@ order a A buy 100 XYZ @20 colour=red
 symbol XYZ
   rejected already_exists
 at 09:00:00
-  rejected invalid_request
+  rejected invalid_dates
 cancel a
   rejected not_found
 bust 1
@@ -168,7 +168,7 @@ symbol XYZ previous_close=20
 check term post_only enabled=true scheduled=null
 check rule luld until=null
 cross x broker 100 XYZ @20 buy_member=client
-  rejected forbidden
+  rejected not_eligible
 at 2013-06-04 10:00
 check market phase=regular self_help=[]
 `
