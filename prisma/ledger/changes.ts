@@ -84,7 +84,8 @@ export class Changes {
         this.auctions.push({ ...event, id: event.seq, runId, day: dayOf(event.time) })
         break
       case 'session':
-        if (event.price !== NO_PRICE) this.addOfficialPrice(event)
+        // A bust can take an official close away, but an open without a price says nothing.
+        if (event.edge === 'close' || event.price !== NO_PRICE) this.addOfficialPrice(event)
         break
       case 'run':
         this.eventBlocks.finish(runId)

@@ -200,6 +200,7 @@ export interface LedgerReads {
   runs(page: Page): Promise<Run[]>
   run(id: number): Promise<Run | undefined>
 
+  /** As of its last event, so the `workingPrice` of a resting peg may have moved since. */
   order(id: number): Promise<OrderState | undefined>
   orders(query: OrderQuery): Promise<OrderState[]>
   /** The member's order events after a `memberSeq`, oldest first, across runs. */

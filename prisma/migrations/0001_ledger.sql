@@ -300,6 +300,10 @@ INSERT INTO sqlite_stat1 VALUES
     ('Trade', 'Trade_buyMember_id_idx', '1000000 5000 1'),
     ('Trade', 'Trade_sellMember_id_idx', '1000000 5000 1'),
     ('Trade', 'Trade_symbol_id_idx', '1000000 20000 1'),
+    ('Auction', 'Auction_runId_id_idx', '100000 10000 1'),
+    ('Auction', 'Auction_runId_symbol_id_idx', '100000 10000 20 1'),
+    ('OfficialPrice', 'OfficialPrice_runId_id_idx', '100000 10000 1'),
+    ('OfficialPrice', 'OfficialPrice_runId_symbol_id_idx', '100000 10000 20 1'),
     ('Review', 'Review_tradeId_id_idx', '10000 2 1'),
     ('Review', 'Review_runId_id_idx', '10000 1000 1');
 ANALYZE sqlite_schema;

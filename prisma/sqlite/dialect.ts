@@ -32,7 +32,7 @@ const SET_OFFICIAL_PRICES = insertInto(
   'OfficialPrice',
   OFFICIAL_COLUMNS,
   `ON CONFLICT (runId, symbol, day) DO UPDATE SET
-    open = iif(excluded.open, excluded.open, open), close = iif(excluded.close, excluded.close, close)`,
+    open = iif(excluded.open, excluded.open, open), close = iif(excluded.open, close, excluded.close)`,
 )
 
 const BAR_KEY = ['runId', 'symbol', 'interval', 'time'] as const
