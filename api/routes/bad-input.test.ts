@@ -102,6 +102,7 @@ t.test('an unknown or malformed parameter is 400, and is named', async (t) => {
     'limit=1001': 'limit',
     'limit=ten': 'limit',
     'cursor=x': 'cursor',
+    'status=all&cursor=9007199254740991': 'cursor',
     'status=open&status=all': 'status',
     'date=2013-02-30': 'date',
   }

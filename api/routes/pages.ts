@@ -1,7 +1,7 @@
 import { Rejection } from '../../engine/index.js'
 import type { LedgerReads, Page, RunPage } from '../../prisma/ledger/ledger.js'
 import type { Venue } from '../sequencer/venue.js'
-import { idFromWire } from '../wire/index.js'
+import { idFromWire, LAST_TIME } from '../wire/index.js'
 import { ok, type Success } from './answer.js'
 
 const DEFAULT_LIMIT = 1_000
@@ -29,7 +29,8 @@ export function pageOf(query: PageQuery): Page {
 
 export function cursorNumber({ cursor }: PageQuery): number | undefined {
   if (cursor === undefined) return undefined
-  if (/^\d+$/.test(cursor) && Number.isSafeInteger(Number(cursor))) return Number(cursor)
+  // A cursor is an id, a date or a time, and times are the largest.
+  if (/^\d+$/.test(cursor) && Number(cursor) <= LAST_TIME) return Number(cursor)
   throw new Rejection('invalid_request', 'cursor must be the next_cursor of an earlier page of this list', 'cursor')
 }
 

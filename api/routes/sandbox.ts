@@ -1,5 +1,5 @@
-import { formatDay, LAST_DAY, MILLISECOND, Rejection, type Time, timeAt, type Views } from '../../engine/index.js'
-import { marketToWire, optionalTimeFromWire, timeFromWire, type Wire } from '../wire/index.js'
+import { formatDay, LAST_DAY, MILLISECOND, Rejection, type Time, type Views } from '../../engine/index.js'
+import { LAST_TIME, marketToWire, optionalTimeFromWire, timeFromWire, type Wire } from '../wire/index.js'
 import { applied, ok } from './answer.js'
 import type { Handlers } from './call.js'
 
@@ -39,7 +39,7 @@ function destination(views: Views, body: Wire<'ClockRequest'>): Time {
 }
 
 function checkWithinCalendar(to: Time, field: string): void {
-  if (to >= timeAt(LAST_DAY, 23, 59, 59)) {
+  if (to > LAST_TIME) {
     throw new Rejection('invalid_dates', `${field} would pass ${formatDay(LAST_DAY)}, where the calendar ends`, field)
   }
 }

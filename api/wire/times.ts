@@ -3,12 +3,17 @@ import {
   FIRST_DAY,
   formatDay,
   formatTime,
+  HOUR,
   LAST_DAY,
   parseDay,
   parseTime,
   Rejection,
+  SECOND,
   type Time,
 } from '../../engine/index.js'
+
+/** The calendar's last second in New York, which in winter is five hours behind UTC. */
+export const LAST_TIME: Time = (LAST_DAY + 1) * 24 * HOUR + 5 * HOUR - SECOND
 
 export function timeToWire(time: Time): string | null {
   return time === 0 ? null : formatTime(time)
@@ -21,12 +26,8 @@ export function dayToWire(day: Day | null): string | null {
 export function timeFromWire(text: string, field: string): Time {
   const time = parseTime(text)
   // The engine reads 0 as no time at all.
-  if (time !== undefined && time > 0) return time
-  throw new Rejection(
-    'invalid_request',
-    `${field} must be an RFC 3339 time after 1970, such as 2013-06-03T10:00:00-04:00`,
-    field,
-  )
+  if (time !== undefined && time > 0 && time <= LAST_TIME) return time
+  throw new Rejection('invalid_dates', `${field} must be a time from 1970 to ${formatDay(LAST_DAY)}`, field)
 }
 
 export function optionalTimeFromWire(text: string | undefined, field: string): Time | undefined {

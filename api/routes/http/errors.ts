@@ -1,5 +1,6 @@
 import type { Duplex } from 'node:stream'
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
+import { LedgerError } from '../../../prisma/ledger/ledger.js'
 import { type Log, traceOf } from '../../sequencer/log.js'
 import { problemToWire, type Refusal } from '../../wire/index.js'
 import { failure, refusalOf } from '../answer.js'
@@ -18,7 +19,8 @@ export function registerErrors(app: FastifyInstance, log: Log): void {
   app.setErrorHandler((error, request, reply) => {
     const refusal = refusalOf(error) ?? httpRefusalOf(error)
     // The route's pattern and not the URL, in which a careless caller may have put a key.
-    if (!refusal) log(`${request.method} ${request.routeOptions.url} failed: ${traceOf(error)}`)
+    if (!refusal || error instanceof LedgerError)
+      log(`${request.method} ${request.routeOptions.url} failed: ${traceOf(error)}`)
     refuse(reply, refusal ?? INTERNAL_ERROR)
   })
 
