@@ -31,14 +31,8 @@ export class MarketClock {
     return this.latest
   }
 
-  /** Goes on from the last time that it showed, so that what ran at the old rate since then does not count. */
-  setRate(rate: ClockRate): void {
-    if (rate === this.currentRate) return
+  restartAt(time: Time, rate = this.currentRate): void {
     this.currentRate = rate
-    this.restartAt(this.latest)
-  }
-
-  restartAt(time: Time): void {
     this.restarts++
     this.latest = time
     this.baseTime = time

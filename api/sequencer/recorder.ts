@@ -53,6 +53,15 @@ export class Recorder {
     return outcome.ok && outcome.value.done
   }
 
+  /** One bounded step at the time of the next timer. If the engine fails, `stopped` says so. */
+  runNextTimers(): void {
+    try {
+      this.tick(this.state.engine.dueAt)
+    } catch (error) {
+      if (this.stopped === undefined) throw error
+    }
+  }
+
   /** Moves the engine's time without a write, unless a timer is due by then. */
   glideTo(time: Time): boolean {
     const { engine } = this.state
@@ -74,8 +83,7 @@ export class Recorder {
   /** Stands the clock at the engine's time until `releaseClock`. */
   holdClock(): void {
     this.clockHeld = true
-    this.clock.setRate(0)
-    this.clock.restartAt(this.state.engine.now)
+    this.clock.restartAt(this.state.engine.now, 0)
   }
 
   releaseClock(): void {
@@ -135,9 +143,10 @@ export class Recorder {
 
   /** A delivery's owner answers in the world's time, so a fast clock slows down for it. */
   private followRate(): void {
-    const { views } = this.state.engine
-    const rate = views.market().clock
-    this.chosenRate = rate
-    this.clock.setRate(rate !== 'real' && rate > 1 && views.deliveries().length > 0 ? 1 : rate)
+    const { views, now } = this.state.engine
+    this.chosenRate = views.market().clock
+    const isFast = this.chosenRate !== 'real' && this.chosenRate > 1
+    const rate = isFast && views.deliveries().length > 0 ? 1 : this.chosenRate
+    if (rate !== this.clock.rate) this.clock.restartAt(now, rate)
   }
 }

@@ -109,7 +109,9 @@ export class RunningVenue implements Venue {
   }
 
   clock(): { time: Time; rate: ClockRate } {
-    return { time: this.marketClock.now(), rate: this.recorder.chosenRate }
+    // A timer that has yet to run may slow the clock, so no time beyond it is shown.
+    const { now, dueAt } = this.state.engine
+    return { time: Math.max(now, Math.min(this.marketClock.now(), dueAt)), rate: this.recorder.chosenRate }
   }
 
   health(): VenueHealth {

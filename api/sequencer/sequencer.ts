@@ -193,7 +193,10 @@ export class Sequencer {
     if (time <= this.state.engine.now) return
     recorder.holdClock()
     try {
-      await this.turns.runTimers(time, () => recorder.holdClock())
+      while (!recorder.tick(time)) {
+        recorder.holdClock()
+        await this.turns.breathe()
+      }
     } finally {
       recorder.holdClock()
       recorder.releaseClock()

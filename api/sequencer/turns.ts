@@ -1,5 +1,4 @@
 import { setImmediate as nextLoop } from 'node:timers/promises'
-import type { Time } from '../../engine/index.js'
 import type { GroupCommit } from './group-commit.js'
 import type { MarketClock } from './market-clock.js'
 import type { Recorder } from './recorder.js'
@@ -57,12 +56,10 @@ export class Turns {
     this.serve()
   }
 
-  /** Runs the timers due by `time` in bounded pieces, and lets the network and the disk work between them. */
-  async runTimers(time: Time, afterPiece?: () => void): Promise<void> {
-    while (!this.recorder.tick(time)) {
-      afterPiece?.()
-      await (this.commits.hasRoom ? nextLoop() : this.commits.settled().then(() => nextLoop()))
-    }
+  /** Lets the network and the disk work between two pieces of a long job. */
+  async breathe(): Promise<void> {
+    if (!this.commits.hasRoom) await this.commits.settled()
+    await nextLoop()
   }
 
   private takeAhead(): boolean {
@@ -89,12 +86,15 @@ export class Turns {
     if (this.waiting > 0) this.serve()
   }
 
+  /** Goes from one timer to the next, since any of them may open a delivery and so slow the clock from that moment. */
   private async catchUp(): Promise<void> {
     if (!this.commits.hasRoom) await this.commits.settled()
     const time = this.clock.now()
-    if (this.recorder.stopped !== undefined || this.recorder.glideTo(time)) return
-    // The only failure is that the venue has stopped, which each waiting request is told in its turn.
-    await this.runTimers(time).catch(() => undefined)
+    const isThere = () => this.recorder.stopped !== undefined || this.recorder.glideTo(Math.min(time, this.clock.now()))
+    while (!isThere()) {
+      this.recorder.runNextTimers()
+      if (!isThere()) await this.breathe()
+    }
   }
 
   /** The first goes at the time caught up with, even if more is due by now: a fast clock must not shut requests out. */

@@ -1,0 +1,139 @@
+import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import t from 'tap'
+import { DOLLAR } from '../../engine/index.js'
+import { DataFolder } from '../../prisma/journal/data-folder.js'
+import { openLedger } from '../../prisma/ledger/open-ledger.js'
+import { GATHER_MS, LEDGER_WAIT_MS, LedgerFeed, RETRY_MS } from './ledger-feed.js'
+import { RunningVenue } from './running-venue.js'
+import { folderStorage } from './storage.js'
+import { CountingLedger, MemoryJournal } from './test-storage.js'
+import { openTestVenue, submit, testFounding } from './test-venue.js'
+import { settle, TestWallClock } from './test-wall-clock.js'
+
+function scratch(t) {
+  const path = mkdtempSync(join(tmpdir(), 'curbstone-ledger-feed-'))
+  t.teardown(() => rmSync(path, { recursive: true }))
+  return path
+}
+
+function feeding() {
+  const [ledger, journal, wall, logged] = [new CountingLedger(), new MemoryJournal(), new TestWallClock(), []]
+  const feed = new LedgerFeed(ledger, journal, wall, (line) => logged.push(line))
+  const append = (count, body = Buffer.alloc(1)) => {
+    for (let n = 0; n < count; n++) {
+      journal.batches.push({ position: journal.position + 1, lastSeq: 0, body })
+      feed.durable(journal.batches.at(-1))
+    }
+  }
+  return { feed, ledger, journal, wall, logged, append }
+}
+
+t.test('batches are gathered, unless a reader waits', async (t) => {
+  const { feed, ledger, wall, append } = feeding()
+  append(3)
+  await wall.pass(GATHER_MS - 1)
+  t.same(ledger.writes, [])
+  await wall.pass(1)
+  append(1)
+  await feed.caughtUp()
+  t.same(ledger.writes, [[1, 2, 3], [4]])
+  await settle()
+  t.equal(wall.pendingTimers, 0)
+})
+
+t.test('a failing ledger is tried again, and readers are told why they cannot wait', async (t) => {
+  const { feed, ledger, wall, logged, append } = feeding()
+  ledger.gate.fail('disk I/O error')
+  append(2)
+  const refused = t.rejects(feed.caughtUp(), { code: 'unavailable', message: /disk I\/O error/ })
+  await wall.pass(LEDGER_WAIT_MS)
+  await refused
+  ledger.gate.open()
+  await wall.pass(RETRY_MS)
+  t.same(ledger.writes, [[1, 2]])
+  t.same(logged.length, 2, 'one line when it fails, and one when it is back')
+})
+
+t.test('a ledger that falls far behind is fed from the journal, a bounded piece at a time', async (t) => {
+  const { feed, ledger, journal, append } = feeding()
+  const reads = t.capture(journal, 'read', journal.read)
+  ledger.gate.hold()
+  append(40, Buffer.alloc(1024 * 1024))
+  ledger.gate.open()
+  await feed.caughtUp()
+  t.equal(ledger.position, 40)
+  t.ok(reads().length > 0)
+  t.ok(ledger.writes.every((positions) => positions.length <= 2))
+})
+
+t.test('history is the same wherever the ledger has got to', async (t) => {
+  const ledger = await openLedger(join(scratch(t), 'ledger.sqlite'))
+  const { venue, journal } = await openTestVenue({ ledger })
+  const { history } = venue
+  const quote = { type: 'quote', symbol: 'XYZ', venue: 'ARCA', bid: 0, bidQty: 0, offer: 11 * DOLLAR, offerQty: 900 }
+  await venue.execute((turn) => {
+    const { portId } = turn.apply({ type: 'add_port', by: 'admin', kind: 'tape', keyHash: 'tape' }).value
+    turn.apply({ type: 'tape', port: portId, messages: [quote] })
+  })
+  await submit(venue, 'sell', { qty: 300 })
+  await submit(venue, 'buy')
+
+  async function check(when) {
+    const events = journal.records().flatMap((record) => record.events)
+    const termsOf = (id) => events.find(({ terms }) => terms?.id === id).terms
+    const records = (wanted) => events.filter(wanted).map((event) => ({ event, terms: termsOf(event.orderId) }))
+    const sellers = records(({ type, member }) => type === 'order' && member === 'EFGH')
+    t.strictSame(await history.ofMember('EFGH', 0, 100), sellers, when)
+    t.strictSame(await history.ofMember('EFGH', 1, 2), sellers.slice(1, 3), when)
+    t.strictSame(await history.ofOrder(1), sellers, when)
+    const routes = events.filter(({ type }) => type === 'route')
+    t.strictSame(await history.routes(0, 100), routes, when)
+    t.strictSame(await history.routes(1, 1), routes.slice(1, 2), when)
+    t.strictSame(await history.events(3, 9), events.slice(3, 12), when)
+    return routes.length
+  }
+
+  await venue.ledger()
+  await submit(venue, 'buy')
+  await submit(venue, 'buy', { qty: 200, limitPrice: 11 * DOLLAR })
+  await check('before the second write')
+  await venue.ledger()
+  await submit(venue, 'buy', { limitPrice: 11 * DOLLAR })
+  t.ok(ledger.position < journal.position)
+  t.equal(await check('with a route on each side'), 2)
+  await venue.ledger()
+  await check('all in the ledger')
+
+  journal.gate.hold()
+  const undurable = submit(venue, 'sell', { limitPrice: 12 * DOLLAR })
+  await check('nothing undurable')
+  journal.gate.open()
+  await undurable
+  await venue.close()
+})
+
+t.test('a ledger that is missing, spoiled or ahead of the journal is rebuilt', async (t) => {
+  const folder = await DataFolder.open(scratch(t))
+  const [journalFile, ledgerFile] = [await folder.journalFile(), await folder.ledgerFile()]
+  async function ordersAfter(newOrders) {
+    const logged = []
+    const log = (line) => logged.push(line)
+    const venue = await RunningVenue.open({ storage: await folderStorage(folder, log), log, founding: testFounding })
+    for (let n = 0; n < newOrders; n++) await submit(venue, 'buy')
+    const orders = await (await venue.ledger()).orders({ runId: 1, limit: 100 })
+    await venue.close()
+    return [orders.length, logged.join()]
+  }
+  t.same(await ordersAfter(2), [2, ''])
+  copyFileSync(journalFile, `${journalFile}.backup`)
+  await folder.removeLedger()
+  t.same(await ordersAfter(1), [3, ''])
+  writeFileSync(ledgerFile, 'spoiled'.repeat(1_000))
+  t.match(await ordersAfter(0), [3, /rebuilding it from the journal/])
+  copyFileSync(`${journalFile}.backup`, journalFile)
+  rmSync(folder.snapshots, { recursive: true })
+  t.match(await ordersAfter(0), [2, /and the journal ends at 3\); rebuilding/])
+  await folder.close()
+})
