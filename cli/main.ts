@@ -1,0 +1,41 @@
+#!/usr/bin/env node
+import { readFileSync } from 'node:fs'
+import { Command, CommanderError } from 'commander'
+import { StorageError } from '../prisma/journal/storage-error.js'
+import { LedgerError } from '../prisma/ledger/ledger.js'
+import { addReplayCommand } from './replay.js'
+import { addScenarioCommand } from './scenario.js'
+import { addServeCommand } from './serve.js'
+import { UsageError } from './usage-error.js'
+
+const BAD_USAGE = 2
+
+const manifest: { version: string; description: string } = JSON.parse(
+  readFileSync(new URL('../../package.json', import.meta.url), 'utf8'),
+)
+
+function complain(message: string): void {
+  console.error(`curbstone: ${message.trim().replace(/\s*\n\s*/g, ' ')}`)
+}
+
+const program = new Command('curbstone')
+  .description(manifest.description)
+  .version(manifest.version)
+  .exitOverride()
+  .configureOutput({ outputError: (message) => complain(message.replace(/^error: /, '')) })
+addServeCommand(program)
+addScenarioCommand(program)
+addReplayCommand(program)
+
+try {
+  await program.parseAsync()
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : BAD_USAGE
+  } else if (error instanceof UsageError || error instanceof StorageError || error instanceof LedgerError) {
+    complain(error.message)
+    process.exitCode = BAD_USAGE
+  } else {
+    throw error
+  }
+}

@@ -1,0 +1,94 @@
+import type { AppOptions } from '../../api/app.js'
+import type { Log } from '../../api/sequencer/log.js'
+import {
+  type ClockRate,
+  dayOf,
+  FIRST_DAY,
+  formatDay,
+  LAST_DAY,
+  parseNewYorkTime,
+  parseTime,
+  type Time,
+} from '../../engine/index.js'
+import { UsageError } from '../usage-error.js'
+
+export interface Settings {
+  readonly data: string
+  readonly host: string
+  readonly port: number
+  readonly empty: boolean
+  readonly production: boolean
+  readonly at: Time | undefined
+  readonly clock: ClockRate | undefined
+  /** A new sandbox's clock, if none is asked for. */
+  readonly defaultClock: ClockRate
+  readonly adminToken: string | undefined
+  readonly allowOrigins: readonly string[]
+  readonly stream?: AppOptions['stream']
+  readonly log: Log
+}
+
+const MAX_RATE = 86_400
+
+// Each parser takes the name under which the user gave the value: a flag, a variable or an option.
+
+export function parseAt(text: string, name: string): Time {
+  const time = parseNewYorkTime(text) ?? parseTime(text)
+  if (time === undefined || dayOf(time) < FIRST_DAY || dayOf(time) > LAST_DAY) {
+    const range = `from ${formatDay(FIRST_DAY)} to ${formatDay(LAST_DAY)}`
+    throw new UsageError(`${name} must be a New York time such as "2013-06-03 10:00", ${range}, not "${text}"`)
+  }
+  return time
+}
+
+export function parseClock(text: string, name: string): ClockRate {
+  const word = text.toLowerCase()
+  if (word === 'real') return 'real'
+  if (word === 'manual') return 0
+  const rate = /^\d+(\.\d+)?x?$/.test(word) ? Number.parseFloat(word) : Number.NaN
+  if (rate <= MAX_RATE) return rate
+  throw new UsageError(`${name} must be manual, real, or a rate such as 1x or 60x, up to ${MAX_RATE}x, not "${text}"`)
+}
+
+export function formatRate(rate: ClockRate): string {
+  if (rate === 'real') return 'real'
+  return rate === 0 ? 'manual' : `${rate}x`
+}
+
+export function parsePort(text: string, name: string): number {
+  if (/^\d{1,5}$/.test(text) && Number(text) <= 65_535) return Number(text)
+  throw new UsageError(`${name} must be a number from 1 to 65535, or 0 for any free port, not "${text}"`)
+}
+
+export function parseSwitch(text: string, name: string): boolean {
+  if (/^(1|true|yes)$/i.test(text)) return true
+  if (/^(0|false|no)$/i.test(text)) return false
+  throw new UsageError(`${name} must be true or false, not "${text}"`)
+}
+
+/** A list with commas between its origins. */
+export function parseOrigins(text: string, name: string): string[] {
+  return text.split(',').map((entry) => {
+    const url = URL.parse(entry.trim())
+    if (url && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`) return url.origin
+    throw new UsageError(`${name} must be an origin such as https://app.example.com, with no path, not "${entry}"`)
+  })
+}
+
+export function parseName(text: string, name: string): string {
+  if (text.trim() === '') throw new UsageError(`${name} must not be empty`)
+  return text
+}
+
+/** Refuses what no data folder could make sense of, before any is touched. */
+export function checkSettings({ production, clock, at, adminToken }: Settings): void {
+  if (production && clock !== undefined && clock !== 'real') {
+    throw new UsageError('A production venue runs on the real clock; leave out --clock or --production')
+  }
+  if (at !== undefined && (production || clock === 'real')) {
+    throw new UsageError('The real clock cannot start at another time; leave out --at')
+  }
+  if (adminToken !== undefined && !/^[\x21-\x7e]{1,256}$/.test(adminToken)) {
+    throw new UsageError('CURBSTONE_ADMIN_TOKEN must be at most 256 ASCII letters, digits and marks, without spaces')
+  }
+}
