@@ -1,14 +1,14 @@
 import { priceFromWire } from '../../api/wire/index.js'
 import type { Schemas } from '../../client/rest.js'
-import { formatPrice, formatTime, SECOND, type Time } from '../../engine/index.js'
+import { formatPrice, formatTime, MINUTE, type Time } from '../../engine/index.js'
 import type { Sandbox } from '../sandbox/sandbox.js'
 import { type Reply, Socket } from '../sandbox/socket.js'
 import { emptyPlayback, noteRefusal, type Playback, type Player, REPLAY_MEMBER } from './player.js'
 import type { Execution, Instruction, Recording, Reduce, Take } from './recording.js'
 
 const NAME = 'curbstone replay'
-/** The clock moves over REST, which empties the pipeline, so it follows the recording in steps. */
-const CLOCK_STEP = 10 * SECOND
+/** The clock moves over REST, which empties the pipeline, so it follows the recording a bar at a time. */
+const CLOCK_STEP = MINUTE
 
 interface OrderMessage {
   readonly type: string

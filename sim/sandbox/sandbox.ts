@@ -13,6 +13,7 @@ export class Sandbox {
     readonly token: string,
   ) {
     this.admin = createRestClient({ url, key: token })
+    this.admin.use({ onError: ({ error }) => this.failure('reach the venue', error) })
   }
 
   /** Changes nothing, and fails unless there is a sandbox at `url` of which `token` is an admin's. */
@@ -43,6 +44,7 @@ export class Sandbox {
   }
 
   failure(purpose: string, error: unknown): SandboxError {
+    if (error instanceof SandboxError) return error
     const cause = error instanceof Error && error.cause instanceof Error ? error.cause : error
     const reason = cause instanceof Error ? cause.message : String(cause)
     const advice = error instanceof ProblemError ? '' : '; is curbstone serve running there?'

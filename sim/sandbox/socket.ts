@@ -1,4 +1,5 @@
 import { once } from 'node:events'
+import type { Writable } from 'node:stream'
 import WebSocket from 'ws'
 import { type Sandbox, SandboxError } from './sandbox.js'
 
@@ -17,6 +18,7 @@ interface Waiter {
 /** One connection to `/v1/stream` with one subscription. It never reconnects: a tool that missed a message must stop. */
 export class Socket<Message> {
   private readonly waiters = new Map<number, Waiter>()
+  private transport: Writable | undefined
   private lastId = 0
   private lost: SandboxError | undefined
 
@@ -28,6 +30,9 @@ export class Socket<Message> {
     socket.on('message', (frame) => {
       silence.refresh()
       this.receive(String(frame))
+    })
+    socket.on('upgrade', (response) => {
+      this.transport = response.socket
     })
     // A `close` follows every error.
     socket.on('error', () => undefined)
@@ -60,6 +65,7 @@ export class Socket<Message> {
   request(op: string, fields?: object): Promise<Reply> {
     if (this.lost) return Promise.reject(this.lost)
     const id = ++this.lastId
+    this.holdForThisTick()
     this.socket.send(JSON.stringify({ op, id, ...fields }))
     return new Promise((resolve, reject) => this.waiters.set(id, { resolve, reject }))
   }
@@ -72,6 +78,14 @@ export class Socket<Message> {
 
   close(): void {
     this.socket.close()
+  }
+
+  /** Requests that are made together leave in one write. */
+  private holdForThisTick(): void {
+    const { transport } = this
+    if (!transport || transport.writableCorked) return
+    transport.cork()
+    process.nextTick(() => transport.uncork())
   }
 
   private receive(frame: string): void {

@@ -25,6 +25,10 @@ cancel a
   rejected not_found
 bust 1
   rejected not_found
+halt ABC
+  rejected unknown_symbol
+ipo ABC
+  rejected not_found
 
 scenario An id is used again after a rejection, by a repeat, and on another day
 symbol xyz previous_close=20
@@ -95,6 +99,8 @@ order c B buy 100 XYZ @25
   trade 100 @25 buy=c sell=a
 review 1
 stand 1
+stand 1
+  rejected too_late
 at 2013-06-04 08:30
 check review 1 status=stands origin=operator parties=A,B
 event XYZ from=2013-06-03 10:00:00 to=2013-06-03 10:01:00

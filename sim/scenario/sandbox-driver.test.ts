@@ -40,3 +40,9 @@ t.test("a token that is not an admin's is refused at once", async (t) => {
   await t.rejects(Sandbox.connect(venue.url, await sandbox.officerToken('olga')), { message: /role is admin/ })
   await t.rejects(Sandbox.connect(venue.url, 'wrong'), { message: /token/ })
 })
+
+t.test('so is a production venue', async (t) => {
+  const { url, adminToken, close } = await startVenue({ production: true })
+  t.teardown(close)
+  await t.rejects(Sandbox.connect(url, adminToken), { message: /is a production venue/ })
+})

@@ -131,7 +131,11 @@ function commandFor<Id extends Operation>(operation: Id, venue: BareVenue, { sen
   const [parameter] = Object.keys(contract().operations.get(operation)?.pathSchema.properties ?? {})
   if (parameter) checkPath(operation, { [parameter]: target })
   const port = sender.kind === 'member' || sender.kind === 'tape' ? venue.port(sender) : 0
-  return COMMANDS[operation]({ venue, target, port, by: venue.operator(sender) }, checkBody(operation, body))
+  const command = COMMANDS[operation]({ venue, target, port, by: venue.operator(sender) }, checkBody(operation, body))
+  // In a path, a symbol that is not traded here is a missing resource and not a fault of the body.
+  if (parameter === 'symbol' && !venue.views.symbol(target))
+    throw new Rejection('not_found', `there is no symbol ${target}`)
+  return command
 }
 
 function todaysOrder(venue: BareVenue, id: string): number {
