@@ -1,0 +1,11 @@
+// `curbstone/engine`. Every name here is a promise to users, so there are few.
+export { formatTime, parseNewYorkTime, parseTime } from './calendar/dates.js'
+export type { Command, CommandOf, CommandType, OrderRequest, ResultOf } from './commands.js'
+export { Engine, type Outcome } from './engine.js'
+export type { Event, EventOf } from './events.js'
+export { filledAveragePrice, leavesQty, type OrderState, orderStatus } from './orders/order-state.js'
+export { formatPrice } from './prices.js'
+export type { Snapshot } from './state/snapshot-format.js'
+export type { Trade } from './trades/trade.js'
+export { CENT, DOLLAR } from './units.js'
+export type { Views } from './views.js'
