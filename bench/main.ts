@@ -1,0 +1,76 @@
+import { execFileSync } from 'node:child_process'
+import { fileURLToPath } from 'node:url'
+import { Argument, Command } from 'commander'
+import type { Measured } from './measure.js'
+
+interface Workload {
+  readonly baseline: string
+  /** The least ratio that the project holds itself to. */
+  readonly target: number
+  run(): Promise<Measured>
+}
+
+// Each is loaded only when it runs, so that it has the process to itself.
+const WORKLOADS: Record<string, Workload> = {
+  fill: { baseline: 'nodejs-order-book', target: 5, run: async () => (await import('./fill.js')).fill() },
+  http: { baseline: 'bare Fastify', target: 0.5, run: async () => (await import('./http.js')).http() },
+  quote: { baseline: 'with 100 orders', target: 0.5, run: async () => (await import('./quote.js')).quote() },
+  opening: {
+    baseline: 'entering the orders',
+    target: 1 / 3,
+    run: async () => (await import('./opening.js')).opening(),
+  },
+  'idle-year': {
+    baseline: 'with 10 symbols',
+    target: 0.5,
+    run: async () => (await import('./idle-year.js')).idleYear(),
+  },
+  jump: { baseline: '/healthz at rest', target: 0, run: async () => (await import('./jump.js')).jump() },
+}
+
+type Result = Record<string, number> & Record<'ours' | 'baseline' | 'ratio', number>
+
+async function measure({ run }: Workload): Promise<Result> {
+  const { ours, baseline, notes } = await run()
+  return {
+    ours: Math.round(ours),
+    baseline: Math.round(baseline),
+    ratio: Number((ours / baseline).toPrecision(3)),
+    ...notes,
+  }
+}
+
+function inOwnProcess(name: string): Result {
+  console.error(`Measuring ${name}…`)
+  const args = [fileURLToPath(import.meta.url), name, '--json']
+  return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] }))
+}
+
+function print(
+  name: string,
+  { baseline: against, target }: Workload,
+  { ours, baseline, ratio, ...notes }: Result,
+): void {
+  const figure = (value: number) =>
+    value.toLocaleString('en-US', value < 100 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 0 })
+  const verdict = target === 0 ? '' : `(${ratio >= target ? 'meets' : 'MISSES'} ${figure(target)})`
+  const rates = `${figure(ours).padStart(10)}/s  against ${figure(baseline).padStart(10)}/s  ${against.padEnd(20)}`
+  console.log(`${name.padEnd(10)}${rates} ratio ${figure(ratio)} ${verdict}`)
+  for (const [note, value] of Object.entries(notes))
+    console.log(`${''.padEnd(12)}${note.replaceAll('_', ' ')}: ${figure(value)}`)
+}
+
+await new Command('npm run bench --')
+  .description('Measures Curbstone and a baseline in turns, and reports medians and their ratio.')
+  .addArgument(new Argument('[workload]', 'one workload; all by default').choices(Object.keys(WORKLOADS)))
+  .option('--json', 'print one JSON object for each workload')
+  .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2))
+  .action(async (only: string | undefined, { json }: { json?: true }) => {
+    for (const [name, workload] of Object.entries(WORKLOADS)) {
+      if (only !== undefined && only !== name) continue
+      const result = only ? await measure(workload) : inOwnProcess(name)
+      if (json) console.log(JSON.stringify({ workload: name, ...result }))
+      else print(name, workload, result)
+    }
+  })
+  .parseAsync()
