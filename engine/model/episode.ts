@@ -136,7 +136,8 @@ class Episode {
     this.shares.record(answer.events)
     this.trades.check(before, answer.events)
     if (step.command.type !== 'restart') checkChanges(before, answer.changes, this.reading)
-    if (feeds) this.sightings.see('check auction', checkAuctions(feeds, before, answer.events))
+    if (feeds)
+      this.sightings.see('check auction', checkAuctions(feeds, before, answer.events, this.market.session?.open ?? 0))
     return answer
   }
 

@@ -9,11 +9,13 @@ import { cross } from './rules/crosses.js'
 import { moveRule } from './rules/dated-rules.js'
 import { addMember, addPort, addStock } from './rules/directory.js'
 import { submit } from './rules/entry.js'
-import { extend, liftHalt, reopen, startHalt, startIpo } from './rules/halts.js'
+import { liftByOperator, startHalt } from './rules/halts.js'
 import { answeredRoute, closeRoute, respond } from './rules/held-shares.js'
 import { type Market, Refusal, refuse, stockNamed } from './rules/market.js'
+import { extend, reopen } from './rules/quote-only.js'
 import { bust, correct, declareEvent, letStand, operatorReview, requestReview } from './rules/reviews.js'
 import { readTape } from './rules/tape.js'
+import { loseBook } from './rules/trading-day.js'
 
 export interface Verdict {
   readonly refusal: RejectionCode | null
@@ -55,7 +57,14 @@ function supervise(market: Market, command: Command): boolean {
     const reason = command.reason ?? (stock ? 'news' : 'operational')
     startHalt(market, { stock, reason, source: 'operator', endsAt: 0 })
   } else if (command.type === 'lift_halt') {
-    liftHalt(market, market.halts.find(({ id }) => id === command.haltId) ?? refuse('not_found'))
+    const halt = market.halts.find(({ id }) => id === command.haltId)
+    liftByOperator(market, halt ?? refuse(command.haltId <= market.last.halt ? 'too_late' : 'not_found'))
+  } else if (command.type === 'start_ipo') {
+    const stock = stockNamed(market, command.symbol)
+    liftByOperator(
+      market,
+      market.halts.find((halt) => halt.stock === stock && halt.reason === 'ipo') ?? refuse('invalid_state'),
+    )
   } else if (command.type === 'extend_auction' || command.type === 'run_auction') {
     const stock = stockNamed(market, command.symbol)
     const act = command.type === 'run_auction' ? reopen : extend
@@ -64,12 +73,11 @@ function supervise(market: Market, command: Command): boolean {
     const route = answeredRoute(market, command.routeId, command.qty, command.price)
     closeRoute(route, command.qty, command.price)
     conclude(route.order.stock)
-  } else if (command.type === 'start_ipo') startIpo(stockNamed(market, command.symbol))
-  else if (command.type === 'open_review') operatorReview(market, command.tradeId)
+  } else if (command.type === 'open_review') operatorReview(market, command.tradeId)
   else if (command.type === 'declare_event') declareEvent(market, command)
   else if (command.type === 'let_stand') letStand(market, command.reviewId)
-  else if (command.type === 'bust') conclude(bust(market, command))
-  else if (command.type === 'correct') conclude(correct(market, command))
+  else if (command.type === 'bust') bust(market, command)
+  else if (command.type === 'correct') correct(market, command)
   else return false
   return true
 }
@@ -78,6 +86,7 @@ function administer(market: Market, command: Command): void {
   if (command.type === 'add_member') addMember(market, command)
   else if (command.type === 'add_port') addPort(market, command)
   else if (command.type === 'add_symbol') addStock(market, command)
+  else if (command.type === 'restart') loseBook(market)
   else if (command.type === 'update_rule') moveRule(market, command)
   else if (command.type === 'update_settings') market.settings = { ...market.settings, ...command.settings }
   else if (command.type === 'switch_term') market.switchedOff[command.enabled ? 'delete' : 'add'](command.term)

@@ -1,19 +1,19 @@
 // The model's state in the shapes of the engine's views, with only the fields that the model knows.
-import type { AuctionType, AuctionView } from '../auctions/auction.js'
+import type { AuctionView } from '../auctions/auction.js'
 import type { OrderState } from '../orders/order-state.js'
 import { modifierBit } from '../orders/vocabulary.js'
 import type { BookLevel, SymbolView } from '../symbols/symbol.js'
 import { NO_PRICE } from '../units.js'
 import { priceAuction } from './rules/auction-price.js'
 import { roundLotOf } from './rules/dated-rules.js'
-import { haltReasonOf } from './rules/halts.js'
 import type { BookSide, Order, Stock } from './rules/market.js'
 import { workingPrice } from './rules/priority.js'
 import { displayed, ownQuote, type ProtectedQuote, shownAt, stateOf } from './rules/quotes.js'
 import { referenceOf } from './rules/reference-price.js'
 import { lastSale } from './rules/sales.js'
+import { free } from './rules/shares.js'
 import { isRestricted } from './rules/short-sales.js'
-import { beats, sum } from './rules/ticks.js'
+import { beats, sum, worstOf } from './rules/ticks.js'
 
 export function bookSideOf(stock: Stock, side: BookSide): BookLevel[] {
   const orders = displayed(stock, side)
@@ -27,7 +27,7 @@ export function symbolPicture(stock: Stock, quote: ProtectedQuote): Partial<Symb
   const inRoundLots = (shares: number) => shares - (shares % roundLot)
   return {
     state: stateOf(stock),
-    haltReason: haltReasonOf(stock),
+    haltReason: stock.stoppage?.reason ?? null,
     bid,
     bidQty: inRoundLots(shownAt(displayed(stock, 'buy'), bid)),
     offer,
@@ -65,14 +65,36 @@ export function orderPicture(order: Order, quote: ProtectedQuote): Partial<Order
     canceledQty: order.canceled,
     heldQty: order.held,
     cancelReason: order.cancelReason,
-    workingPrice: workingPrice(order, quote),
+    workingPrice:
+      order.late && free(order) > 0
+        ? worstOf(order.bookSide, order.limit, order.late.bestQuote)
+        : workingPrice(order, quote),
   }
 }
 
-export function auctionPicture(stock: Stock, type: AuctionType): Partial<AuctionView> {
-  const pricing = priceAuction(stock, type)
+/** A halt with no end in sight has no time. */
+function nextAuction(stock: Stock): Pick<AuctionView, 'auctionType' | 'scheduledAt'> | undefined {
+  const { market, reopening } = stock
+  if (!stock.listed || !market.session) return undefined
+  const { open, close } = market.session
+  if (reopening && (stock.closed || reopening.scheduledAt < close)) {
+    return { auctionType: reopening.type, scheduledAt: reopening.scheduledAt }
+  }
+  if (stateOf(stock) === 'halted') return { auctionType: stock.awaitsIpo ? 'ipo' : 'halt', scheduledAt: 0 }
+  if (stock.closed) return undefined
+  return stock.opened || reopening
+    ? { auctionType: 'close', scheduledAt: close }
+    : { auctionType: 'open', scheduledAt: open }
+}
+
+export function auctionPicture(stock: Stock): AuctionView | undefined {
+  const next = nextAuction(stock)
+  if (!next) return undefined
+  const pricing = priceAuction(stock, next.auctionType, next.scheduledAt || stock.market.now)
   const { match, indicativePrice, auctionOnlyPrice, tieBreaker, collar } = pricing
   return {
+    symbol: stock.symbol,
+    ...next,
     tieBreaker,
     collarLow: collar?.low ?? NO_PRICE,
     collarHigh: collar?.high ?? NO_PRICE,

@@ -3,7 +3,7 @@ import type { AuctionView } from '../../auctions/auction.js'
 import type { Event, EventOf } from '../../events.js'
 import { leavesQty, type OrderState } from '../../orders/order-state.js'
 import { LATE_LIMIT, ORDER_DELIVERY } from '../../orders/vocabulary.js'
-import { CENT, DOLLAR, type Price, type Shares } from '../../units.js'
+import { CENT, DOLLAR, type Price, type Shares, type Time } from '../../units.js'
 import type { QueueEntry, Views } from '../../views.js'
 import { ensure, ensureSame } from './findings.js'
 import type { Reading, SymbolReading } from './reading.js'
@@ -13,7 +13,12 @@ export function readFeeds(views: Views): AuctionView[] {
 }
 
 /** `feeds` and `before` were read at most a microsecond earlier. Returns the number of auctions checked. */
-export function checkAuctions(feeds: readonly AuctionView[], before: Reading, events: readonly Event[]): number {
+export function checkAuctions(
+  feeds: readonly AuctionView[],
+  before: Reading,
+  events: readonly Event[],
+  opensAt: Time,
+): number {
   let checked = 0
   for (const [at, event] of events.entries()) {
     if (event.type !== 'auction') continue
@@ -22,6 +27,8 @@ export function checkAuctions(feeds: readonly AuctionView[], before: Reading, ev
     const feed = feeds.find(({ symbol }) => symbol === event.symbol)
     const symbol = before.get(event.symbol)
     ensure(feed !== undefined && symbol !== undefined, 'an auction had no feed', event)
+    // Run by an operator before 09:30, it is not the opening auction that was announced for a later time.
+    if (event.time < opensAt && feed.scheduledAt >= opensAt) continue
     const print = [event.auctionType, event.qty, event.qty === 0 ? 0 : event.price]
     ensureSame("the auction feed's match and the print", [feed.auctionType, feed.matchQty, feed.matchPrice], print)
     searchEveryTick(event, feed, symbol)

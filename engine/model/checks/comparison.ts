@@ -55,7 +55,9 @@ function compareQueue(stock: Stock, side: BookSide, quote: ProtectedQuote, entri
     ensureSame(`${what}: place and shown shares`, [order.place, order.shown], [entry?.place, entry?.shownQty])
   }
   const ranked = inPriority(orders, side, quote).map(({ order }) => order.id)
-  const queued = entries.filter(({ order }) => order.workingPrice !== 0).map(({ order }) => order.id)
+  const queued = entries
+    .filter(({ order, place }) => place !== 'waiting' && order.workingPrice !== 0)
+    .map(({ order }) => order.id)
   ensureSame('the order of priority', ranked, queued)
 }
 
@@ -75,9 +77,6 @@ function compareMarket(market: Market, views: Views): void {
 /** The feed of each symbol's next auction. */
 export function compareAuctionFeeds(market: Market, views: Views): void {
   for (const stock of market.stocks) {
-    const feed = views.auction(stock.symbol)
-    const { reopening } = stock
-    if (reopening) ensureFields(`${stock.symbol}'s auction`, { extensions: reopening.extensions }, feed)
-    if (feed) ensureFields(`${stock.symbol}'s auction`, auctionPicture(stock, feed.auctionType), feed)
+    ensureSame(`${stock.symbol}'s auction`, auctionPicture(stock), views.auction(stock.symbol))
   }
 }

@@ -98,6 +98,7 @@ export function listing({ dice }: Crowd): Command {
     leverage: etp ? dice.pick([1, 1.25, 3]) : 1,
     djiaComponent: dice.chance(0.1),
     fixedRoundLot: dice.chance(0.05) ? 10 : null,
+    primaryOpen: dice.chance(0.3) ? false : undefined,
     ...history,
   }
 }

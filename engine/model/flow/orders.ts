@@ -143,7 +143,7 @@ export function replacement(crowd: Crowd): Command | undefined {
     orderId: order.id,
     limitPrice: reprices ? crowd.priceNear(order.stock, 3) : undefined,
     qty: !reprices || dice.chance(0.3) ? Math.max(1, order.qty + dice.pick([-200, -100, -50, 0, 100])) : undefined,
-    displayQty: dice.chance(order.displayQty ? 0.4 : 0.01) ? order.roundLot * dice.between(1, 3) : undefined,
+    displayQty: dice.chance(order.displayQty ? 0.4 : 0.01) ? roundLotOf(order.stock) * dice.between(1, 3) : undefined,
   }
 }
 

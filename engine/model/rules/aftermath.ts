@@ -9,10 +9,8 @@ import { bestOf } from './ticks.js'
 
 /** What follows every command and timer in a symbol that it touched. */
 export function conclude(stock: Stock): void {
-  do {
-    settle(stock)
-    reviewBands(stock)
-  } while (restrictIfTriggered(stock))
+  do settle(stock)
+  while (reviewBands(stock) || restrictIfTriggered(stock))
   stock.orders = stock.orders.filter((order) => leaves(order) > 0)
   stock.saleBefore = lastSale(stock)
   for (const { late, bookSide } of stock.orders) {

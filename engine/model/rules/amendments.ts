@@ -1,7 +1,7 @@
 // Rulebook section 3, "Cancel and replace".
 import type { CommandOf } from '../../commands.js'
-import { canTakePart, isPastCutoff } from './auction-book.js'
-import { checkPrice, checkQuantities, checkState, enter } from './entry.js'
+import { isPastCutoff } from './auction-book.js'
+import { checkPrice, checkQuantities, checkState, enter, isLateForOpen } from './entry.js'
 import { type Market, memberOn, type Order, refuse, stockNamed } from './market.js'
 import { cancelOrder, leaveBook, leaves, trimSlice } from './shares.js'
 
@@ -11,12 +11,18 @@ function liveOrder(market: Market, { port, orderId }: CommandOf<'cancel' | 'repl
   return leaves(order) > 0 ? order : refuse('too_late')
 }
 
-/** Section 9: past its auction's cut-off, unless the symbol is halted. */
+/** Section 9: past its auction's cut-off, an order cannot be replaced. */
+function isCommitted(order: Order): boolean {
+  const { stock, timeInForce } = order
+  if (timeInForce === 'cls' || timeInForce === 'opg') {
+    return isPastCutoff(stock.market, timeInForce === 'cls' ? 'close' : 'open')
+  }
+  return isLateForOpen(stock, order)
+}
+
+/** Nor can it be canceled, unless the symbol is halted. */
 function isFrozen(order: Order): boolean {
-  const { stock } = order
-  if (order.place !== 'waiting' || !stock.listed || stock.stoppage) return false
-  if (order.timeInForce === 'cls') return isPastCutoff(stock.market, 'close')
-  return canTakePart(order) && isPastCutoff(stock.market, 'open')
+  return isCommitted(order) && !order.stock.stoppage
 }
 
 export function cancel(market: Market, command: CommandOf<'cancel'>): Order {
@@ -42,12 +48,16 @@ export function replace(market: Market, command: CommandOf<'replace'>): Order {
   const { qty = order.qty, limitPrice: limit = order.limit, displayQty = order.displayQty } = command
   if (order.held > 0) refuse('order_pending')
   if (command.limitPrice !== undefined && order.type === 'market') refuse('incompatible_terms')
-  if (command.displayQty !== undefined && !order.displayQty) refuse('incompatible_terms')
+  if (displayQty !== order.displayQty && !order.displayQty) refuse('incompatible_terms')
   if (command.limitPrice !== undefined) checkPrice(limit)
   if (qty <= order.filled + order.busted + order.canceled) refuse('invalid_qty')
-  if (command.displayQty === 0) refuse('invalid_qty')
-  if (command.displayQty !== undefined) checkQuantities(order.stock, { ...order, qty, displayQty })
-  if (isFrozen(order)) refuse('auction_cutoff')
+  checkQuantities(order.stock, {
+    ...order,
+    qty,
+    minQty: 0,
+    displayQty: displayQty === order.displayQty ? 0 : displayQty,
+  })
+  if (isCommitted(order)) refuse('auction_cutoff')
   const keepsPlace = qty <= order.qty && limit === order.limit && (displayQty ?? 0) <= (order.displayQty ?? 0)
   if (!keepsPlace) checkState(order.stock, { ...order, limit })
   Object.assign(order, { qty, limit, displayQty })

@@ -1,6 +1,6 @@
 // Rulebook section 9: who takes part in an auction, at what price, and in what order.
 import type { AuctionType } from '../../auctions/auction.js'
-import { MILLISECOND, NO_PRICE, type Price, type Shares } from '../../units.js'
+import { MILLISECOND, NO_PRICE, type Price, type Shares, type Time } from '../../units.js'
 import type { BookSide, Market, Order, Stock } from './market.js'
 import { byTime } from './priority.js'
 import { protectedQuote } from './quotes.js'
@@ -28,11 +28,16 @@ export function isPastCutoff(market: Market, auction: 'open' | 'close'): boolean
   return market.session !== undefined && market.now >= market.session[auction] - lead * MILLISECOND
 }
 
-export function takesPart(order: Order, type: AuctionType): boolean {
+/** Whether an auction at that time would be the symbol's first from 09:30. */
+export function isOpening({ market, opened, closed }: Stock, at: Time): boolean {
+  return market.session !== undefined && at >= market.session.open && !opened && !closed
+}
+
+function takesPart(order: Order, type: AuctionType, at: Time): boolean {
+  const { stock, timeInForce } = order
   if (free(order) === 0 || !canTakePart(order)) return false
-  if (order.timeInForce === 'cls') return type === 'close'
-  if (order.place !== 'waiting' || (order.timeInForce !== 'opg' && order.timeInForce !== 'rho')) return true
-  return type === 'open' || type === 'close' || order.stock.market.phase === 'regular'
+  if (timeInForce === 'cls') return type === 'close'
+  return timeInForce === 'opg' || (timeInForce === 'rho' && !stock.opened) ? isOpening(stock, at) : true
 }
 
 function auctionLimit(order: Order, bid: Price): Price {
@@ -59,9 +64,9 @@ function byAllocation(a: Entry, b: Entry): number {
   return beats(a.order.bookSide, a.limit, b.limit) ? -1 : 1
 }
 
-export function auctionBook(stock: Stock, type: AuctionType): AuctionBook {
+export function auctionBook(stock: Stock, type: AuctionType, at: Time): AuctionBook {
   const bid = stock.stoppage?.bid ?? protectedQuote(stock).buy
-  const entries = stock.orders.filter((order) => takesPart(order, type)).flatMap((order) => entriesOf(order, bid))
+  const entries = stock.orders.filter((order) => takesPart(order, type, at)).flatMap((order) => entriesOf(order, bid))
   const side = (bookSide: BookSide) => entries.filter(({ order }) => order.bookSide === bookSide).sort(byAllocation)
   return { buy: side('buy'), sell: side('sell') }
 }

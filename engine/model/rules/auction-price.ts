@@ -6,6 +6,7 @@ import { inForce } from './dated-rules.js'
 import type { Stock } from './market.js'
 import { ownQuote, protectedQuote } from './quotes.js'
 import { finalLastSale } from './sales.js'
+import { free } from './shares.js'
 import { LOWEST_PRICE, middle, reaches, roundDown, roundUp, sum } from './ticks.js'
 
 interface TieBreaker {
@@ -39,13 +40,13 @@ export function guidelinePercent(price: Price): number {
   return price <= 25 * DOLLAR ? 10 : price <= 50 * DOLLAR ? 5 : 3
 }
 
-function tieBreakerOf(stock: Stock, type: AuctionType, book: AuctionBook): TieBreaker {
+function tieBreakerOf(stock: Stock): TieBreaker {
   const at = (price: Price) => ({ price, bid: price, offer: price })
   const between = (bid: Price, offer: Price) => (bid && offer ? { price: middle(bid, offer), bid, offer } : undefined)
-  if (type === 'ipo') return at(stock.issuePrice)
+  if (stock.awaitsIpo) return at(stock.issuePrice)
   if (stock.stoppage) return at(stock.reopening?.pausedAt || finalLastSale(stock))
   const quote = protectedQuote(stock)
-  const hasLimitOrder = [...book.buy, ...book.sell].some(({ order }) => order.type === 'limit')
+  const hasLimitOrder = stock.orders.some((order) => order.type === 'limit' && free(order) > 0)
   return (
     between(ownQuote(stock, 'buy'), ownQuote(stock, 'sell')) ??
     (hasLimitOrder ? between(quote.buy, quote.sell) : undefined) ??
@@ -53,8 +54,8 @@ function tieBreakerOf(stock: Stock, type: AuctionType, book: AuctionBook): TieBr
   )
 }
 
-function collarOf(stock: Stock, type: AuctionType, { price, bid, offer }: TieBreaker): Collar | null {
-  if (price === NO_PRICE || (type === 'ipo' && !stock.etp)) return null
+function collarOf(stock: Stock, { price, bid, offer }: TieBreaker): Collar | null {
+  if (price === NO_PRICE || (stock.awaitsIpo && !stock.etp)) return null
   const guideline = inForce(stock.market, 'guideline_collars')
   const margin = (price * (guideline ? guidelinePercent(price) : 10)) / 100
   return {
@@ -87,10 +88,10 @@ export function auctionOrdersOf(book: AuctionBook): AuctionBook {
   return { buy: book.buy.filter(isAuctionOrder), sell: book.sell.filter(isAuctionOrder) }
 }
 
-export function priceAuction(stock: Stock, type: AuctionType): Pricing {
-  const book = auctionBook(stock, type)
-  const tieBreaker = tieBreakerOf(stock, type, book)
-  const collar = collarOf(stock, type, tieBreaker)
+export function priceAuction(stock: Stock, type: AuctionType, at = stock.market.now): Pricing {
+  const book = auctionBook(stock, type, at)
+  const tieBreaker = tieBreakerOf(stock)
+  const collar = collarOf(stock, tieBreaker)
   return {
     book,
     tieBreaker: tieBreaker.price,

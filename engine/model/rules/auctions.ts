@@ -1,35 +1,46 @@
 // Rulebook section 9: running an auction, and what follows it.
 import type { AuctionType } from '../../auctions/auction.js'
-import { NO_PRICE, type Price } from '../../units.js'
-import { arrive } from './arrival.js'
-import type { AuctionBook } from './auction-book.js'
+import type { Price } from '../../units.js'
+import { arriveAgain } from './arrival.js'
+import { type AuctionBook, isOpening } from './auction-book.js'
 import { priceAuction } from './auction-price.js'
 import { moveBands, reprice, startReference } from './bands.js'
-import type { Order, Stock } from './market.js'
+import type { Stock } from './market.js'
 import { outcome } from './outcomes.js'
 import { byTime } from './priority.js'
+import { isTrading, stateOf } from './quotes.js'
 import { execute, finalLastSale, lastSale } from './sales.js'
-import { cancelOrder, free, leaveBook, refresh } from './shares.js'
+import { cancelOrder, free, refresh } from './shares.js'
 
-export interface AuctionResult {
-  /** No price when nothing matched. */
-  readonly price: Price
-  readonly officialPrice: Price
-  /** The opening or reopening trade's position among the day's sales. */
-  readonly firstSale: number
-  readonly participants: readonly Order[]
+export function endStoppage(stock: Stock): void {
+  stock.stoppage = null
+  stock.reopening = null
+  stock.awaitsIpo = false
+  stock.market.outcomes.push(outcome.state(stock.symbol, stateOf(stock), null))
 }
 
-export function holdAuction(stock: Stock, type: AuctionType): AuctionResult {
+/** Returns the official price. */
+export function holdAuction(stock: Stock, type: AuctionType): Price {
   const { book, match } = priceAuction(stock, type)
-  const entered = new Set([...book.buy, ...book.sell].map(({ order }) => order))
-  const participants = stock.orders.filter((order) => entered.has(order))
+  const entries = [...book.buy, ...book.sell]
   const officialPrice = match.price || finalLastSale(stock)
-  const firstSale = stock.sales.length
-  if (participants.length > 0) stock.market.outcomes.push(outcome.auction(stock.symbol, type, match.qty, officialPrice))
+  const pausedAt = stock.reopening?.pausedAt
+  if (stock.stoppage) endStoppage(stock)
+  if (stock.orders.some((order) => free(order) > 0)) {
+    stock.market.outcomes.push(outcome.auction(stock.symbol, type, match.qty, officialPrice))
+  }
   pairOff(stock, type, book, match.price, match.qty)
-  for (const order of participants.toSorted(byTime)) refresh(order)
-  return { price: match.price, officialPrice, firstSale, participants }
+  for (const { order, kind } of entries) if (kind === 'shown') refresh(order)
+  for (const order of stock.orders) {
+    const auctionOnly = order.timeInForce === 'opg' || order.timeInForce === 'cls' || order.type === 'market'
+    if (auctionOnly && entries.some((entry) => entry.order === order)) cancelOrder(order, 'auction_remainder')
+  }
+  if (isOpening(stock, stock.market.now)) {
+    stock.opened = true
+    stock.officialOpen = officialPrice
+  }
+  if (type !== 'close') startReference(stock, match.price || pausedAt || lastSale(stock))
+  return officialPrice
 }
 
 function pairOff(stock: Stock, kind: AuctionType, book: AuctionBook, price: Price, total: number): void {
@@ -46,35 +57,18 @@ function pairOff(stock: Stock, kind: AuctionType, book: AuctionBook, price: Pric
   }
 }
 
-export function cancelRemainders(orders: readonly Order[]): void {
-  for (const order of orders.toSorted(byTime)) {
-    const auctionOnly = order.timeInForce === 'opg' || order.timeInForce === 'cls' || order.type === 'market'
-    if (auctionOnly && order.place === 'waiting') cancelOrder(order, 'auction_remainder')
-  }
-}
-
-/** Continuous trading begins, or begins again, after an opening, halt or IPO auction. */
-export function tradeAfter(stock: Stock, result: AuctionResult, pausedAt: Price = NO_PRICE): void {
-  if (stock.market.phase === 'regular' && !stock.opened) {
-    stock.opened = true
-    stock.officialOpen = result.officialPrice
-  }
-  cancelRemainders(result.participants)
-  startReference(stock, result.price || pausedAt || lastSale(stock), result.firstSale)
-  resumeTrading(stock)
-}
-
+/** After an auction, a halt, the open or the close: the bands are set, and waiting orders arrive in time order. */
 export function resumeTrading(stock: Stock): void {
+  const before = stock.bands
   moveBands(stock)
-  reprice(stock)
-  const regular = stock.market.phase === 'regular'
+  if (!isTrading(stock)) return
+  reprice(stock, before)
   const released = stock.orders.filter((order) => {
     if (order.place !== 'waiting' || order.timeInForce === 'opg' || order.timeInForce === 'cls') return false
-    return free(order) > 0 && (regular || order.timeInForce !== 'rho')
+    return free(order) > 0 && (stock.opened || order.timeInForce !== 'rho')
   })
   for (const order of released.sort(byTime)) {
-    leaveBook(order)
     order.late = null
-    arrive(order)
+    arriveAgain(order)
   }
 }

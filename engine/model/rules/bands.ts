@@ -3,15 +3,14 @@ import type { LimitState } from '../../halts/halt.js'
 import { CENT, DOLLAR, MINUTE, NO_PRICE, type Price, SECOND, type Time } from '../../units.js'
 import { arriveAgain } from './arrival.js'
 import { inForce } from './dated-rules.js'
-import { voidDelivery } from './held-shares.js'
-import type { Bands, Sale, Stock } from './market.js'
+import { comeBack, restoreMaker } from './held-shares.js'
+import type { Bands, Order, Sale, Stock } from './market.js'
 import { byTime } from './priority.js'
-import { protectedQuote } from './quotes.js'
-import { basePrice, lastSale } from './sales.js'
-import { settle } from './settling.js'
+import { isTrading, type ProtectedQuote, protectedQuote } from './quotes.js'
+import { basePrice, countsForClose, lastSale } from './sales.js'
 import { leaveBook } from './shares.js'
 import { displayedPrices } from './sliding.js'
-import { LOWEST_PRICE, roundHalfUp, sum, tickSize } from './ticks.js'
+import { beats, LOWEST_PRICE, roundHalfUp, sum, tickSize } from './ticks.js'
 
 const MEAN_WINDOW = 5 * MINUTE
 const REFERENCE_LIFE = 30 * SECOND
@@ -19,7 +18,7 @@ export const LIMIT_STATE_LIFE = 15 * SECOND
 
 function isCovered(stock: Stock): boolean {
   const { market } = stock
-  if (!stock.listed || market.phase !== 'regular' || !inForce(market, 'luld')) return false
+  if (!stock.listed || !stock.opened || stock.closed || !inForce(market, 'luld')) return false
   return stock.tier === 1 || inForce(market, 'luld_phase_2')
 }
 
@@ -29,11 +28,10 @@ function widthFactor(stock: Stock): number {
   if (!market.session) return 0
   const early = market.now < market.session.open + 15 * MINUTE
   const minutesLeft = (market.session.close - market.now) / MINUTE
-  if (!inForce(market, 'luld_phase_2')) return early || minutesLeft <= 30 ? 0 : 1
-  if (!inForce(market, 'luld_to_close') && minutesLeft <= 15) return 0
-  if (!inForce(market, 'luld_to_close') || !inForce(market, 'luld_amendment_18')) {
-    return early || minutesLeft <= 25 ? 2 : 1
-  }
+  const phase2 = inForce(market, 'luld_phase_2')
+  if (!inForce(market, 'luld_to_close') && minutesLeft <= (phase2 ? 15 : 30)) return 0
+  if (!phase2) return early ? 0 : 1
+  if (!inForce(market, 'luld_amendment_18')) return early || minutesLeft <= 25 ? 2 : 1
   return minutesLeft <= 25 && (stock.tier === 1 || basePrice(stock) <= 3 * DOLLAR) ? 2 : 1
 }
 
@@ -48,10 +46,11 @@ function width(stock: Stock, reference: Price): number {
 
 function bandsDue(stock: Stock): Bands | null {
   const { market, reference } = stock
-  if (!stock.listed) return market.phase === 'regular' && inForce(market, 'luld') ? stock.tapeBands : null
+  if (!stock.opened || stock.closed || !inForce(market, 'luld')) return null
+  if (!stock.listed) return stock.stoppage ? stock.bands : stock.tapeBands
   const factor = widthFactor(stock)
   if (!reference || factor === 0) return null
-  if (isInLimitState(stock)) return stock.bands
+  if (stock.stoppage || isInLimitState(stock)) return stock.bands
   const band = (sign: number) => {
     const price = (reference.price * 10_000 + sign * factor * width(stock, reference.price)) / 10_000
     return Math.max(LOWEST_PRICE, roundHalfUp(price, tickSize(price)))
@@ -61,10 +60,12 @@ function bandsDue(stock: Stock): Bands | null {
 
 /** An auction counts once. */
 function salesInMean(stock: Stock): Sale[] {
-  const recent = stock.sales
-    .slice(stock.reference?.firstSale)
-    .filter((sale) => sale.eligible && stock.market.now - sale.time < MEAN_WINDOW)
-  return recent.filter((sale, at) => sale.printId === 0 || recent[at - 1]?.printId !== sale.printId)
+  const from = Math.max(stock.reference?.meanFrom ?? 0, stock.market.now - MEAN_WINDOW + 1)
+  const recent = stock.sales.filter((sale) => sale.time >= from && countsForClose(sale) && !sale.duringHalt)
+  return recent.filter((sale, at) => {
+    const before = recent[at - 1]
+    return sale.printId === 0 || before?.printId !== sale.printId || before.price !== sale.price
+  })
 }
 
 function mean(stock: Stock): Price {
@@ -72,17 +73,17 @@ function mean(stock: Stock): Price {
   return sales.length === 0 ? NO_PRICE : roundHalfUp(sum(sales, (sale) => sale.price) / sales.length, LOWEST_PRICE)
 }
 
-export function startReference(stock: Stock, price: Price, firstSale = stock.sales.length): void {
-  stock.reference = isCovered(stock) && price !== NO_PRICE ? { price, setAt: stock.market.now, firstSale } : null
+export function startReference(stock: Stock, price: Price): void {
+  const { now } = stock.market
+  if (isCovered(stock) && price !== NO_PRICE) stock.reference = { price, setAt: now, meanFrom: now }
 }
 
 function updateReference(stock: Stock): void {
   const { reference, market } = stock
-  if (!reference || !isCovered(stock)) {
-    startReference(stock, lastSale(stock))
-    return
-  }
-  if (isInLimitState(stock) || market.now - reference.setAt < REFERENCE_LIFE) return
+  if (!isCovered(stock)) stock.reference = null
+  if (!isCovered(stock) || stock.stoppage || isInLimitState(stock)) return
+  if (!reference) startReference(stock, lastSale(stock))
+  if (!reference || market.now - reference.setAt < REFERENCE_LIFE) return
   const price = mean(stock)
   if (price !== NO_PRICE && Math.abs(price - reference.price) * 100 >= reference.price) {
     stock.reference = { ...reference, price, setAt: market.now }
@@ -97,18 +98,25 @@ export function moveBands(stock: Stock): boolean {
   return true
 }
 
-export function reprice(stock: Stock): void {
+/** Whether the move from the bands `before` changes a displayed order's working price. Sliding is not the bands' doing. */
+function isRepriced(order: Order, before: Bands | null, quote: ProtectedQuote): boolean {
+  const { working } = displayedPrices(order, quote, order.stock.bands)
+  if (working === order.displayedWorkingPrice) return false
+  if (!order.modifiers.has('venue_only') || beats(order.bookSide, order.shownPrice, working)) return true
+  return working !== displayedPrices(order, quote, before).working
+}
+
+export function reprice(stock: Stock, before: Bands | null): void {
   const { bands, market } = stock
-  for (const delivery of market.deliveries) {
-    const outside = bands && (delivery.price < bands.lower || delivery.price > bands.upper)
-    if (delivery.maker.stock === stock && outside) voidDelivery(delivery)
-  }
   const quote = protectedQuote(stock)
-  const moved = stock.orders
-    .filter((order) => order.shown > 0 && displayedPrices(order, quote).working !== order.displayedWorkingPrice)
-    .sort(byTime)
-  for (const order of moved) leaveBook(order)
-  for (const order of moved) arriveAgain(order)
+  const voided = market.deliveries.filter(
+    ({ maker, price }) => maker.stock === stock && bands && (price < bands.lower || price > bands.upper),
+  )
+  voided.forEach(restoreMaker)
+  const moved = stock.orders.filter((order) => order.shown > 0 && isRepriced(order, before, quote)).sort(byTime)
+  moved.forEach(leaveBook)
+  moved.forEach(arriveAgain)
+  for (const { taker, qty } of voided) comeBack(taker, qty)
 }
 
 export function isInLimitState(stock: Stock): boolean {
@@ -116,7 +124,7 @@ export function isInLimitState(stock: Stock): boolean {
 }
 
 function limitStateNow(stock: Stock): LimitState {
-  if (!stock.bands) return 'none'
+  if (!stock.bands || stock.stoppage) return 'none'
   const { lower, upper } = stock.bands
   const { buy: bid, sell: offer, state } = protectedQuote(stock)
   if (state !== 'crossed' && offer === lower) return 'limit_down'
@@ -124,26 +132,22 @@ function limitStateNow(stock: Stock): LimitState {
   return (bid !== NO_PRICE && bid < lower) || offer > upper ? 'straddle' : 'none'
 }
 
-/** Update the reference, reprice, then test for a limit state; if one has just ended, reprice and test again. */
-export function reviewBands(stock: Stock): void {
-  if (stock.stoppage) return
+/** Updates the reference, reprices, then tests for a limit state. Says whether the book must settle again. */
+export function reviewBands(stock: Stock): boolean {
+  const { market, bands: before } = stock
   updateReference(stock)
-  for (;;) {
-    if (moveBands(stock)) {
-      reprice(stock)
-      settle(stock)
-    }
-    const state = limitStateNow(stock)
-    if (state === stock.limitState) return
-    if (!isInLimitState(stock)) {
-      stock.limitState = state
-      stock.limitStateSince = stock.market.now
-      return
-    }
-    stock.limitState = 'none'
-    const price = mean(stock)
-    if (stock.reference && price !== NO_PRICE) stock.reference = { ...stock.reference, price, setAt: stock.market.now }
+  if (moveBands(stock)) {
+    if (isTrading(stock)) reprice(stock, before)
+    return true
   }
+  const state = limitStateNow(stock)
+  if (state === stock.limitState) return false
+  const ends = isInLimitState(stock)
+  stock.limitState = ends ? 'none' : state
+  stock.limitStateSince = market.now
+  const price = ends && isTrading(stock) ? mean(stock) : NO_PRICE
+  if (stock.reference && price !== NO_PRICE) stock.reference = { ...stock.reference, price, setAt: market.now }
+  return ends
 }
 
 /** The moments at which a symbol's bands can change with nothing but the passing of time. */

@@ -1,23 +1,15 @@
 // Rulebook section 2: what falls due, and in what order. There is no timer queue: every instant is found by looking.
 import { timeAt } from '../../calendar/dates.js'
-import { MILLISECOND, type Time } from '../../units.js'
+import type { Time } from '../../units.js'
 import { conclude, concludeAll } from './aftermath.js'
 import { priceAuction } from './auction-price.js'
 import { bandMoments, isInLimitState, LIMIT_STATE_LIFE } from './bands.js'
-import { beginQuoteOnly, endQuoteOnly, liftHalt, pause } from './halts.js'
+import { liftHalt, pause, quoteOnlyFrom, reconsider, stocksUnder } from './halts.js'
 import { closeDelivery } from './held-shares.js'
-import type { Halt, Market, Reopening, Stock } from './market.js'
-import { haltsOn } from './quotes.js'
+import type { Market, Stock } from './market.js'
+import { endQuoteOnly, windowFrom } from './quote-only.js'
 import { cancelOrder } from './shares.js'
-import { changePhase, passMidnight, phaseByClock } from './trading-day.js'
-
-function quoteOnlyFrom(market: Market, halt: Halt): Time {
-  return halt.endsAt - market.settings.halt_quote_only_ms * MILLISECOND
-}
-
-function windowFrom(market: Market, reopening: Reopening): Time {
-  return reopening.scheduledAt - market.settings.extension_window_ms * MILLISECOND
-}
+import { close, endDay, open, passMidnight, phaseByClock } from './trading-day.js'
 
 /** The next moment at which anything can happen by itself. */
 export function nextMoment(market: Market): Time {
@@ -31,7 +23,7 @@ export function nextMoment(market: Market): Time {
   for (const halt of market.halts) [quoteOnlyFrom(market, halt), halt.endsAt].forEach(consider)
   for (const stock of market.stocks) {
     for (const order of stock.orders) consider(order.expireAt)
-    if (stock.reopening) [windowFrom(market, stock.reopening), stock.reopening.scheduledAt].forEach(consider)
+    if (stock.reopening) [windowFrom(stock, stock.reopening), stock.reopening.scheduledAt].forEach(consider)
     bandMoments(stock).forEach(consider)
   }
   return next
@@ -50,14 +42,15 @@ function runWhatIsDue(market: Market): void {
   if (market.now === timeAt(market.day + 1, 0)) passMidnight(market)
   timeOutDeliveries(market)
   expireOrders(market)
+  changePhase(market)
   endHalts(market)
-  if (phaseByClock(market) !== market.phase) changePhase(market, phaseByClock(market))
-  market.stocks.forEach(watchReopening)
+  market.stocks.forEach(holdAuctionDue)
   concludeAll(market)
   for (const stock of market.stocks) {
     const lasted = isInLimitState(stock) && market.now >= stock.limitStateSince + LIMIT_STATE_LIFE
     if (lasted && stock.listed && market.session) pause(stock, market.session.close)
   }
+  market.stocks.forEach(noteIndicativePrice)
 }
 
 function timeOutDeliveries(market: Market): void {
@@ -68,27 +61,36 @@ function timeOutDeliveries(market: Market): void {
   }
 }
 
+/** An order that lasts to the day's end expires with all the others. */
 function expireOrders(market: Market): void {
+  if (market.now === market.session?.end) return
   const due = market.orders.filter((order) => order.expireAt === market.now)
   for (const order of due) cancelOrder(order, 'expired')
-  for (const stock of new Set(due.map((order) => order.stock))) conclude(stock)
+  for (const stock of market.stocks) if (due.some((order) => order.stock === stock)) conclude(stock)
+}
+
+function changePhase(market: Market): void {
+  const before = market.phase
+  market.phase = phaseByClock(market)
+  if (market.phase === 'closed' && before !== 'closed') endDay(market)
 }
 
 function endHalts(market: Market): void {
   for (const halt of market.halts) {
     if (halt.endsAt === market.now) liftHalt(market, halt)
-    if (quoteOnlyFrom(market, halt) !== market.now) continue
-    for (const stock of market.stocks) {
-      if (stock.listed && haltsOn(stock).length === 1) beginQuoteOnly(stock, halt.reason, halt.endsAt)
-    }
+    else if (quoteOnlyFrom(market, halt) === market.now) reconsider(stocksUnder(market, halt))
   }
 }
 
-function watchReopening(stock: Stock): void {
-  const { reopening, market } = stock
-  if (!reopening) return
-  if (market.now === reopening.scheduledAt) endQuoteOnly(stock, reopening)
-  else if (market.now === windowFrom(market, reopening)) {
-    reopening.earlierPrice = priceAuction(stock, reopening.type).indicativePrice
-  }
+function holdAuctionDue(stock: Stock): void {
+  const { now, session } = stock.market
+  if (now === session?.close) close(stock)
+  else if (now === stock.reopening?.scheduledAt) endQuoteOnly(stock, stock.reopening)
+  else if (now === session?.open) open(stock)
+}
+
+function noteIndicativePrice(stock: Stock): void {
+  const { reopening } = stock
+  if (!reopening || stock.market.now !== windowFrom(stock, reopening)) return
+  reopening.earlierPrice = priceAuction(stock, reopening.type, reopening.scheduledAt).indicativePrice
 }

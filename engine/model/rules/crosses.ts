@@ -1,7 +1,7 @@
 // Rulebook section 8.
 import { timeAt } from '../../calendar/dates.js'
 import type { CommandOf, CrossRequest } from '../../commands.js'
-import type { Settlement } from '../../orders/vocabulary.js'
+import type { Modifier, Settlement } from '../../orders/vocabulary.js'
 import { type Day, DOLLAR, MINUTE, NO_PRICE, type Price, type Shares } from '../../units.js'
 import { regularSettlementDay } from './dated-rules.js'
 import { accept, checkQty } from './entry.js'
@@ -9,7 +9,7 @@ import { type BookSide, type Market, memberOn, type Order, refuse, type Stock, s
 import { byTime } from './priority.js'
 import { awayQuotes, bestAway, bestShownPrice, displayed, protectedQuote } from './quotes.js'
 import { execute } from './sales.js'
-import { cancelOrder, free, refresh } from './shares.js'
+import { cancelShares, free, refresh } from './shares.js'
 import { failsPriceTest } from './short-sales.js'
 import { routeAt } from './sweep.js'
 import { deemCross } from './terms.js'
@@ -38,9 +38,9 @@ export function cross(market: Market, { port, cross: request }: CommandOf<'cross
   const sender = memberOn(market, port).mpid
   const stock = stockNamed(market, request.symbol)
   const { terms, settlement } = deemCross(stock, request)
-  if (!terms.modifiers.has('midpoint_cross') && terms.limit <= 0) refuse('invalid_price')
-  checkQty(request.qty)
   const settlementDay = settlementDayOf(market, settlement, request)
+  if (!terms.modifiers.has('midpoint_cross') && request.price === undefined) refuse('invalid_request')
+  checkQty(request.qty)
   const { buyMember = sender, sellMember = sender } = request
   for (const mpid of [buyMember, sellMember]) {
     const brokers = market.members.find((member) => member.mpid === mpid)?.brokers
@@ -66,7 +66,7 @@ export function cross(market: Market, { port, cross: request }: CommandOf<'cross
 function settlementDayOf(market: Market, settlement: Settlement, { settlementDay: day }: CrossRequest): Day {
   const regular = regularSettlementDay(market)
   if (settlement !== 'sellers_option') {
-    if (day !== undefined) refuse('invalid_settlement')
+    if (day !== undefined) refuse('incompatible_terms')
     if (settlement === 'regular') return regular
     return settlement === 'cash' ? market.day : market.calendar.settlementDay(market.day, 1)
   }
@@ -88,10 +88,10 @@ function run(cross: Cross): void {
     const setsNoPrice = !cross.regularWay || has(cross, 'benchmark') || has(cross, 'qualified_contingent_trade')
     if (qty > 0) execute(stock, { kind: 'cross', qty, price, orders: [buy, sell], setsNoPrice, settlementDay })
   }
-  for (const order of [buy, sell]) cancelOrder(order, clearing ? 'ioc' : 'cross_blocked')
+  for (const order of [buy, sell]) cancelShares(order, free(order), clearing ? 'ioc' : 'cross_blocked')
 }
 
-function has(cross: Cross, modifier: Parameters<Order['modifiers']['has']>[0]): boolean {
+function has(cross: Cross, modifier: Modifier): boolean {
   return cross.buy.modifiers.has(modifier)
 }
 
@@ -112,12 +112,7 @@ function obstacles(cross: Cross, side: BookSide): Clearing {
   const throughAway = !ignoresAway && bestAway(stock, side) !== NO_PRICE && beats(side, bestAway(stock, side), price)
   const away = throughAway ? awayQuotes(stock, side).map((quote) => quote[side]) : []
   const orders = displayed(stock, side).filter((order) => reaches(side, order.shownPrice, price))
-  const mayTouch = bestShownPrice(stock, side) === price && (has(cross, 'midpoint_cross') || hasSize(cross, orders))
-  return {
-    side,
-    orders: mayTouch && !throughAway ? [] : orders,
-    away: away.filter((quote) => beats(side, quote.price, price)),
-  }
+  return { side, orders: orders.sort(byTime), away: away.filter((quote) => beats(side, quote.price, price)) }
 }
 
 /** Nothing when the cross is blocked. */
@@ -127,10 +122,14 @@ function clearingFor(cross: Cross): Clearing | undefined {
   if (stock.bands && (price < stock.bands.lower || price > stock.bands.upper)) return undefined
   const [first, second] = SIDES.map((side) => obstacles(cross, side)).filter((side) => sharesOf(side) > 0)
   if (!first) return NOTHING
-  if (second || first.orders.some((order) => order.modifiers.has('order_delivery'))) return undefined
-  if (has(cross, 'cross_with_satisfy')) return sharesOf(first) <= cross.qty ? first : undefined
-  const yields = cross.yieldSide === first.side && bestShownPrice(stock, first.side) === price
-  return yields && first.away.length === 0 ? first : undefined
+  if (second) return undefined
+  const touches = bestShownPrice(stock, first.side) === price && first.away.length === 0
+  if (touches && (has(cross, 'midpoint_cross') || hasSize(cross, first.orders))) return NOTHING
+  const yields = touches && cross.yieldSide === first.side
+  const satisfies = has(cross, 'cross_with_satisfy') && sharesOf(first) <= cross.qty
+  const reached = first.orders.filter((_, at) => sum(first.orders.slice(0, at), (ahead) => ahead.shown) < cross.qty)
+  const mustAsk = reached.some((order) => order.modifiers.has('order_delivery'))
+  return (yields || satisfies) && !mustAsk ? { ...first, orders: reached } : undefined
 }
 
 function sharesOf({ orders, away }: Clearing): Shares {
@@ -140,14 +139,13 @@ function sharesOf({ orders, away }: Clearing): Shares {
 /** From the best price on: first our displayed orders, then the away quotes. */
 function clear(taker: Order, { side, orders, away }: Clearing): void {
   const prices = new Set([...orders.map((order) => order.shownPrice), ...away.map((quote) => quote.price)])
-  const makers = orders.toSorted(byTime)
   for (const price of [...prices].sort((a, b) => (beats(side, a, b) ? -1 : 1))) {
-    for (const maker of makers.filter((order) => order.shownPrice === price)) {
+    for (const maker of orders.filter((order) => order.shownPrice === price)) {
       const qty = Math.min(free(taker), maker.shown)
       if (qty > 0) execute(taker.stock, { kind: 'continuous', qty, price, orders: [taker, maker], taker })
       maker.shown -= qty
     }
     if (away.some((quote) => quote.price === price)) routeAt(taker, free(taker), price)
   }
-  makers.forEach(refresh)
+  orders.forEach(refresh)
 }

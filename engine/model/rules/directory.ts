@@ -4,9 +4,8 @@ import { dayOf } from '../../calendar/dates.js'
 import type { CommandOf } from '../../commands.js'
 import { NO_PRICE, type Time } from '../../units.js'
 import { initialRules } from './dated-rules.js'
-import { haltReasonOf, startHalt } from './halts.js'
+import { reconsider, startHalt } from './halts.js'
 import { type Market, refuse, type Stock } from './market.js'
-import { haltsOn, stateOf } from './quotes.js'
 import { phaseByClock } from './trading-day.js'
 
 const SETTINGS = {
@@ -47,6 +46,7 @@ export function foundMarket(now: Time): Market {
     routes: [],
     halts: [],
     reviews: [],
+    events: [],
     indexCloses: [],
     levelReached: { sp500: 0, djia: 0 },
     last: { order: 0, trade: 0, delivery: 0, route: 0, halt: 0, review: 0, port: 0, queue: 0 },
@@ -67,19 +67,19 @@ export function addPort(market: Market, { member }: CommandOf<'add_port'>): void
   market.ports.set(++market.last.port, market.members.find(({ mpid }) => mpid === member) ?? null)
 }
 
-export function addStock(market: Market, command: CommandOf<'add_symbol'>): Stock {
+export function addStock(market: Market, command: CommandOf<'add_symbol'>): void {
   if (market.stocks.some(({ symbol }) => symbol === command.symbol)) refuse('already_exists')
   const stock = newStock(market, command)
   market.stocks.push(stock)
-  if (haltsOn(stock).length > 0) stock.stoppage = { at: market.now, bid: NO_PRICE, sales: 0 }
-  stock.announced = { state: stateOf(stock), reason: haltReasonOf(stock) }
-  if (stock.issuePrice !== NO_PRICE) startHalt(market, { stock, reason: 'ipo', source: 'venue', endsAt: 0 })
-  return stock
+  if (stock.awaitsIpo) startHalt(market, { stock, reason: 'ipo', source: 'venue', endsAt: 0 })
+  else reconsider([stock])
 }
 
 function newStock(market: Market, command: CommandOf<'add_symbol'>): Stock {
   const { symbol, listed = false, tier = 1, etp = false, leverage = 1, issuePrice = NO_PRICE } = command
   const { previousClose = issuePrice, djiaComponent = false, fixedRoundLot = null } = command
+  const awaitsIpo = issuePrice !== NO_PRICE
+  const { now, session } = market
   return {
     market,
     symbol,
@@ -91,10 +91,13 @@ function newStock(market: Market, command: CommandOf<'add_symbol'>): Stock {
     issuePrice,
     fixedRoundLot,
     previousClose,
+    closeAtDawn: previousClose,
+    awaitsIpo,
     officialOpen: NO_PRICE,
     officialClose: NO_PRICE,
-    opened: market.phase === 'regular' && issuePrice === NO_PRICE,
-    primaryOpen: command.primaryOpen ?? false,
+    opened: session !== undefined && now >= session.open && !awaitsIpo,
+    closed: session !== undefined && now >= session.close,
+    primaryOpen: command.primaryOpen ?? (market.phase === 'regular' && !awaitsIpo),
     approvals: [],
     orders: [],
     awayQuotes: [],
@@ -102,7 +105,6 @@ function newStock(market: Market, command: CommandOf<'add_symbol'>): Stock {
     saleBefore: previousClose,
     stoppage: null,
     reopening: null,
-    announced: { state: 'closed', reason: null },
     reference: null,
     tapeBands: null,
     bands: null,

@@ -1,5 +1,4 @@
 // Whether a new order is accepted, and whether it meets the book or waits: rulebook sections 2, 3, 9 and 10.1.
-import { dayOf } from '../../calendar/dates.js'
 import type { CommandOf } from '../../commands.js'
 import type { Side } from '../../orders/vocabulary.js'
 import { MAX_QTY, NO_PRICE, type Price, type Shares } from '../../units.js'
@@ -14,11 +13,9 @@ export function submit(market: Market, { port, order: request }: CommandOf<'subm
   const member = memberOn(market, port)
   const stock = stockNamed(market, request.symbol)
   const terms = deemOrder(stock, request)
-  if (request.limitPrice !== undefined || (terms.type === 'limit' && !terms.peg)) checkPrice(terms.limit)
+  if (request.limitPrice !== undefined) checkPrice(request.limitPrice)
+  else if (terms.type === 'limit' && !terms.peg) refuse('invalid_request')
   checkQuantities(stock, terms)
-  if (terms.timeInForce === 'gtd' && (terms.expireAt <= market.now || dayOf(terms.expireAt) !== market.day)) {
-    refuse('invalid_expiry')
-  }
   if (terms.modifiers.has('order_delivery') && !member.orderDelivery) refuse('not_eligible')
   checkState(stock, terms)
   const order = accept(stock, member.mpid, request.side, terms)
@@ -44,15 +41,12 @@ export function checkQuantities(stock: Stock, { qty, displayQty, minQty, modifie
 export function checkState(stock: Stock, terms: Terms): void {
   const { phase } = stock.market
   if (phase === 'closed' || (terms.timeInForce === 'rho' && phase === 'post_market')) refuse('market_closed')
+  const atAnyPrice = terms.limit === NO_PRICE && (terms.peg === 'market' || (!terms.peg && terms.timeInForce === 'ioc'))
+  if (atAnyPrice && phase !== 'regular') refuse('market_closed')
   if (stock.stoppage && !(stock.listed && canTakePart(terms))) refuse('halted')
+  if (atAnyPrice && !stock.listed && !stock.primaryOpen && stock.approvals.length < 2) refuse('primary_not_open')
   if (terms.timeInForce === 'opg' || terms.timeInForce === 'cls') checkCutoff(stock, terms)
-  else if (terms.type === 'market' && terms.timeInForce === 'rho') {
-    if (!stock.listed || (phase === 'regular' && !stock.stoppage)) refuse('market_order_not_ioc')
-    if (isLateForOpen(stock)) refuse('auction_cutoff')
-  } else if (terms.type === 'market' || (terms.peg === 'market' && terms.limit === NO_PRICE)) {
-    if (phase !== 'regular') refuse('market_closed')
-    if (!stock.listed && !stock.primaryOpen && stock.approvals.length < 2) refuse('primary_not_open')
-  }
+  if (terms.type === 'market' && isLateForOpen(stock, terms)) refuse('auction_cutoff')
 }
 
 function checkCutoff(stock: Stock, { timeInForce, modifiers }: Terms): void {
@@ -62,8 +56,9 @@ function checkCutoff(stock: Stock, { timeInForce, modifiers }: Terms): void {
   if (over || late !== modifiers.has('late_limit')) refuse('auction_cutoff')
 }
 
-function isLateForOpen({ market, listed }: Stock): boolean {
-  return listed && market.phase === 'pre_market' && isPastCutoff(market, 'open')
+export function isLateForOpen({ market, listed }: Stock, terms: Terms): boolean {
+  if (!listed || terms.timeInForce !== 'rho' || !canTakePart(terms)) return false
+  return market.phase === 'pre_market' && isPastCutoff(market, 'open')
 }
 
 export function accept(stock: Stock, member: string, side: Side, terms: Terms): Order {
@@ -79,7 +74,6 @@ export function accept(stock: Stock, member: string, side: Side, terms: Terms): 
     peg: terms.peg,
     minQty: terms.minQty,
     stp: terms.stp,
-    roundLot: roundLotOf(stock),
     modifiers: terms.modifiers,
     qty: terms.qty,
     limit: terms.limit,
@@ -104,8 +98,8 @@ export function accept(stock: Stock, member: string, side: Side, terms: Terms): 
 
 export function enter(order: Order): void {
   const { stock, timeInForce } = order
-  const awaitsOpen = timeInForce === 'rho' && stock.market.phase === 'pre_market'
-  const late = order.modifiers.has('late_limit') || (awaitsOpen && isLateForOpen(stock))
+  const awaitsOpen = timeInForce === 'rho' && !stock.opened
+  const late = order.modifiers.has('late_limit') || isLateForOpen(stock, order)
   order.late = late ? { bestQuote: NO_PRICE } : null
   if (awaitsOpen || stock.stoppage || timeInForce === 'opg' || timeInForce === 'cls') restUnseen(order, 'waiting')
   else arrive(order)

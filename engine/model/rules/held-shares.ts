@@ -26,18 +26,25 @@ export function closeDelivery(delivery: Delivery, filled: Shares, reason: Cancel
   taker.held -= filled
   if (filled > 0) execute(maker.stock, { kind: 'continuous', qty: filled, price, orders: [maker, taker], taker })
   if (filled === qty) return
-  cancelOrder(maker, maker.pendingCancel ?? reason)
+  cancelOrder(maker, reason)
   comeBack(taker, qty - filled)
 }
 
 export function voidDelivery(delivery: Delivery): void {
-  const { maker, taker, qty } = delivery
+  restoreMaker(delivery)
+  comeBack(delivery.taker, delivery.qty)
+}
+
+/** The resting order gets its shares back at its old place and time. */
+export function restoreMaker(delivery: Delivery): void {
+  const { maker, qty } = delivery
   forget(delivery)
   maker.held -= qty
   if (maker.pendingCancel) cancelShares(maker, qty, maker.pendingCancel)
-  else if (maker.place === 'displayed') maker.shown = Math.min(maker.shown + qty, fullSlice(maker))
-  else if (maker.place === 'none') restWithoutTrading(maker)
-  comeBack(taker, qty)
+  else {
+    maker.place = isZeroDisplay(maker) ? 'zero_display' : 'displayed'
+    maker.shown = Math.min(maker.shown + qty, fullSlice(maker))
+  }
 }
 
 function forget(delivery: Delivery): void {
@@ -63,25 +70,21 @@ export function closeRoute(route: Route, filled: Shares, price = route.price): v
   if (filled < route.qty) comeBack(order, route.qty - filled)
 }
 
-function comeBack(order: Order, shares: Shares): void {
+export function comeBack(order: Order, shares: Shares): void {
   const hasRestingPart = free(order) > 0
   const trading = isTrading(order.stock)
   order.held -= shares
+  order.modifiers.delete('bbo_iso')
   if (order.pendingCancel) cancelShares(order, shares, order.pendingCancel)
   else if (order.timeInForce === 'ioc') {
     const pass = { ...beginPass(order, shares), stopsAtDelivery: true }
     if (trading && order.type !== 'cross') sweep(pass)
     cancelShares(order, pass.shares, 'ioc')
   } else if (hasRestingPart) {
-    if (trading && order.place !== 'waiting') take(beginPass(order, shares))
+    if (trading) take(beginPass(order, shares))
     if (order.place === 'displayed' && order.displayQty === null) order.shown = free(order)
     refresh(order)
   } else if (trading) arriveAgain(order)
-  else restWithoutTrading(order)
-}
-
-function restWithoutTrading(order: Order): void {
-  order.modifiers.delete('bbo_iso')
-  if (isZeroDisplay(order)) restUnseen(order, 'zero_display')
+  else if (isZeroDisplay(order)) restUnseen(order, 'zero_display')
   else display(order, limitInBands(order))
 }

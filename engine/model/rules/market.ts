@@ -4,9 +4,9 @@ import type { Phase } from '../../events.js'
 import type { HaltReason, IndexName, LimitState } from '../../halts/halt.js'
 import type { CancelReason, Modifier, OrderType, Peg, Side, Stp, TimeInForce } from '../../orders/vocabulary.js'
 import type { RejectionCode } from '../../rejection.js'
-import type { Finding } from '../../reviews/review.js'
+import type { Finding, MultiSymbolEvent } from '../../reviews/review.js'
 import type { Settings } from '../../rules/settings.js'
-import type { SymbolInfo, SymbolState } from '../../symbols/symbol.js'
+import type { SymbolInfo } from '../../symbols/symbol.js'
 import type { TradeKind } from '../../trades/trade.js'
 import type { Day, Price, Shares, Time } from '../../units.js'
 import type { RuleDates } from './dated-rules.js'
@@ -35,6 +35,7 @@ export interface Market {
   routes: Route[]
   halts: Halt[]
   reviews: Review[]
+  readonly events: MultiSymbolEvent[]
   readonly indexCloses: { readonly index: IndexName; readonly day: Day; readonly value: Price }[]
   levelReached: Record<IndexName, number>
   /** The latest number given out, of each kind. `queue` is the time of priority. */
@@ -52,10 +53,14 @@ export interface Member {
 export interface Stock extends Omit<SymbolInfo, 'name'> {
   readonly market: Market
   previousClose: Price
+  /** The previous close that today began with. */
+  closeAtDawn: Price
+  awaitsIpo: boolean
   officialOpen: Price
   officialClose: Price
-  /** Whether its first auction of the regular hours is over. */
+  /** Whether its regular hours have begun today, and whether they are over. */
   opened: boolean
+  closed: boolean
   primaryOpen: boolean
   approvals: string[]
   /** The orders that are not done, in order of id. */
@@ -65,17 +70,25 @@ export interface Stock extends Omit<SymbolInfo, 'name'> {
   sales: Sale[]
   /** The last sale before the running command, timer or auction. */
   saleBefore: Price
-  /** How the market stood when the current halt began. */
-  stoppage: { readonly at: Time; readonly bid: Price; readonly sales: number } | null
+  stoppage: Stoppage | null
   reopening: Reopening | null
-  announced: { readonly state: SymbolState; readonly reason: HaltReason | null }
-  reference: { readonly price: Price; readonly setAt: Time; readonly firstSale: number } | null
+  reference: { readonly price: Price; readonly setAt: Time; readonly meanFrom: Time } | null
   tapeBands: Bands | null
   bands: Bands | null
   limitState: LimitState
   limitStateSince: Time
   shortSaleTriggered: boolean
   restrictedThrough: Day
+}
+
+/** A halt or a quote-only period, with how the market stood when trading stopped. */
+export interface Stoppage {
+  readonly state: 'halted' | 'quote_only'
+  readonly reason: HaltReason
+  readonly at: Time
+  readonly bid: Price
+  /** How many of the day's sales came before it. */
+  readonly sales: number
 }
 
 export interface Bands {
@@ -91,13 +104,12 @@ export interface AwayQuote {
 
 export interface Reopening {
   readonly type: Extract<AuctionType, 'halt' | 'ipo'>
-  readonly reason: HaltReason
   readonly pausedAt: Price
   scheduledAt: Time
   extensions: number
   ownExtensions: number
   /** The indicative price shortly before `scheduledAt`, once that moment has come. */
-  earlierPrice: Price | null
+  earlierPrice: Price
 }
 
 export type BookSide = 'buy' | 'sell'
@@ -114,7 +126,6 @@ export interface Order {
   readonly peg: Peg | null
   readonly minQty: Shares
   readonly stp: Stp | null
-  readonly roundLot: Shares
   readonly modifiers: Set<Modifier>
   qty: Shares
   limit: Price
@@ -141,6 +152,7 @@ export interface Sale {
   eligible: boolean
   readonly time: Time
   readonly regularHours: boolean
+  readonly duringHalt: boolean
   /** 0 for a print on the tape. The trades of one auction share it. */
   readonly printId: number
 }
@@ -186,6 +198,8 @@ export interface Review {
   readonly id: number
   readonly trade: Trade
   finding: Finding
+  /** The late bands that its trade was found outside. */
+  bands: Bands | null
   open: boolean
 }
 

@@ -15,9 +15,7 @@ export function haltsOn(stock: Stock): Halt[] {
 }
 
 export function stateOf(stock: Stock): SymbolState {
-  if (stock.market.phase === 'closed') return 'closed'
-  if (stock.reopening) return 'quote_only'
-  return stock.stoppage ? 'halted' : 'trading'
+  return stock.stoppage?.state ?? (stock.market.phase === 'closed' ? 'closed' : 'trading')
 }
 
 export function isTrading(stock: Stock): boolean {

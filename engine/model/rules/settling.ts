@@ -6,7 +6,7 @@ import { byTime, type Ranked, tradable } from './priority.js'
 import { bestShownPrice, displayed, isTrading, type ProtectedQuote, protectedQuote, shownAt } from './quotes.js'
 import { available, cancelOrder, free } from './shares.js'
 import { moveSlidOrder } from './sliding.js'
-import { beginPass, isSelfTrade, meet, stopsAt } from './sweep.js'
+import { beginPass, isTooSmall, meet } from './sweep.js'
 import { meetsMinimum } from './zero-display.js'
 
 export function settle(stock: Stock): void {
@@ -51,7 +51,7 @@ function tradeFirstPair(stock: Stock, quote: ProtectedQuote): boolean {
       if (taker.place === 'displayed' || taker.modifiers.has('post_only')) continue
       if (!meetsMinimum(maker.order, free(taker), available(maker.order))) continue
       const pass = beginPass(taker, free(taker), quote)
-      if (isSelfTrade(taker, maker.order) || !stopsAt(pass, maker.order)) return meet(pass, maker)
+      if (!isTooSmall(pass, maker.order)) return meet(pass, maker)
       stopped.add(taker)
     }
   }

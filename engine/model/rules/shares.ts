@@ -1,6 +1,7 @@
 // Where an order's shares are, and how they move from one heap to another.
 import type { CancelReason } from '../../orders/vocabulary.js'
 import type { Shares } from '../../units.js'
+import { roundLotOf } from './dated-rules.js'
 import type { Order } from './market.js'
 import { outcome } from './outcomes.js'
 
@@ -49,7 +50,7 @@ export function useSlice(order: Order, qty: Shares): void {
 
 export function refresh(order: Order): void {
   if (order.place !== 'displayed' || !order.displayQty) return
-  if (order.shown >= order.roundLot || free(order) === order.shown) return
+  if (order.shown >= roundLotOf(order.stock) || free(order) === order.shown) return
   order.shown = fullSlice(order)
   goToBack(order)
 }

@@ -59,23 +59,27 @@ export function sweep(pass: Pass): void {
   }
 }
 
-export function isSelfTrade(taker: Order, maker: Order): boolean {
+function isSelfTrade(taker: Order, maker: Order): boolean {
   return taker.stp !== null && taker.member === maker.member
 }
 
-export function stopsAt(pass: Pass, maker: Order): boolean {
-  if (pass.stopsAtDelivery && maker.modifiers.has('order_delivery')) return true
+export function isTooSmall(pass: Pass, maker: Order): boolean {
   return !meetsMinimum(pass.order, available(maker), pass.shares)
+}
+
+function stopsAtDelivery(pass: Pass, maker: Order): boolean {
+  return pass.stopsAtDelivery && maker.modifiers.has('order_delivery')
 }
 
 /** One meeting of a taker and a maker. Says whether the taker may go on. */
 export function meet(pass: Pass, { order: maker, price }: Ranked): boolean {
   const taker = pass.order
+  if (isTooSmall(pass, maker)) return false
   if (isSelfTrade(taker, maker)) {
     preventSelfTrade(pass, maker)
     return true
   }
-  if (stopsAt(pass, maker)) return false
+  if (stopsAtDelivery(pass, maker)) return false
   const qty = Math.min(pass.shares, available(maker))
   if (maker.modifiers.has('order_delivery')) deliver(maker, taker, qty, price)
   else execute(taker.stock, { kind: 'continuous', qty, price, orders: [taker, maker], taker })
@@ -144,13 +148,13 @@ export function wouldFill(original: Pass): boolean {
   let copies = pass.order.stock.orders.map((order) => ({ ...order }))
   while (pass.shares > 0) {
     const maker = nextMaker(pass, copies)?.order
-    if (!maker) return false
+    if (!maker || isTooSmall(pass, maker)) return false
     if (isSelfTrade(pass.order, maker)) {
       if (pass.order.stp !== 'cancel_oldest') return false
       copies = copies.filter((copy) => copy !== maker)
       continue
     }
-    if (stopsAt(pass, maker)) return false
+    if (stopsAtDelivery(pass, maker)) return false
     const qty = Math.min(pass.shares, available(maker))
     pass.shares -= qty
     maker.filled += qty

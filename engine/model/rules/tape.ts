@@ -25,7 +25,7 @@ function check(market: Market, message: TapeMessage): void {
     refuse('invalid_price')
   }
   if (message.type === 'bands' && stock?.listed) refuse('invalid_state')
-  if (message.type === 'bands' && message.lower >= message.upper) refuse('invalid_price')
+  if (message.type === 'bands' && message.lower > message.upper) refuse('invalid_price')
 }
 
 /** Returns the symbol that has to settle afterwards. */
@@ -45,8 +45,10 @@ function haltOrResume(market: Market, message: Extract<TapeMessage, { type: 'hal
   const stock = message.symbol === undefined ? null : stockNamed(market, message.symbol)
   const own = market.halts.filter((halt) => halt.source === 'tape' && halt.stock === stock)
   if (message.type === 'resume') for (const halt of own) liftHalt(market, halt)
-  else
-    startHalt(market, { stock, reason: message.reason ?? (stock ? 'news' : 'operational'), source: 'tape', endsAt: 0 })
+  else {
+    const { reason = stock ? 'news' : 'operational' } = message
+    if (!own.some((halt) => halt.reason === reason)) startHalt(market, { stock, reason, source: 'tape', endsAt: 0 })
+  }
 }
 
 function takeSymbolData(stock: Stock, message: Extract<TapeMessage, { type: 'quote' | 'print' | 'bands' }>): Stock {
@@ -57,8 +59,10 @@ function takeSymbolData(stock: Stock, message: Extract<TapeMessage, { type: 'quo
     stock.awayQuotes.push({ venue, buy: { price: bid, qty: bidQty }, sell: { price: offer, qty: offerQty } })
   } else if (message.type === 'print') {
     const regularHours = phase === 'regular'
-    addSale(stock, { price: message.price, eligible: message.eligible ?? true, time: now, regularHours, printId: 0 })
+    const { price, eligible = true } = message
+    addSale(stock, { price, eligible, time: now, regularHours, duringHalt: stock.stoppage !== null, printId: 0 })
     if (message.primary && regularHours) stock.primaryOpen = true
+    if (message.primary && regularHours && eligible && !stock.listed) stock.officialOpen ||= price
   } else {
     stock.tapeBands = { lower: message.lower, upper: message.upper }
     reviewLateBands(stock, stock.tapeBands, message.effectiveAt ?? now)

@@ -1,4 +1,5 @@
 // Rulebook section 3: what an order's terms are deemed to be, and which of them cannot go together.
+import { dayOf } from '../../calendar/dates.js'
 import type { CrossRequest, OrderRequest } from '../../commands.js'
 import type { Modifier, RetiredTerm, Settlement, TimeInForce } from '../../orders/vocabulary.js'
 import { NO_PRICE } from '../../units.js'
@@ -37,9 +38,11 @@ function isRetired(term: Asked): term is RetiredTerm {
 }
 
 function availableModifiers(market: Market, asked: readonly Asked[]): Set<Modifier> {
-  if (asked.includes('not_held')) refuse('not_held')
-  if (asked.includes('outbound_iso')) refuse('retired_term')
-  if (asked.some(isRetired) && inForce(market, 'consolidated_order_terms')) refuse('retired_term')
+  for (const term of asked) {
+    if (term === 'not_held') refuse('not_held')
+    if (term === 'outbound_iso' || (isRetired(term) && inForce(market, 'consolidated_order_terms')))
+      refuse('retired_term')
+  }
   const modifiers = new Set(asked.flatMap((term) => (isRetired(term) ? ALIASES[term] : [term])))
   for (const modifier of modifiers) if (market.switchedOff.has(modifier)) refuse('term_not_available')
   if (modifiers.has('auto_ex_only') && !inForce(market, 'auto_ex_only')) refuse('term_not_available')
@@ -55,6 +58,8 @@ export function deemOrder(stock: Stock, request: OrderRequest): Terms {
   const { type = 'limit', modifiers: asked = [], peg = null, minQty = 0 } = request
   const modifiers = availableModifiers(stock.market, asked)
   if (modifiers.delete('iso') && !modifiers.has('bbo_iso')) modifiers.add('price_penetrating_iso')
+  if (modifiers.has('price_penetrating_iso') && stock.market.switchedOff.has('price_penetrating_iso'))
+    refuse('term_not_available')
   const immediate =
     modifiers.has('price_penetrating_iso') || modifiers.has('auto_ex_only') || asked.includes('ioc_market')
   const timeInForce = deemedTimeInForce(request.timeInForce ?? 'day', immediate)
@@ -83,9 +88,17 @@ export function deemOrder(stock: Stock, request: OrderRequest): Terms {
     request.settlement !== undefined && request.settlement !== 'regular',
   )
   checkCombination(terms)
-  if (type === 'market' && ['day', 'gtd', 'fok'].includes(timeInForce)) refuse('market_order_not_ioc')
-  if ((timeInForce === 'opg' || timeInForce === 'cls') && !stock.listed) refuse('not_listed')
+  checkTimeInForce(stock, terms)
   return terms
+}
+
+function checkTimeInForce(stock: Stock, { type, timeInForce, expireAt }: Terms): void {
+  const { now, day } = stock.market
+  const auctionOnly = timeInForce === 'opg' || timeInForce === 'cls'
+  const awaitsAuction = timeInForce === 'rho' && stock.listed && (!stock.opened || stock.stoppage)
+  if (type === 'market' && timeInForce !== 'ioc' && !auctionOnly && !awaitsAuction) refuse('market_order_not_ioc')
+  if (auctionOnly && !stock.listed) refuse('not_listed')
+  if (timeInForce === 'gtd' && (expireAt <= now || dayOf(expireAt) !== day)) refuse('invalid_expiry')
 }
 
 function deemedTimeInForce(asked: TimeInForce, immediate: boolean): TimeInForce {

@@ -1,12 +1,12 @@
 // Rulebook section 2: the phases, and what happens at their edges.
 import type { Phase } from '../../events.js'
-import { NO_PRICE } from '../../units.js'
-import { conclude } from './aftermath.js'
-import { cancelRemainders, holdAuction, resumeTrading, tradeAfter } from './auctions.js'
-import { announceState, haltReasonOf, liftHalt } from './halts.js'
+import { NO_PRICE, type Price } from '../../units.js'
+import { conclude, concludeAll } from './aftermath.js'
+import { holdAuction, resumeTrading } from './auctions.js'
+import { dropHalt, followHalts, reconsider } from './halts.js'
 import { closeRoute, voidDelivery } from './held-shares.js'
 import type { Market, Stock } from './market.js'
-import { haltsOn, stateOf } from './quotes.js'
+import { stateOf } from './quotes.js'
 import { countsForClose, finalLastSale } from './sales.js'
 import { cancelOrder } from './shares.js'
 
@@ -16,50 +16,51 @@ export function phaseByClock({ now, session }: Market): Phase {
   return now < session.close ? 'regular' : 'post_market'
 }
 
-export function changePhase(market: Market, phase: Phase): void {
-  market.phase = phase
-  for (const stock of market.stocks) stock.announced = { state: stateOf(stock), reason: haltReasonOf(stock) }
-  if (phase === 'regular') market.stocks.forEach(open)
-  if (phase === 'post_market') market.stocks.forEach(close)
-  if (phase === 'closed') endDay(market)
-}
-
-function open(stock: Stock): void {
-  if (stock.stoppage) return
-  if (stock.listed) tradeAfter(stock, holdAuction(stock, 'open'))
-  else resumeTrading(stock)
+/** A listed symbol that is halted opens by its halt auction instead. */
+export function open(stock: Stock): void {
+  if (!stock.listed) stock.opened = true
+  else if (stock.stoppage) return
+  else holdAuction(stock, 'open')
+  resumeTrading(stock)
   conclude(stock)
 }
 
-function close(stock: Stock): void {
-  if (!stock.listed) stock.officialClose = stock.sales.findLast(countsForClose)?.price ?? stock.previousClose
-  else if (stateOf(stock) === 'halted') stock.officialClose = finalLastSale(stock)
-  else stock.officialClose = holdAuction(stock, 'close').officialPrice
-  stock.reopening = null
-  if (haltsOn(stock).length === 0) stock.stoppage = null
-  announceState(stock)
-  cancelRemainders(stock.orders)
-  for (const order of stock.orders) if (order.timeInForce === 'rho') cancelOrder(order, 'expired')
-  stock.reference = null
-  stock.limitState = 'none'
-  if (stock.stoppage) stock.bands = null
-  else resumeTrading(stock)
+export function close(stock: Stock): void {
+  if (!stock.listed) stock.officialClose = lastRegularSale(stock)
+  else stock.officialClose = stateOf(stock) === 'halted' ? finalLastSale(stock) : holdAuction(stock, 'close')
+  stock.closed = true
+  for (const order of stock.orders) {
+    if (order.timeInForce === 'rho') cancelOrder(order, 'expired')
+    if (order.timeInForce === 'opg' || order.timeInForce === 'cls') cancelOrder(order, 'auction_remainder')
+  }
+  // A market-wide halt in its last minutes lets the closing auction run, but nothing else.
+  followHalts(stock)
+  resumeTrading(stock)
   conclude(stock)
 }
 
-function endDay(market: Market): void {
+function lastRegularSale(stock: Stock): Price {
+  return stock.sales.findLast(countsForClose)?.price ?? stock.closeAtDawn
+}
+
+/** After a bust or a correction, the official close of a symbol listed elsewhere is still its last trade. */
+export function restateClose(stock: Stock): void {
+  if (stock.listed || !stock.closed) return
+  stock.officialClose = lastRegularSale(stock)
+  if (stock.market.phase === 'closed') stock.previousClose = stock.officialClose
+}
+
+export function endDay(market: Market): void {
+  for (const stock of market.stocks) stock.previousClose = stock.officialClose || stock.previousClose
   for (const delivery of market.deliveries) voidDelivery(delivery)
   for (const route of market.routes) closeRoute(route, 0)
-  for (const order of market.orders) cancelOrder(order, 'expired')
-  for (const stock of market.stocks) {
-    stock.reopening = null
-    if (haltsOn(stock).length === 0) stock.stoppage = null
-    stock.previousClose = stock.officialClose || stock.previousClose
-    conclude(stock)
-  }
   for (const halt of market.halts) {
-    if (halt.reason === 'luld_pause' || halt.reason === 'circuit_breaker') liftHalt(market, halt)
+    if (halt.reason === 'luld_pause' || halt.reason === 'circuit_breaker') dropHalt(market, halt)
   }
+  for (const stock of market.stocks) stock.reopening = null
+  reconsider(market.stocks)
+  for (const order of market.orders) cancelOrder(order, 'expired')
+  concludeAll(market)
 }
 
 export function passMidnight(market: Market): void {
@@ -69,15 +70,27 @@ export function passMidnight(market: Market): void {
   market.trades = []
   market.levelReached = { sp500: 0, djia: 0 }
   for (const stock of market.stocks) {
+    stock.closeAtDawn = stock.previousClose
     stock.officialOpen = NO_PRICE
     stock.officialClose = NO_PRICE
     stock.opened = false
+    stock.closed = false
     stock.primaryOpen = false
     stock.approvals = []
     stock.awayQuotes = []
     stock.sales = []
     stock.tapeBands = null
-    stock.stoppage &&= { at: stock.stoppage.at, bid: NO_PRICE, sales: 0 }
+    stock.stoppage &&= { ...stock.stoppage, sales: 0 }
     conclude(stock)
   }
+}
+
+/** After a restart that has lost the book. Routes stay open, and no earlier reason for a pending cancel is known. */
+export function loseBook(market: Market): void {
+  for (const order of market.orders) {
+    order.pendingCancel = null
+    cancelOrder(order, 'restart')
+  }
+  for (const delivery of market.deliveries) voidDelivery(delivery)
+  for (const { reopening } of market.stocks) if (reopening) reopening.earlierPrice = NO_PRICE
 }
