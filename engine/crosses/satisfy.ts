@@ -17,11 +17,11 @@ interface InTheWay {
 }
 
 /**
- * One side of a cross takes the shares shown here at its price or better, and the better away quotes.
+ * One side of a cross takes the shares shown here at its price or better and, unless it yields, the better away quotes.
  * Only a cross that yields may be too small for them all. A cross cannot wait for a delivery.
  */
 export function satisfy(market: Market, taker: Order, price: Price, yields: boolean): CrossBlock | undefined {
-  const inTheWay = [...shownHere(market, taker, price), ...quotedAway(market, taker, price)]
+  const inTheWay = [...shownHere(market, taker, price), ...(yields ? [] : quotedAway(market, taker, price))]
   inTheWay.sort((a, b) => (taker.isBuy ? a.price - b.price : b.price - a.price))
   const reached: InTheWay[] = []
   let total = 0
