@@ -108,9 +108,10 @@ export function endHaltState(market: Market, listing: Listing): void {
 
 /** After an auction, a halt or the open: the bands are set, orders that they reprice arrive again, then the waiting ones. */
 export function goBackToWork(market: Market, listing: Listing): void {
+  const { lower, upper } = listing.today
   publishBands(market, listing)
   if (!market.isTrading(listing)) return
-  repriceToBands(market, listing)
+  repriceToBands(market, listing, { lower, upper })
   releaseWaiting(market, listing)
 }
 

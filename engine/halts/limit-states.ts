@@ -12,7 +12,7 @@ import { record } from '../state/record.js'
 import type { Listing } from '../symbols/listing.js'
 import { NEVER, NO_PRICE, type Price, SECOND, type Time } from '../units.js'
 import type { LimitState } from './halt.js'
-import { bandsDue, isInLimitState, nextBandPeriodAt, tracksReference } from './price-bands.js'
+import { type Bands, bandsDue, isInLimitState, nextBandPeriodAt, tracksReference } from './price-bands.js'
 
 const REFERENCE_MIN_AGE = 30 * SECOND
 export const LIMIT_STATE_LIFE = 15 * SECOND
@@ -76,8 +76,9 @@ export function bandsDueAt(market: Market, listing: Listing): Time {
 
 /** Puts the bands that are due in force. True if their prices changed. */
 function moveBands(market: Market, listing: Listing): boolean {
+  const { lower, upper } = listing.today
   const moved = publishBands(market, listing)
-  if (moved && market.isTrading(listing)) repriceToBands(market, listing)
+  if (moved && market.isTrading(listing)) repriceToBands(market, listing, { lower, upper })
   return moved
 }
 
@@ -90,17 +91,21 @@ export function publishBands(market: Market, listing: Listing): boolean {
 }
 
 /** Deliveries outside the bands are void, and displayed orders whose working price changes arrive again, oldest first. */
-export function repriceToBands(market: Market, listing: Listing): void {
+export function repriceToBands(market: Market, listing: Listing, before: Pick<Bands, 'lower' | 'upper'>): void {
   const { lower, upper } = listing.today
   const voided = [...listing.deliveries].filter(({ price }) => upper !== NO_PRICE && (price < lower || price > upper))
   readQuote(market, listing)
   for (const delivery of voided) voidDelivery(market, delivery)
-  const orders = [...repriced(market, listing, listing.bids), ...repriced(market, listing, listing.asks)]
+  const orders = [
+    ...repriced(market, listing, listing.bids, before.upper),
+    ...repriced(market, listing, listing.asks, before.lower),
+  ]
   arriveAgain(market, orders.sort(byRank), 'band_moved')
+  listing.bids.slidFor = listing.asks.slidFor = -1
   for (const delivery of voided) returnToTaker(market, delivery)
 }
 
-function repriced(market: Market, listing: Listing, side: BookSide): Order[] {
+function repriced(market: Market, listing: Listing, side: BookSide, bandBefore: Price): Order[] {
   const band = listing.band(side.buy)
   const orders: Order[] = []
   for (let depth = 0; band !== NO_PRICE; depth++) {
@@ -111,12 +116,16 @@ function repriced(market: Market, listing: Listing, side: BookSide): Order[] {
   for (const row of side.heldBack) {
     const order = market.orders.at(row)
     const isListed = capAt(side.buy, order.price, band) !== order.price
-    const working = order.has(VENUE_ONLY)
-      ? slideOf(market, order, band).working
-      : capAt(side.buy, order.limitPrice, band)
-    if (!isListed && working !== order.working) orders.push(order)
+    if (!isListed && followsBand(market, order, band, bandBefore)) orders.push(order)
   }
   return orders
+}
+
+/** After a halt, a slid order may have to move whatever the band does. That is sliding, and keeps its time. */
+function followsBand(market: Market, order: Order, band: Price, bandBefore: Price): boolean {
+  if (!order.has(VENUE_ONLY)) return capAt(order.isBuy, order.limitPrice, band) !== order.working
+  const { working } = slideOf(market, order, band)
+  return working !== order.working && working !== slideOf(market, order, bandBefore).working
 }
 
 function limitStateOf({ today: { lower, upper }, quote, standing }: Listing): LimitState {
