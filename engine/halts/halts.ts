@@ -108,6 +108,11 @@ export function endHaltState(market: Market, listing: Listing): void {
 
 /** After an auction, a halt or the open: the bands are set, orders that they reprice arrive again, then the waiting ones. */
 export function goBackToWork(market: Market, listing: Listing): void {
+  // A timed halt's last minutes can span the close: they let the closing auction run, but nothing after it.
+  if (market.marketHalts.length > 0) {
+    readQuote(market, listing)
+    followHalts(market, listing)
+  }
   const { lower, upper } = listing.today
   publishBands(market, listing)
   if (!market.isTrading(listing)) return
