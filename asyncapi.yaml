@@ -385,47 +385,17 @@ components:
                 allOf: [{ $ref: 'openapi.yaml#/components/schemas/Market' }]
                 required: [fresh]
                 properties: { type: { const: reset }, fresh: { type: boolean } }
-              - description: A new phase, for every symbol.
-                required: [phase, trading_date]
-                properties:
-                  type: { const: phase }
-                  phase: { $ref: 'openapi.yaml#/components/schemas/Phase' }
-                  trading_date: { $ref: 'openapi.yaml#/components/schemas/Date' }
-              - description: A sandbox's clock was set.
-                required: [clock]
-                properties: { type: { const: clock }, clock: { type: string } }
-              - description: A closure was declared or, with null, withdrawn.
-                required: [date, closure]
-                properties:
-                  type: { const: closure }
-                  date: { $ref: 'openapi.yaml#/components/schemas/Date' }
-                  closure:
-                    oneOf: [{ $ref: 'openapi.yaml#/components/schemas/Closure' }, { type: 'null' }]
+              - $ref: '#/components/schemas/PhaseChange'
+              - $ref: '#/components/schemas/ClockChange'
+              - $ref: '#/components/schemas/ClosureChange'
               - description: A rule's dates were changed.
                 required: [rule]
                 properties:
                   type: { const: rule }
                   rule: { $ref: 'openapi.yaml#/components/schemas/Rule' }
-              - description: An order term was switched on or off, at once or `from` a date.
-                required: [term, enabled, from]
-                properties:
-                  type: { const: term }
-                  term: { type: string }
-                  enabled: { type: boolean }
-                  from: { $ref: 'openapi.yaml#/components/schemas/OptionalDate' }
-              - description: Self-help against an away venue was declared or revoked.
-                required: [venue, declared]
-                properties:
-                  type: { const: self_help }
-                  venue: { $ref: 'openapi.yaml#/components/schemas/VenueCode' }
-                  declared: { type: boolean }
-              - description: A circuit breaker's level was reached. A `halt` follows unless it is too late in the day.
-                required: [index, level, value]
-                properties:
-                  type: { const: breaker }
-                  index: { $ref: 'openapi.yaml#/components/schemas/IndexName' }
-                  level: { type: integer }
-                  value: { $ref: 'openapi.yaml#/components/schemas/Price' }
+              - $ref: '#/components/schemas/TermSwitch'
+              - $ref: '#/components/schemas/SelfHelpChange'
+              - $ref: '#/components/schemas/BreakerReached'
               - $ref: '#/components/schemas/HaltChange'
 
     symbolStatus:
@@ -441,57 +411,13 @@ components:
               - description: The symbol as it stands. `symbol` says that it was added or changed.
                 allOf: [{ $ref: 'openapi.yaml#/components/schemas/Symbol' }]
                 properties: { type: { enum: [snapshot, symbol] } }
-              - description: A halt or its end changed the symbol's state. A `phase` speaks for all symbols, and sends none.
-                required: [state, halt_reason]
-                properties:
-                  type: { const: symbol_state }
-                  state: { $ref: 'openapi.yaml#/components/schemas/SymbolState' }
-                  halt_reason:
-                    oneOf: [{ $ref: 'openapi.yaml#/components/schemas/HaltReason' }, { type: 'null' }]
-              - description: The symbol's regular hours began or ended, at this official price if it is known.
-                required: [edge, price]
-                properties:
-                  type: { const: session }
-                  edge: { enum: [open, close] }
-                  price: { $ref: 'openapi.yaml#/components/schemas/OptionalPrice' }
-              - description: A quote-only period began or was extended. With null, it is over.
-                required: [reopening]
-                properties:
-                  type: { const: reopening }
-                  reopening:
-                    type: [object, 'null']
-                    required: [auction_type, reason, started_at, scheduled_at, extensions]
-                    properties:
-                      auction_type: { $ref: 'openapi.yaml#/components/schemas/AuctionType' }
-                      reason: { $ref: 'openapi.yaml#/components/schemas/HaltReason' }
-                      started_at: { $ref: 'openapi.yaml#/components/schemas/Time' }
-                      scheduled_at: { $ref: 'openapi.yaml#/components/schemas/OptionalTime' }
-                      extensions: { type: integer }
-              - description: A DJIA component's price indication, every 5 seconds of a timed circuit breaker halt.
-                required: [last_price, bid, ask, indicative_price]
-                properties:
-                  type: { const: indication }
-                  last_price: { $ref: 'openapi.yaml#/components/schemas/OptionalPrice' }
-                  bid: { $ref: 'openapi.yaml#/components/schemas/OptionalPrice' }
-                  ask: { $ref: 'openapi.yaml#/components/schemas/OptionalPrice' }
-                  indicative_price: { $ref: 'openapi.yaml#/components/schemas/OptionalPrice' }
-              - description: The price bands now in force; null when they end.
-                required: [luld_reference, lower_band, upper_band]
-                properties:
-                  type: { const: bands }
-                  luld_reference: { $ref: 'openapi.yaml#/components/schemas/OptionalPrice' }
-                  lower_band: { $ref: 'openapi.yaml#/components/schemas/OptionalPrice' }
-                  upper_band: { $ref: 'openapi.yaml#/components/schemas/OptionalPrice' }
-              - description: A limit or straddle state began or ended.
-                required: [limit_state]
-                properties:
-                  type: { const: limit_state }
-                  limit_state: { enum: [none, limit_up, limit_down, straddle] }
-              - description: Short sales are restricted through the trading day `until`.
-                required: [until]
-                properties:
-                  type: { const: short_sale_restriction }
-                  until: { $ref: 'openapi.yaml#/components/schemas/Date' }
+              - $ref: '#/components/schemas/SymbolStateChange'
+              - $ref: '#/components/schemas/SessionEdge'
+              - $ref: '#/components/schemas/ReopeningChange'
+              - $ref: '#/components/schemas/Indication'
+              - $ref: '#/components/schemas/BandsChange'
+              - $ref: '#/components/schemas/LimitStateChange'
+              - $ref: '#/components/schemas/ShortSaleRestriction'
               - $ref: '#/components/schemas/HaltChange'
 
     auction:
@@ -546,24 +472,184 @@ components:
                   routes:
                     type: array
                     items: { $ref: 'openapi.yaml#/components/schemas/Route' }
-              - required: [route]
-                properties:
-                  type: { const: route }
-                  route: { $ref: 'openapi.yaml#/components/schemas/Route' }
-              - description: The router answered, an operator resolved it, or its time ran out.
-                required: [route, outcome, filled_qty]
-                properties:
-                  type: { const: route_closed }
-                  route: { $ref: 'openapi.yaml#/components/schemas/Route' }
-                  outcome: { enum: [answered, resolved, expired] }
-                  filled_qty: { $ref: 'openapi.yaml#/components/schemas/Shares' }
+              - $ref: '#/components/schemas/RouteOpened'
+              - $ref: '#/components/schemas/RouteClosed'
 
     event:
-      summary: Every event, in the venue's one order. It shows hidden shares and who traded.
+      summary: Every event, in the venue's one order. It shows hidden shares and who traded. Each has all the fields listed for its type.
       payload:
         allOf:
           - $ref: '#/components/schemas/FeedMessage'
-          - properties: { channel: { const: events } }
+          - properties:
+              channel: { const: events }
+              symbol: { type: string, description: On an event about one symbol. }
+          - oneOf:
+              - description: One step in an order's life, with the order's progress after it. `order` is there on `accepted` only.
+                properties:
+                  type: { const: order }
+                  order_id: { $ref: 'openapi.yaml#/components/schemas/Id' }
+                  member: { $ref: 'openapi.yaml#/components/schemas/Mpid' }
+                  symbol: { $ref: 'openapi.yaml#/components/schemas/Ticker' }
+                  step: { $ref: 'openapi.yaml#/components/schemas/Step/properties/step' }
+                  cause: { type: string }
+                  qty: { $ref: 'openapi.yaml#/components/schemas/Shares' }
+                  price: { $ref: 'openapi.yaml#/components/schemas/OptionalPrice' }
+                  ref_id: { $ref: 'openapi.yaml#/components/schemas/OptionalId', description: The delivery or route that the step is about. }
+                  venue: { type: [string, 'null'] }
+                  protected_bid: { $ref: 'openapi.yaml#/components/schemas/OptionalPrice' }
+                  protected_offer: { $ref: 'openapi.yaml#/components/schemas/OptionalPrice' }
+                  fill: { oneOf: [{ $ref: 'openapi.yaml#/components/schemas/Fill' }, { type: 'null' }] }
+                  order: { oneOf: [{ $ref: 'openapi.yaml#/components/schemas/Order' }, { type: 'null' }] }
+                  status: { $ref: 'openapi.yaml#/components/schemas/OrderStatus' }
+                  order_qty: { $ref: 'openapi.yaml#/components/schemas/Shares' }
+                  limit_price: { $ref: 'openapi.yaml#/components/schemas/OptionalPrice' }
+                  display_qty: { type: [integer, 'null'] }
+                  filled_qty: { $ref: 'openapi.yaml#/components/schemas/Shares' }
+                  filled_avg_price: { $ref: 'openapi.yaml#/components/schemas/OptionalPrice' }
+                  leaves_qty: { $ref: 'openapi.yaml#/components/schemas/Shares' }
+                  held_qty: { $ref: 'openapi.yaml#/components/schemas/Shares' }
+                  canceled_qty: { $ref: 'openapi.yaml#/components/schemas/Shares' }
+                  busted_qty: { $ref: 'openapi.yaml#/components/schemas/Shares' }
+                  cancel_reason: { $ref: 'openapi.yaml#/components/schemas/CancelReason' }
+                  working_price: { $ref: 'openapi.yaml#/components/schemas/OptionalPrice' }
+              - description: A trade with both of its sides. A fill on another venue has one.
+                properties:
+                  type: { enum: [trade, bust] }
+                  trade: { $ref: 'openapi.yaml#/components/schemas/AdminTrade' }
+              - properties:
+                  type: { const: correction }
+                  trade: { $ref: 'openapi.yaml#/components/schemas/AdminTrade' }
+                  before: { $ref: 'openapi.yaml#/components/schemas/AdminTrade' }
+              - properties:
+                  type: { const: review }
+                  review: { $ref: 'openapi.yaml#/components/schemas/AdminReview' }
+              - properties:
+                  type: { const: multi_symbol_event }
+                  event: { $ref: 'openapi.yaml#/components/schemas/MultiSymbolEvent' }
+              - properties:
+                  type: { const: delivery }
+                  delivery: { $ref: 'openapi.yaml#/components/schemas/Delivery' }
+                  taker_order_id: { $ref: 'openapi.yaml#/components/schemas/Id' }
+              - properties:
+                  type: { const: delivery_closed }
+                  delivery: { $ref: 'openapi.yaml#/components/schemas/Delivery' }
+                  taker_order_id: { $ref: 'openapi.yaml#/components/schemas/Id' }
+                  outcome: { enum: [answered, timeout, void] }
+                  filled_qty: { $ref: 'openapi.yaml#/components/schemas/Shares' }
+              - description: The first run began, or one after a reset.
+                properties:
+                  type: { const: run }
+                  run_id: { $ref: 'openapi.yaml#/components/schemas/Id' }
+                  fresh: { type: boolean }
+                  production: { type: boolean }
+                  clock: { type: string }
+                  trading_date: { $ref: 'openapi.yaml#/components/schemas/Date' }
+                  phase: { $ref: 'openapi.yaml#/components/schemas/Phase' }
+              - description: Midnight in New York.
+                properties:
+                  type: { const: day }
+                  date: { $ref: 'openapi.yaml#/components/schemas/Date' }
+                  trading_date: { $ref: 'openapi.yaml#/components/schemas/Date' }
+              - description: A new release decided the journal differently, and open orders were canceled.
+                properties:
+                  type: { const: restart }
+                  canceled: { type: integer }
+              - properties:
+                  type: { const: rule }
+                  id: { type: string }
+                  from: { $ref: 'openapi.yaml#/components/schemas/OptionalDate' }
+                  until: { $ref: 'openapi.yaml#/components/schemas/OptionalDate' }
+              - properties:
+                  type: { const: settings }
+                  settings: { $ref: 'openapi.yaml#/components/schemas/Settings' }
+              - description: An operator's command.
+                properties:
+                  type: { const: audit }
+                  by: { type: string }
+                  action: { type: string }
+                  details: { type: object }
+                  note: { type: [string, 'null'] }
+              - properties:
+                  type: { const: member }
+                  member: { $ref: 'openapi.yaml#/components/schemas/Member' }
+              - properties:
+                  type: { const: port }
+                  port: { $ref: 'openapi.yaml#/components/schemas/Port' }
+              - properties:
+                  type: { const: operator }
+                  operator: { $ref: 'openapi.yaml#/components/schemas/Operator' }
+              - description: A symbol was added or changed.
+                properties:
+                  type: { const: symbol }
+                  symbol: { $ref: 'openapi.yaml#/components/schemas/Ticker' }
+                  name: { type: string }
+                  listed: { type: boolean }
+                  tier: { $ref: 'openapi.yaml#/components/schemas/Tier' }
+                  etp: { type: boolean }
+                  leverage: { $ref: 'openapi.yaml#/components/schemas/Leverage' }
+                  djia_component: { type: boolean }
+                  issue_price: { $ref: 'openapi.yaml#/components/schemas/OptionalPrice' }
+                  fixed_round_lot: { type: [integer, 'null'] }
+                  previous_close: { $ref: 'openapi.yaml#/components/schemas/OptionalPrice' }
+                  primary_open: { type: boolean }
+              - description: A senior officer approved market orders.
+                properties:
+                  type: { const: approval }
+                  symbol: { $ref: 'openapi.yaml#/components/schemas/Ticker' }
+                  officer: { type: string }
+              - properties:
+                  type: { const: away_quote }
+                  symbol: { $ref: 'openapi.yaml#/components/schemas/Ticker' }
+                  quote: { $ref: 'openapi.yaml#/components/schemas/AwayQuote' }
+              - properties:
+                  type: { const: away_print }
+                  symbol: { $ref: 'openapi.yaml#/components/schemas/Ticker' }
+                  price: { $ref: 'openapi.yaml#/components/schemas/Price' }
+                  qty: { $ref: 'openapi.yaml#/components/schemas/Shares' }
+                  venue: { type: [string, 'null'] }
+                  primary: { type: boolean }
+                  eligible: { type: boolean }
+              - properties:
+                  type: { const: tape_bands }
+                  symbol: { $ref: 'openapi.yaml#/components/schemas/Ticker' }
+                  lower_band: { $ref: 'openapi.yaml#/components/schemas/OptionalPrice' }
+                  upper_band: { $ref: 'openapi.yaml#/components/schemas/OptionalPrice' }
+                  effective_at: { $ref: 'openapi.yaml#/components/schemas/OptionalTime' }
+              - properties:
+                  type: { const: index }
+                  index: { $ref: 'openapi.yaml#/components/schemas/IndexName' }
+                  value: { $ref: 'openapi.yaml#/components/schemas/Price' }
+              - properties:
+                  type: { const: index_close }
+                  index: { $ref: 'openapi.yaml#/components/schemas/IndexName' }
+                  date: { $ref: 'openapi.yaml#/components/schemas/Date' }
+                  value: { $ref: 'openapi.yaml#/components/schemas/Price' }
+              - description: A listed symbol's reference price, and the time from which trades count toward its mean.
+                properties:
+                  type: { const: reference }
+                  symbol: { $ref: 'openapi.yaml#/components/schemas/Ticker' }
+                  price: { $ref: 'openapi.yaml#/components/schemas/OptionalPrice' }
+                  mean_from: { $ref: 'openapi.yaml#/components/schemas/OptionalTime' }
+              - allOf: [{ $ref: 'openapi.yaml#/components/schemas/Auction' }]
+                properties: { type: { const: auction_update } }
+              - allOf: [{ $ref: 'openapi.yaml#/components/schemas/AuctionResult' }]
+                properties: { type: { const: auction } }
+              - $ref: '#/components/schemas/HaltChange'
+              - $ref: '#/components/schemas/PhaseChange'
+              - $ref: '#/components/schemas/ClockChange'
+              - $ref: '#/components/schemas/ClosureChange'
+              - $ref: '#/components/schemas/TermSwitch'
+              - $ref: '#/components/schemas/SelfHelpChange'
+              - $ref: '#/components/schemas/BreakerReached'
+              - $ref: '#/components/schemas/SymbolStateChange'
+              - $ref: '#/components/schemas/SessionEdge'
+              - $ref: '#/components/schemas/ReopeningChange'
+              - $ref: '#/components/schemas/Indication'
+              - $ref: '#/components/schemas/BandsChange'
+              - $ref: '#/components/schemas/LimitStateChange'
+              - $ref: '#/components/schemas/ShortSaleRestriction'
+              - $ref: '#/components/schemas/RouteOpened'
+              - $ref: '#/components/schemas/RouteClosed'
 
   schemas:
     RequestId:
@@ -601,6 +687,119 @@ components:
       properties:
         type: { enum: [halt, halt_lifted] }
         halt: { $ref: 'openapi.yaml#/components/schemas/Halt' }
+    PhaseChange:
+      description: A new phase, for every symbol.
+      required: [phase, trading_date]
+      properties:
+        type: { const: phase }
+        phase: { $ref: 'openapi.yaml#/components/schemas/Phase' }
+        trading_date: { $ref: 'openapi.yaml#/components/schemas/Date' }
+    ClockChange:
+      description: A sandbox's clock rate was set.
+      required: [clock]
+      properties: { type: { const: clock }, clock: { type: string } }
+    ClosureChange:
+      description: A closure was declared or, with null, withdrawn.
+      required: [date, closure]
+      properties:
+        type: { const: closure }
+        date: { $ref: 'openapi.yaml#/components/schemas/Date' }
+        closure:
+          oneOf: [{ $ref: 'openapi.yaml#/components/schemas/Closure' }, { type: 'null' }]
+    TermSwitch:
+      description: An order term was switched on or off, at once or `from` a date.
+      required: [term, enabled, from]
+      properties:
+        type: { const: term }
+        term: { type: string }
+        enabled: { type: boolean }
+        from: { $ref: 'openapi.yaml#/components/schemas/OptionalDate' }
+    SelfHelpChange:
+      description: Self-help against an away venue was declared or revoked.
+      required: [venue, declared]
+      properties:
+        type: { const: self_help }
+        venue: { $ref: 'openapi.yaml#/components/schemas/VenueCode' }
+        declared: { type: boolean }
+    BreakerReached:
+      description: A circuit breaker's level was reached. A `halt` follows unless it is too late in the day.
+      required: [index, level, value]
+      properties:
+        type: { const: breaker }
+        index: { $ref: 'openapi.yaml#/components/schemas/IndexName' }
+        level: { type: integer }
+        value: { $ref: 'openapi.yaml#/components/schemas/Price' }
+    SymbolStateChange:
+      description: A halt or its end changed the symbol's state. A `phase` speaks for all symbols, and sends none.
+      required: [state, halt_reason]
+      properties:
+        type: { const: symbol_state }
+        state: { $ref: 'openapi.yaml#/components/schemas/SymbolState' }
+        halt_reason:
+          oneOf: [{ $ref: 'openapi.yaml#/components/schemas/HaltReason' }, { type: 'null' }]
+    SessionEdge:
+      description: The symbol's regular hours began or ended, at this official price if it is known.
+      required: [edge, price]
+      properties:
+        type: { const: session }
+        edge: { enum: [open, close] }
+        price: { $ref: 'openapi.yaml#/components/schemas/OptionalPrice' }
+    ReopeningChange:
+      description: A quote-only period began or was extended. With null, it is over.
+      required: [reopening]
+      properties:
+        type: { const: reopening }
+        reopening:
+          type: [object, 'null']
+          required: [auction_type, reason, started_at, scheduled_at, extensions]
+          properties:
+            auction_type: { $ref: 'openapi.yaml#/components/schemas/AuctionType' }
+            reason: { $ref: 'openapi.yaml#/components/schemas/HaltReason' }
+            started_at: { $ref: 'openapi.yaml#/components/schemas/Time' }
+            scheduled_at: { $ref: 'openapi.yaml#/components/schemas/OptionalTime' }
+            extensions: { type: integer }
+    Indication:
+      description: A DJIA component's price indication, every 5 seconds of a timed circuit breaker halt.
+      required: [last_price, bid, ask, indicative_price]
+      properties:
+        type: { const: indication }
+        last_price: { $ref: 'openapi.yaml#/components/schemas/OptionalPrice' }
+        bid: { $ref: 'openapi.yaml#/components/schemas/OptionalPrice' }
+        ask: { $ref: 'openapi.yaml#/components/schemas/OptionalPrice' }
+        indicative_price: { $ref: 'openapi.yaml#/components/schemas/OptionalPrice' }
+    BandsChange:
+      description: The price bands now in force; null when they end.
+      required: [luld_reference, lower_band, upper_band]
+      properties:
+        type: { const: bands }
+        luld_reference: { $ref: 'openapi.yaml#/components/schemas/OptionalPrice' }
+        lower_band: { $ref: 'openapi.yaml#/components/schemas/OptionalPrice' }
+        upper_band: { $ref: 'openapi.yaml#/components/schemas/OptionalPrice' }
+    LimitStateChange:
+      description: A limit or straddle state began or ended.
+      required: [limit_state]
+      properties:
+        type: { const: limit_state }
+        limit_state: { enum: [none, limit_up, limit_down, straddle] }
+    ShortSaleRestriction:
+      description: Short sales are restricted through the trading day `until`.
+      required: [until]
+      properties:
+        type: { const: short_sale_restriction }
+        until: { $ref: 'openapi.yaml#/components/schemas/Date' }
+    RouteOpened:
+      required: [route]
+      properties:
+        type: { const: route }
+        route: { $ref: 'openapi.yaml#/components/schemas/Route' }
+    RouteClosed:
+      description: The router answered, an operator resolved it, or its time ran out.
+      required: [route, outcome, filled_qty]
+      properties:
+        type: { const: route_closed }
+        route: { $ref: 'openapi.yaml#/components/schemas/Route' }
+        outcome: { enum: [answered, resolved, expired] }
+        filled_qty: { $ref: 'openapi.yaml#/components/schemas/Shares' }
     SignedIn:
       description: The answer to `auth`. A port has the first three fields, and an operator the next two.
       type: object

@@ -54,9 +54,9 @@ export class Outlet {
     this.pacedBytes -= bytes
   }
 
-  /** Sends the heartbeat unless something else has gone out since the last call, or is still waiting to. */
+  /** Sends the heartbeat unless something else has gone out since the last call, or is still leaving. */
   sendIfIdle(heartbeat: () => Frame): void {
-    if (!this.sentLately && this.socket.bufferedAmount === 0) this.send(heartbeat())
+    if (!this.sentLately && this.pacedBytes === 0) this.send(heartbeat())
     this.sentLately = false
   }
 
