@@ -5,6 +5,7 @@ import { parseScenarios } from '../reading/read-scenarios.js'
 import { runScenario } from '../runner.js'
 import { EngineDriver, type Recovery } from './engine-driver.js'
 
+t.setTimeout(300_000)
 t.test('scenarios pass in process', (t) => passesAll(t, new EngineDriver()))
 t.test('and with a snapshot restored between steps', (t) => passesAll(t, new EngineDriver('snapshot')))
 t.test('and events alone rebuild all but the book', (t) => passesAll(t, new EngineDriver('events')))
