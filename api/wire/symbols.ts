@@ -39,8 +39,8 @@ export function quoteToWire(quote: QuoteView) {
 }
 
 export function symbolToWire(view: SymbolView): Wire<'Symbol'> {
-  return {
-    ...symbolInfoToWire(view),
+  // Spreading them into one literal would be several times slower, and a list has thousands.
+  return Object.assign(symbolInfoToWire(view), quoteToWire(view), {
     round_lot: view.roundLot,
     previous_close: priceToWire(view.previousClose),
     primary_open: view.primaryOpen,
@@ -50,13 +50,12 @@ export function symbolToWire(view: SymbolView): Wire<'Symbol'> {
     volume: view.volume,
     official_open: priceToWire(view.officialOpen),
     official_close: priceToWire(view.officialClose),
-    ...quoteToWire(view),
     luld_reference: priceToWire(view.luldReference),
     lower_band: priceToWire(view.lowerBand),
     upper_band: priceToWire(view.upperBand),
     limit_state: view.limitState,
     short_sale_restricted: view.shortSaleRestricted,
-  }
+  })
 }
 
 export function awayQuoteToWire(quote: AwayQuote): Wire<'AwayQuote'> {
