@@ -29,8 +29,7 @@ export function printToWire(print: Print): Wire<'Trade'> {
 
 /** What an operator sees. */
 export function tradeToWire(trade: Trade): Wire<'AdminTrade'> {
-  return {
-    ...printToWire(trade),
+  return Object.assign(printToWire(trade), {
     print_id: idToWire(trade.printId),
     kind: trade.kind,
     venue: trade.venue,
@@ -40,7 +39,7 @@ export function tradeToWire(trade: Trade): Wire<'AdminTrade'> {
     correction_number: trade.correctionNumber,
     buy: sideToWire(trade.buy),
     sell: sideToWire(trade.sell),
-  }
+  })
 }
 
 function sideToWire(side: TradeSide | null): Wire<'TradeSide'> {
@@ -59,8 +58,7 @@ function sideToWire(side: TradeSide | null): Wire<'TradeSide'> {
 
 /** What a member sees: nothing of the other side. */
 export function memberFillToWire({ trade, side, clientOrderId }: MemberFill): Wire<'MemberFill'> {
-  return {
-    ...fillToWire(fillOf(trade, side)),
+  return Object.assign(fillToWire(fillOf(trade, side)), {
     order_id: idToWire(side.orderId),
     client_order_id: clientOrderId,
     symbol: trade.symbol,
@@ -69,7 +67,7 @@ export function memberFillToWire({ trade, side, clientOrderId }: MemberFill): Wi
     time: formatTime(trade.time),
     status: trade.status,
     settlement_date: formatDay(trade.settlementDay),
-  }
+  })
 }
 
 export function barToWire(bar: Bar): Wire<'Bar'> {
