@@ -21,7 +21,7 @@ info:
     | 1009 | a frame was over 1 MiB |
     | 1011, 1013 | the venue could not make or replay a message; reconnect and subscribe again |
     | 4001 | the key was replaced or disabled, or the operator's role changed |
-    | 4008 | the client left more than 8 MiB unread |
+    | 4008 | the client left more than 8 MiB unread, besides the largest single burst |
 defaultContentType: application/json
 
 servers:

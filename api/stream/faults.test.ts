@@ -3,7 +3,7 @@ import { setImmediate as nextLoop } from 'node:timers/promises'
 import t from 'tap'
 import { buildApp } from '../app.js'
 import { hashKey } from '../auth/keys.js'
-import { openTestVenue, submit } from '../sequencer/test-venue.js'
+import { openTestVenue, submit, submitCommand } from '../sequencer/test-venue.js'
 import { VenueError } from '../sequencer/venue.js'
 import { breaksIn, TestClient } from './test-client.js'
 
@@ -100,6 +100,21 @@ t.test('a reader that stops is closed with 4008, never skipped, and slows nobody
   t.same([slow.on('orders')[0].seq, breaksIn(slow.heard)], [2, []])
   await Promise.all([quick.news(), watcher.news()])
   t.same([quick.on('orders').length, watcher.on('trades').length], [2 * trades + 1, trades])
+})
+
+t.test('one burst is no backlog, however large', async (t) => {
+  const { venue, connect } = await openServer(t, { backlogBytes: 64 * 1024 })
+  const client = await connect('trader')
+  await client.subscribe('orders')
+  client.socket.pause()
+  // About 6 MB, which is more than the system's socket buffers take.
+  await venue.execute((turn) => {
+    for (let order = 0; order < 8000; order++) turn.apply(submitCommand('buy'))
+  })
+  await submit(venue, 'buy')
+  await submit(venue, 'buy')
+  client.socket.resume()
+  t.equal((await Promise.race([client.news(), client.closed])).length, 8002)
 })
 
 t.test('sync waits for a replay, and a replay that fails says so', async (t) => {

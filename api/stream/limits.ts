@@ -8,7 +8,7 @@ export interface StreamLimits {
   readonly requestsInFlight: number
   /** Each symbol of each public channel counts as one, and so does `*`. */
   readonly subscriptions: number
-  /** A connection that has left more than this unread is closed with 4008. */
+  /** A connection that has left more than this unread, besides its largest batch, is closed with 4008. */
   readonly backlogBytes: number
   /** How many past messages a replay reads at a time. */
   readonly replayPage: number

@@ -20,8 +20,8 @@ export class Outlet {
   private markClosed = () => {}
   private corked = false
   private sentLately = false
-  /** Snapshots and replays that are still leaving. They go at the reader's pace, so they are no backlog. */
-  private pacedBytes = 0
+  /** The largest batch since the reader was last level. One burst, such as every book after a reset, is no backlog. */
+  private burstBytes = 0
 
   constructor(
     private readonly socket: WebSocket,
@@ -47,16 +47,14 @@ export class Outlet {
   async sendPaced(frames: readonly Frame[]): Promise<void> {
     const last = frames.at(-1)
     if (!last || !this.admitsFrame()) return
-    const bytes = frames.reduce((sum, frame) => sum + frame.length, 0)
-    this.pacedBytes += bytes
     for (const frame of frames.slice(0, -1)) this.socket.send(frame, AS_TEXT)
     await new Promise((resolve) => this.socket.send(last, AS_TEXT, resolve))
-    this.pacedBytes -= bytes
   }
 
   /** Sends the heartbeat unless something else has gone out since the last call, or is still leaving. */
   sendIfIdle(heartbeat: () => Frame): void {
-    if (!this.sentLately && this.pacedBytes === 0) this.send(heartbeat())
+    this.closeIfBehind()
+    if (!this.sentLately && this.socket.bufferedAmount === 0) this.send(heartbeat())
     this.sentLately = false
   }
 
@@ -76,16 +74,21 @@ export class Outlet {
 
   /** A batch is all that is sent in one turn of the event loop, and it leaves in one write. */
   private beginBatch(): void {
-    // Only earlier batches count against a reader, which has had no chance to read this one.
-    if (this.socket.bufferedAmount - this.pacedBytes > this.backlogBytes) {
-      this.close(CLOSE_CODES.tooSlow, `too slow: over ${this.backlogBytes} bytes unread; reconnect and subscribe again`)
-      return
-    }
+    this.closeIfBehind()
+    const unread = this.socket.bufferedAmount
+    if (unread === 0) this.burstBytes = 0
     this.corked = true
     this.transport?.cork()
     setImmediate(() => {
+      this.burstBytes = Math.max(this.burstBytes, this.socket.bufferedAmount - unread)
       this.corked = false
       this.transport?.uncork()
     })
+  }
+
+  /** Never in the middle of a batch, which the reader has had no chance to read. */
+  private closeIfBehind(): void {
+    if (this.corked || this.socket.bufferedAmount - this.burstBytes <= this.backlogBytes) return
+    this.close(CLOSE_CODES.tooSlow, `too slow: over ${this.backlogBytes} bytes unread; reconnect and subscribe again`)
   }
 }

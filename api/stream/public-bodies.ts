@@ -27,10 +27,11 @@ import { MARKET } from './public-feed.js'
 /** What a public message says, without its channel, number and time. Nothing here may name an order or a member. */
 export interface Body {
   readonly type: string
+  readonly fields: object | undefined
 }
 
 function body(type: string, fields: object | undefined): Body {
-  return { ...fields, type }
+  return { type, fields }
 }
 
 const EMPTY_BOOK: BookView = { bids: [], asks: [] }
@@ -138,7 +139,7 @@ function statusBody(event: Event, views: Views): Body {
     case 'bands':
     case 'limit_state':
     case 'short_sale_restriction':
-      return eventToWire(event)
+      return body(event.type, eventToWire(event))
     default:
       throw new Error(`a ${event.type} event has a public number, but no public message`)
   }

@@ -16,7 +16,7 @@ interface Draft {
 function message(channel: PublicChannel, symbol: string, seq: number, time: Time, body: Body): PublicMessage {
   const head = { channel, type: body.type, seq, time: formatTime(time), symbol: symbol === MARKET ? null : symbol }
   // A body made from an event has that event's `seq`, which is not this channel's and would count hidden orders.
-  return { symbol, seq, frame: toFrame({ ...head, ...body, seq }) }
+  return { symbol, seq, frame: toFrame(Object.assign(head, body.fields, { seq })) }
 }
 
 /** Makes and numbers the public messages of each command, for the symbols that somebody reads. */
