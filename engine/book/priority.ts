@@ -5,7 +5,7 @@ import type { Market } from '../state/market.js'
 import type { Listing } from '../symbols/listing.js'
 import { NO_PRICE, type Price, type Shares } from '../units.js'
 import type { BookSide, HiddenLadder } from './book-side.js'
-import { bestOf, capAt, isBeyond } from './direction.js'
+import { bestOf, capAt, isBeyond, tickBehind } from './direction.js'
 import type { Ladder } from './ladder.js'
 import type { Level } from './level.js'
 import { ceilingFor } from './working-price.js'
@@ -28,7 +28,7 @@ export interface Makers {
 export function makersOf(market: Market, listing: Listing, side: BookSide, reach: Price): Makers {
   const hidden = side.hidden.length === 0 ? NO_PRICE : bestHiddenPrice(market, listing, side)
   const reachesHidden = hidden !== NO_PRICE && !isBeyond(side.buy, reach, hidden)
-  if (reachesHidden || (side.heldBack.size > 0 && mayReachSlid(listing, side, reach))) {
+  if (reachesHidden || (side.heldBack.size > 0 && mayReachSlid(side, reach))) {
     return new RankedMakers(market, listing, side, reach)
   }
   return new DisplayedMakers(market, side, reach)
@@ -45,10 +45,10 @@ export function bestHiddenPrice(market: Market, listing: Listing, side: BookSide
   return best
 }
 
-/** A slid order works at the away price, or at its shown price if that is better. */
-function mayReachSlid(listing: Listing, side: BookSide, reach: Price): boolean {
+/** A slid order works at most a tick ahead of its shown price. The away price that it slid from may be gone by now. */
+function mayReachSlid(side: BookSide, reach: Price): boolean {
   const shown = side.displayed.at(0)?.price ?? NO_PRICE
-  return !isBeyond(side.buy, reach, bestOf(side.buy, shown, listing.quote.awayPrice(!side.buy)))
+  return !isBeyond(side.buy, reach, tickBehind(!side.buy, shown))
 }
 
 /** Nothing hidden trades while the market is crossed, nor while it is locked if it opted out (SR-NSX-2013-10). */
