@@ -1,4 +1,5 @@
 // What the start of a run, of a day and of a phase does to the state.
+
 import { Calendar } from '../calendar/calendar.js'
 import { dayOf } from '../calendar/dates.js'
 import type { EventOf, Phase } from '../events.js'
@@ -12,6 +13,7 @@ import { type Listing, newStanding, newToday, nothingDue } from '../symbols/list
 import { Sales } from '../symbols/sales.js'
 import { rollClose } from '../symbols/symbol-state.js'
 import { type Day, HOUR, type Time } from '../units.js'
+import { keepClosingSales } from './closes.js'
 
 /** Longer than any review can be opened for. */
 const MULTI_SYMBOL_EVENT_LIFE = 14 * 24 * HOUR
@@ -58,6 +60,7 @@ export function beginDay(market: Market, day: Day): void {
 
 function beginListingDay(market: Market, listing: Listing): void {
   touch(market, listing)
+  keepClosingSales(listing)
   listing.today = newToday()
   listing.sales = new Sales()
   listing.due = nothingDue()
@@ -86,6 +89,7 @@ export function beginRun(market: Market, event: EventOf<'run'>): void {
     const primaryOpenDay = event.phase === 'regular' && !awaitingIpo ? day : 0
     listing.standing = { ...newStanding(info, previousClose, event.time), awaitingIpo, primaryOpenDay }
   }
+  for (const listing of market.active) listing.today = newToday()
   beginDay(market, day)
   // Subscribers get new snapshots instead.
   market.touched = []

@@ -1,6 +1,6 @@
 // A symbol's open and close.
+
 import { callAuction } from '../auctions/call.js'
-import { finalLastSale } from '../auctions/price.js'
 import { reopenOrExtend } from '../auctions/reopening.js'
 import { uncross } from '../auctions/uncross.js'
 import { goBackToWork } from '../halts/halts.js'
@@ -11,6 +11,7 @@ import type { Market } from '../state/market.js'
 import { record } from '../state/record.js'
 import type { Listing } from '../symbols/listing.js'
 import { NO_PRICE, type Price } from '../units.js'
+import { closeFromSales } from './closes.js'
 
 export function runAuctionTimer(market: Market, listing: Listing): void {
   const { session } = market
@@ -37,12 +38,6 @@ function close(market: Market, listing: Listing): void {
 }
 
 function closingPrice(market: Market, listing: Listing): Price {
-  if (!listing.info.listed) return lastRegularSale(listing)
-  if (listing.standing.haltState === 'halted') return finalLastSale(market, listing)
+  if (!listing.info.listed || listing.standing.haltState === 'halted') return closeFromSales(market, listing)
   return uncross(market, listing, callAuction(market, listing, 'close', market.now))
-}
-
-/** The official close of a symbol that is listed elsewhere. */
-export function lastRegularSale({ sales, standing, today }: Listing): Price {
-  return sales.lastRegularPrice() || (today.closeBefore ?? standing.previousClose)
 }

@@ -1,5 +1,5 @@
 import { Rejection } from '../rejection.js'
-import { TERMS, type Term } from './terms.js'
+import { TERM_NAMES, TERMS, type Term } from './terms.js'
 import {
   MODIFIERS,
   type ModifierSet,
@@ -24,6 +24,7 @@ type Origins = Map<Term, Term>
 
 const MAX_REMEMBERED = 4096
 const remembered = new Map<string, Deemed>()
+const clashes = new Map<Term, readonly Term[]>()
 
 /** Few combinations of terms are in use, so each is worked out once. */
 export function deem(type: OrderType, asked: readonly Term[]): Deemed {
@@ -114,8 +115,14 @@ export function fieldOf(term: Term): string {
 }
 
 /** Every term that `term` is refused with, on any type of order that takes both. */
-export function incompatibleWith(term: Term, others: readonly Term[]): Term[] {
-  return others.filter((other) => {
+export function incompatibleWith(term: Term): readonly Term[] {
+  const found = clashes.get(term) ?? findClashes(term)
+  clashes.set(term, found)
+  return found
+}
+
+function findClashes(term: Term): Term[] {
+  return TERM_NAMES.filter((other) => {
     const type = TERMS[term].on.find((on) => TERMS[other].on.includes(on))
     const bothTimesInForce = TERMS[term].kind === 'time_in_force' && TERMS[other].kind === 'time_in_force'
     if (!type || other === term || bothTimesInForce || TERMS[other].kind === 'retired') return false

@@ -53,7 +53,7 @@ export class TermSwitches {
       const { kind, on, effect, implies = [], needs = [], rule = null, replacement = null } = TERMS[term]
       const described = { term, kind, on, effect, implies, needs, rule, replacement }
       const available = !this.refusals.has(term)
-      return { ...described, incompatibleWith: incompatibleWith(term, TERM_NAMES), ...this.switchOf(term), available }
+      return { ...described, incompatibleWith: incompatibleWith(term), ...this.switchOf(term), available }
     })
   }
 

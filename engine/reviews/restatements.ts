@@ -1,7 +1,7 @@
 // Busts and corrections, and all that they put right.
 import { isBeyond } from '../book/direction.js'
 import type { CommandOf, ResultOf, SideCorrection } from '../commands.js'
-import { lastRegularSale } from '../day/sessions.js'
+import { restateClose } from '../day/closes.js'
 import { settle } from '../day/settle.js'
 import { feeFor } from '../fees/fees.js'
 import { checkAccount, checkAmount, checkOneOf, checkShares } from '../orders/checks.js'
@@ -107,13 +107,10 @@ function putRight(market: Market, before: Trade, trade: Trade, orders: readonly 
       trade.status === 'busted' || trade.price !== before.price || JSON.stringify(side) !== JSON.stringify(before[key])
     if (side && (isTouched || trade.qty !== before.qty)) recordRestatedStep(market, order, before, trade, side)
   }
-  if (!market.trades.has(trade.id) || trade.kind === 'routed') return
-  const { today, info, symbol } = listing
+  if (trade.kind === 'routed') return
+  restateClose(market, listing, trade)
+  if (!listing.isActive) return
   touch(market, listing)
-  if (today.closed && !info.listed) {
-    const price = lastRegularSale(listing)
-    if (price !== today.officialClose) record(market, { type: 'session', symbol, edge: 'close', price })
-  }
   settle(market, listing)
 }
 

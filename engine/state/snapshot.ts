@@ -98,16 +98,16 @@ function saveListing({ standing, today, due, sales, isActive }: Listing): object
   if (!isActive) return { standing }
   return {
     standing,
-    day: { today, due: Object.entries(due).filter(([, at]) => at !== NEVER), sales: sales.numbers.length },
+    day: { today, due: Object.entries(due).filter(([, at]) => at !== NEVER), sales: sales.stored.length },
   }
 }
 
 function saveSales(listings: readonly Listing[]): Uint8Array {
-  const numbers = new Float64Array(listings.reduce((total, { sales }) => total + sales.numbers.length, 0))
+  const numbers = new Float64Array(listings.reduce((total, { sales }) => total + sales.stored.length, 0))
   let at = 0
   for (const { sales } of listings) {
-    numbers.set(sales.numbers, at)
-    at += sales.numbers.length
+    numbers.set(sales.stored, at)
+    at += sales.stored.length
   }
   return new Uint8Array(numbers.buffer)
 }
@@ -168,7 +168,7 @@ function loadListings(market: Market, saved: readonly SavedListing[], sales: Flo
     listing.isActive = true
     market.active.add(listing)
     listing.today = day.today
-    listing.sales = new Sales(Array.from(sales.subarray(at, at + day.sales)))
+    listing.sales = new Sales(sales.slice(at, at + day.sales))
     at += day.sales
     setRoundLot(market, listing)
     for (const [kind, time] of day.due) setTimer(market, listing, kind, time)

@@ -5,13 +5,15 @@ import type { Delivery, Route } from '../delivery/holds.js'
 import type { Halt, HaltReason, LimitState } from '../halts/halt.js'
 import { Quote } from '../protection/quote.js'
 import { type Day, NEVER, NO_PRICE, type Price, type Shares, type Time } from '../units.js'
-import { Sales } from './sales.js'
+import { type ClosingSale, Sales } from './sales.js'
 import type { AwayQuote, SymbolInfo } from './symbol.js'
 
 /** What a symbol keeps overnight. */
 export interface Standing {
   info: SymbolInfo
   previousClose: Price
+  /** The sales behind the previous close, newest first, so that a bust the next morning can put it right. */
+  closingSales: readonly ClosingSale[]
   /** When it was added, or the run began. */
   since: Time
   /** The day on which its primary market was last seen to open. */
@@ -63,6 +65,7 @@ export function newStanding(info: SymbolInfo, previousClose: Price, since: Time)
   return {
     info,
     previousClose,
+    closingSales: [],
     since,
     primaryOpenDay: 0,
     restrictedUntil: 0,

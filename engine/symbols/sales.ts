@@ -8,7 +8,13 @@ export const IN_HALT = 4
 
 // A sale is four numbers in one array. A print from the tape has the trade id 0.
 const [TIME, PRICE, TRADE_ID, FLAGS, WIDTH] = [0, 1, 2, 3, 4]
+const NO_SALES = new Float64Array(0)
 const MEAN_WINDOW = 5 * MINUTE
+
+export interface ClosingSale {
+  readonly tradeId: number
+  readonly price: Price
+}
 
 /** A symbol's eligible trades today, here and on the tape, oldest first. */
 export class Sales {
@@ -19,26 +25,48 @@ export class Sales {
   private count = 0
   private meanPrice: Price | undefined
 
-  constructor(readonly numbers: number[] = []) {}
+  private length: number
+
+  constructor(private numbers: Float64Array = NO_SALES) {
+    this.length = numbers.length
+  }
+
+  /** The numbers in use, for a snapshot to copy. */
+  get stored(): Float64Array {
+    return this.numbers.subarray(0, this.length)
+  }
 
   get firstPrice(): Price {
-    return this.numbers.length > 0 ? this.read(0, PRICE) : NO_PRICE
+    return this.length > 0 ? this.read(0, PRICE) : NO_PRICE
   }
 
   get lastPrice(): Price {
-    return this.numbers.length > 0 ? this.read(this.numbers.length - WIDTH, PRICE) : NO_PRICE
+    return this.length > 0 ? this.read(this.length - WIDTH, PRICE) : NO_PRICE
   }
 
   add(time: Time, price: Price, tradeId: number, flags: number): void {
-    this.numbers.push(time, price, tradeId, flags)
+    const at = this.length
+    if (at === this.numbers.length) {
+      const larger = new Float64Array(Math.max(at * 2, 64 * WIDTH))
+      larger.set(this.numbers)
+      this.numbers = larger
+    }
+    const { numbers } = this
+    numbers[at + TIME] = time
+    numbers[at + PRICE] = price
+    numbers[at + TRADE_ID] = tradeId
+    numbers[at + FLAGS] = flags
+    this.length += WIDTH
   }
 
   /** Gives one of our trades another price or, with no price, takes it out. */
   restate(tradeId: number, price: Price): void {
     const at = this.findLast((sale) => this.read(sale, TRADE_ID) === tradeId)
     if (at < 0) return
-    if (price === NO_PRICE) this.numbers.splice(at, WIDTH)
-    else this.numbers[at + PRICE] = price
+    if (price === NO_PRICE) {
+      this.numbers.copyWithin(at, at + WIDTH, this.length)
+      this.length -= WIDTH
+    } else this.numbers[at + PRICE] = price
     this.start = this.end = this.count = 0
     this.sum = 0n
     this.meanPrice = undefined
@@ -47,10 +75,20 @@ export class Sales {
   /** The ids of our own trades from `from` to `to`. */
   tradeIds(from: Time, to: Time): number[] {
     const ids: number[] = []
-    for (let at = this.numbers.length - WIDTH; at >= 0 && this.read(at, TIME) >= from; at -= WIDTH) {
+    for (let at = this.length - WIDTH; at >= 0 && this.read(at, TIME) >= from; at -= WIDTH) {
       if (this.read(at, TRADE_ID) !== 0 && this.read(at, TIME) <= to) ids.push(this.read(at, TRADE_ID))
     }
     return ids.reverse()
+  }
+
+  /** The last regular-hours sales, newest first: our own trades, as far back as a print from the tape, which cannot be busted. */
+  closing(most: number): ClosingSale[] {
+    const sales: ClosingSale[] = []
+    for (let at = this.length - WIDTH; at >= 0 && sales.length < most && sales.at(-1)?.tradeId !== 0; at -= WIDTH) {
+      if (this.read(at, FLAGS) & IN_REGULAR_HOURS)
+        sales.push({ tradeId: this.read(at, TRADE_ID), price: this.read(at, PRICE) })
+    }
+    return sales
   }
 
   /** The last regular-hours sale anywhere. */
@@ -86,7 +124,7 @@ export class Sales {
   }
 
   private slide(from: Time, now: Time): void {
-    for (; this.end < this.numbers.length; this.end += WIDTH) this.weigh(this.end, 1)
+    for (; this.end < this.length; this.end += WIDTH) this.weigh(this.end, 1)
     const oldest = Math.max(from, now - MEAN_WINDOW + 1)
     for (; this.start < this.end && this.read(this.start, TIME) < oldest; this.start += WIDTH)
       this.weigh(this.start, -1)
@@ -108,7 +146,7 @@ export class Sales {
   }
 
   private findLast(test: (at: number) => boolean): number {
-    let at = this.numbers.length - WIDTH
+    let at = this.length - WIDTH
     while (at >= 0 && !test(at)) at -= WIDTH
     return at
   }

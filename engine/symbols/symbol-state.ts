@@ -16,6 +16,10 @@ export function rememberSymbol(market: Market, event: EventOf<'symbol'>): void {
     addListing(market, listing)
   }
   listing.standing.info = event.info
+  // A close that an operator has set no longer comes from any sale.
+  const { closingSales } = listing.standing
+  if (event.previousClose !== listing.standing.previousClose && event.previousClose !== closingSales[0]?.price)
+    listing.standing.closingSales = []
   listing.standing.previousClose = event.previousClose
   listing.standing.primaryOpenDay = event.primaryOpen ? market.day : 0
   setRoundLot(market, listing)

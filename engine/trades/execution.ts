@@ -1,3 +1,4 @@
+import { restateClosingSale } from '../day/closes.js'
 import { feeFor } from '../fees/fees.js'
 import { noteSale } from '../halts/short-sales.js'
 import type { Order } from '../orders/order.js'
@@ -123,7 +124,7 @@ export function rememberTrade(market: Market, listing: Listing, trade: Trade): v
 
 /** Puts the day's volume and last sale right after a bust or a correction that took `lostQty` away. */
 export function rememberRestatement(market: Market, trade: Trade, lostQty: Shares): void {
-  if (!market.trades.has(trade.id)) return
+  if (!market.trades.has(trade.id)) return restateClosingSale(market, trade)
   market.trades.restate(trade)
   if (trade.kind === 'routed') return
   const listing = listingOf(market, trade.symbol)
