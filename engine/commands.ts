@@ -1,11 +1,13 @@
+import type { FeeRequest } from './fees/schedule.js'
 import type { HaltReason, IndexName } from './halts/halt.js'
-import type { Member, PortKind, Role } from './members/member.js'
+import type { Member, PortKind, RiskLimits, Role } from './members/member.js'
+import type { NoticeDraft, NoticeText } from './notices/notice.js'
 import type { Modifier, Peg, RetiredTerm, Settlement, Side, Stp, TimeInForce } from './orders/vocabulary.js'
 import type { Ground } from './reviews/review.js'
 import type { Settings } from './rules/settings.js'
 import type { SymbolInfo } from './symbols/symbol.js'
 import type { PastTrade } from './trades/trade.js'
-import type { Day, Price, Shares, Time } from './units.js'
+import type { Day, Money, Price, Shares, Time } from './units.js'
 
 export interface OrderRequest {
   readonly symbol: string
@@ -41,6 +43,18 @@ export interface CrossRequest {
   readonly sellMember?: string
   readonly buyAccount?: string
   readonly sellAccount?: string
+}
+
+export interface QuoteSide {
+  readonly price: Price
+  readonly qty: Shares
+}
+
+/** A side that is left out is withdrawn. */
+export interface QuoteRequest extends Pick<OrderRequest, 'symbol' | 'modifiers' | 'stp' | 'account'> {
+  readonly bid?: QuoteSide
+  readonly ask?: QuoteSide
+  readonly askSide?: Exclude<Side, 'buy'>
 }
 
 export type TapeMessage =
@@ -86,7 +100,16 @@ export type SymbolChanges = Partial<Omit<SymbolInfo, 'symbol'>> & {
   readonly previousClose?: Price
   readonly primaryOpen?: boolean
 }
-export type MemberChanges = Partial<Omit<Member, 'mpid' | 'createdAt'>>
+export type MemberChanges = Partial<Omit<Member, 'mpid' | 'createdAt' | 'limits' | 'killed'>>
+
+export type ImportRows =
+  | { readonly kind: 'symbols'; readonly rows: readonly (SymbolChanges & { readonly symbol: string })[] }
+  | { readonly kind: 'members'; readonly rows: readonly (MemberChanges & { readonly mpid: string })[] }
+  | {
+      readonly kind: 'index'
+      readonly rows: readonly { readonly index: IndexName; readonly day: Day; readonly value: Price }[]
+    }
+  | { readonly kind: 'fees'; readonly rows: readonly FeeRequest[] }
 
 export interface SideCorrection {
   readonly account?: string | null
@@ -110,6 +133,12 @@ interface AboutTrade {
   readonly past?: PastTrade
 }
 
+/** One bounded piece of a mass cancel. */
+interface Canceled {
+  orderIds: number[]
+  more: boolean
+}
+
 type Nothing = Record<never, never>
 
 /** Each command's fields, and what it answers. */
@@ -121,7 +150,9 @@ interface Commands {
   /** Follows `absorb`: cancels the orders whose places in the book were lost. */
   restart: [Nothing, { canceled: number }]
   /** Cancels the orders of a lost connection, or of all connections. Repeat it while there is `more`. */
-  disconnect: [{ readonly connection?: number }, { more: boolean }]
+  disconnect: [{ readonly connection?: number }, Canceled]
+  /** The same for a port whose dead-man switch has run out. */
+  trip_dead_man: [{ readonly portId: number }, Canceled]
 
   /** `repeated` when the same request had already made this order, and nothing was done. */
   submit: [
@@ -141,7 +172,11 @@ interface Commands {
   ]
   cancel: [FromPort & { readonly orderId: number }, null]
   /** The member's orders, but for those past an auction's cut-off. Repeat it while there is `more`. */
-  cancel_all: [FromPort & { readonly symbol?: string }, { orderIds: number[]; more: boolean }]
+  cancel_all: [FromPort & { readonly symbol?: string }, Canceled]
+  /** Replaces a bulk quoting port's bid and offer in one symbol, both or neither. An id is 0 for an empty side. */
+  quote: [FromPort & QuoteRequest & { readonly connection?: number }, { bidId: number; askId: number }]
+  /** 0 turns it off. A renewal with the same timeout makes no event, and need not be sent. */
+  arm_dead_man: [FromPort & { readonly timeoutMs: number }, null]
   respond: [FromPort & { readonly deliveryId: number; readonly qty: Shares }, { orderId: number }]
   request_review: [FromPort & AboutTrade, { reviewId: number }]
   /** All of the messages are taken, or none. */
@@ -158,6 +193,7 @@ interface Commands {
       readonly kind: PortKind
       readonly name?: string
       readonly keyHash: string
+      readonly rateLimit?: number | null
     },
     { portId: number },
   ]
@@ -167,9 +203,23 @@ interface Commands {
       readonly name?: string
       readonly enabled?: boolean
       readonly keyHash?: string
+      readonly rateLimit?: number | null
     },
     null,
   ]
+  /** All of the rows are taken, or none; a refusal's field is `rows[N].name`. */
+  import: [FromOperator & ImportRows, { added: number; updated: number }]
+  set_limits: [FromOperator & { readonly mpid: string; readonly limits: Partial<RiskLimits> }, null]
+  /** Repeat it while there is `more`. */
+  kill_switch: [FromOperator & { readonly mpid: string; readonly killed: boolean }, Canceled]
+  add_fee: [FromOperator & { readonly fee: FeeRequest }, { feeId: number }]
+  credit: [FromOperator & { readonly mpid: string; readonly amount: Money; readonly reason: string }, null]
+  /** A new draft or, with `draftId`, changes to one. The audit log gets its id, never its text. */
+  draft_notice: [FromOperator & Partial<NoticeText> & { readonly draftId?: number }, { draftId: number }]
+  /** The only way to a draft's text, so that every reader is in the audit log. */
+  read_drafts: [FromOperator & { readonly draftIds: readonly number[] }, { drafts: NoticeDraft[] }]
+  discard_draft: [FromOperator & { readonly draftId: number }, null]
+  publish_notice: [FromOperator & { readonly draftId: number }, { noticeId: number }]
   /** In production, a senior officer's `tokenHash` becomes the enrollment code. */
   add_operator: [
     FromOperator & { readonly name: string; readonly role: Role; readonly tokenHash: string },

@@ -3,8 +3,13 @@ import type { Command, CommandOf, CommandType, FromOperator, ResultOf } from './
 import { cross } from './crosses/crosses.js'
 import { reset, setClock } from './day/runs.js'
 import { respond } from './delivery/deliveries.js'
+import { credit } from './fees/invoicing.js'
+import { importRows } from './imports/imports.js'
+import { armDeadMan, killSwitch, setLimits, tripDeadMan } from './members/controls.js'
 import { addMember, addPort, updateMember, updatePort } from './members/membership.js'
 import { addOperator, confirmOperator, enrollOperator, updateOperator } from './members/operators.js'
+import { discardDraft, draftNotice, publishNotice, readDrafts, switchTerm } from './notices/notices.js'
+import { quote } from './orders/bulk-quote.js'
 import { cancel, cancelAll, disconnect } from './orders/cancel.js'
 import { replace } from './orders/replace.js'
 import { submit } from './orders/submit.js'
@@ -13,7 +18,8 @@ import { takeTape } from './protection/tape.js'
 import { reject } from './rejection.js'
 import { bust, correct } from './reviews/restatements.js'
 import { declareEvent, letStand, openReview, requestReview } from './reviews/reviews.js'
-import { addClosure, removeClosure, selfHelp, switchTerm, updateRule, updateSettings } from './rules/rule-commands.js'
+import { addFee, updateRule } from './rules/changes.js'
+import { addClosure, removeClosure, selfHelp, updateSettings } from './rules/rule-commands.js'
 import type { Market } from './state/market.js'
 import { record } from './state/record.js'
 import { addSymbol, approveMarketOrders, halt, lift, startIpo, updateSymbol } from './symbols/symbol-commands.js'
@@ -36,6 +42,9 @@ const HANDLERS: { [T in CommandType]?: Handler<T> } = {
   cancel,
   cancel_all: cancelAll,
   disconnect,
+  trip_dead_man: tripDeadMan,
+  arm_dead_man: armDeadMan,
+  quote,
   respond,
   request_review: requestReview,
   tape: takeTape,
@@ -45,6 +54,15 @@ const HANDLERS: { [T in CommandType]?: Handler<T> } = {
   update_member: quiet(updateMember),
   add_port: addPort,
   update_port: quiet(updatePort),
+  import: importRows,
+  set_limits: quiet(setLimits),
+  kill_switch: killSwitch,
+  add_fee: addFee,
+  credit: quiet(credit),
+  draft_notice: draftNotice,
+  read_drafts: readDrafts,
+  discard_draft: quiet(discardDraft),
+  publish_notice: publishNotice,
   add_operator: addOperator,
   update_operator: quiet(updateOperator),
   confirm_operator: quiet(confirmOperator),
@@ -75,7 +93,11 @@ export function dispatch<T extends CommandType>(market: Market, command: Command
   const handle: Handler<T> | undefined = HANDLERS[command.type]
   if (!handle) return reject('invalid_request', `${command.type} is not a command`, 'type')
   const result = handle(market, command)
-  if (isFromOperator(command)) audit(market, command)
+  if (command.type === 'submit' || !isFromOperator(command)) return result
+  // Viewers read the audit log, and may not see what a draft says.
+  const isAboutDraft = command.type === 'draft_notice'
+  const { type, by, note } = command
+  audit(market, isAboutDraft ? { type, by, note, ...result } : type === 'import' ? { ...command, ...result } : command)
   return result
 }
 
@@ -86,7 +108,9 @@ function isFromOperator(command: Pick<Command, 'type'>): command is OperatorComm
 }
 
 function audit(market: Market, { type, by, note, ...fields }: OperatorCommand): void {
-  const entries = Object.entries(fields).filter(([name, value]) => name !== 'past' && value !== undefined)
+  const entries = Object.entries(fields).filter(
+    ([name, value]) => name !== 'past' && name !== 'rows' && value !== undefined,
+  )
   // A hash is as good as a name for the key that it came from, so the log only says that there is a new one.
   const details = Object.fromEntries(
     entries.map(([name, value]) => (name.endsWith('Hash') ? ['newKey', true] : [name, value])),

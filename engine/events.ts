@@ -2,15 +2,18 @@ import type { AuctionType, AuctionView, Reopening } from './auctions/auction.js'
 import type { Closure } from './calendar/calendar.js'
 import type { ClockRate, CommandType } from './commands.js'
 import type { Delivery, Route } from './delivery/holds.js'
+import type { Invoice } from './fees/invoice.js'
+import type { FeeRow } from './fees/schedule.js'
 import type { Halt, HaltReason, IndexName, LimitState } from './halts/halt.js'
 import type { Member, Operator, Port } from './members/member.js'
+import type { Notice, NoticeDraft } from './notices/notice.js'
 import type { OrderEvent } from './orders/order-event.js'
 import type { Term } from './orders/terms.js'
 import type { MultiSymbolEvent, Review } from './reviews/review.js'
 import type { Settings } from './rules/settings.js'
 import type { AwayQuote, SymbolInfo, SymbolState } from './symbols/symbol.js'
 import type { Trade } from './trades/trade.js'
-import type { Day, Price, Shares, Time } from './units.js'
+import type { Day, Money, Price, Shares, Time } from './units.js'
 
 export type Phase = 'pre_market' | 'regular' | 'post_market' | 'closed'
 
@@ -28,6 +31,13 @@ interface Facts {
   settings: { settings: Settings }
   /** `details` is the command, without secrets' hashes and carried trades. */
   audit: { by: string; action: CommandType; details: Readonly<Record<string, unknown>>; note: string | null }
+  fee: { row: FeeRow }
+  /** Closed, at the end of its month or of its run. It never changes again. */
+  invoice: { invoice: Invoice }
+  credit: { member: string; amount: Money; reason: string }
+  /** With `null`, it was published or discarded. No feed may show its text. */
+  draft: { draftId: number; draft: NoticeDraft | null }
+  notice: { notice: Notice }
   member: { member: Member }
   port: { port: Port }
   operator: { operator: Operator }
@@ -44,9 +54,10 @@ interface Facts {
   self_help: { venue: string; declared: boolean }
   approval: { symbol: string; officer: string }
 
-  trade: { trade: Trade }
-  bust: { trade: Trade }
-  correction: { trade: Trade; before: Trade }
+  /** `dropSeqs` numbers the clearing records that `dropCopies` makes of the event, each among its recipient's. */
+  trade: { trade: Trade; dropSeqs: readonly number[] }
+  bust: { trade: Trade; dropSeqs: readonly number[] }
+  correction: { trade: Trade; before: Trade; dropSeqs: readonly number[] }
   review: { review: Review }
   multi_symbol_event: { event: MultiSymbolEvent }
 

@@ -26,6 +26,9 @@ export type RejectionCode =
   | 'order_pending'
   | 'not_erroneous'
   | 'invalid_state'
+  | 'risk_limit'
+  | 'invalid_fee'
+  | 'access_fee_cap'
 
 /** Why a command was refused. A refused command changes nothing. */
 export class Rejection {
@@ -44,4 +47,21 @@ export class Rejection {
  */
 export function reject(code: RejectionCode, detail: string, field?: string): never {
   throw new Rejection(code, detail, field)
+}
+
+/** Checks a list that is taken whole or not at all, and says which entry is at fault. */
+export function checkEach<T, R>(name: string, list: readonly T[], check: (entry: T) => R): R[] {
+  return list.map((entry, position) => {
+    try {
+      return check(entry)
+    } catch (fault) {
+      if (!(fault instanceof Rejection)) throw fault
+      const where = `${name}[${position}]`
+      return reject(
+        fault.code,
+        `${where}: ${fault.detail}. None of the ${name} was taken`,
+        fault.field ? `${where}.${fault.field}` : where,
+      )
+    }
+  })
 }

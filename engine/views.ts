@@ -3,8 +3,11 @@ import type { Closure, Session } from './calendar/calendar.js'
 import type { ClockRate, OrderRequest } from './commands.js'
 import type { Delivery, Route } from './delivery/holds.js'
 import type { Phase } from './events.js'
+import type { Invoice } from './fees/invoice.js'
+import type { FeeRow } from './fees/schedule.js'
 import type { BreakerLevels, Halt, IndexName } from './halts/halt.js'
 import type { Member, Operator, Port, Principal } from './members/member.js'
+import type { Notice } from './notices/notice.js'
 import type { OrderEvent } from './orders/order-event.js'
 import type { OrderState } from './orders/order-state.js'
 import type { OrderType } from './orders/vocabulary.js'
@@ -90,6 +93,15 @@ export interface Views {
   rules(): RuleView[]
   terms(): TermView[]
   settings(): Settings
+  /** The whole schedule, in the order in which rows were added. */
+  fees(): (FeeRow & { readonly inForce: boolean })[]
+  /** Oldest first. */
+  notices(): readonly Notice[]
+  draftIds(): number[]
+  /** The member's open invoice. Closed ones are in the ledger. */
+  invoice(mpid: string): Invoice | undefined
+  /** The number of the latest clearing record for this recipient. */
+  dropSeq(mpid: string): number
 
   /** Only enabled ports, and operators who may sign in. */
   principal(keyHash: string): Principal | undefined

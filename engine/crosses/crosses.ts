@@ -1,8 +1,11 @@
 // A cross names both sides at one price, and trades in full or not at all (SR-CHX-2013-10).
+
 import { isBeyond } from '../book/direction.js'
 import type { CommandOf, ResultOf } from '../commands.js'
 import { settle } from '../day/settle.js'
 import { shortSaleBid } from '../halts/short-sales.js'
+import { checkRisk } from '../members/risk.js'
+import { risked } from '../orders/admission.js'
 import { cancelShares } from '../orders/cancel.js'
 import { findRepeat } from '../orders/draft.js'
 import type { Order } from '../orders/order.js'
@@ -42,6 +45,10 @@ export function cross(market: Market, { port, cross: request }: CommandOf<'cross
   const buyer = requireSideOwner(market, sender, draft.buy.terms.member, 'buy_member')
   const seller = requireSideOwner(market, sender, draft.sell.terms.member, 'sell_member')
   checkCrossTiming(market, listing, draft.cross)
+  for (const desk of new Set([sender, buyer, seller])) {
+    const own = [draft.buy, draft.sell].filter(({ terms }) => terms.member === desk.member.mpid)
+    checkRisk(market, desk, listing, own.map(risked), [])
+  }
 
   wake(market, listing)
   const buy = accept(market, listing, draft.buy, buyer, sender)

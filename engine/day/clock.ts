@@ -3,7 +3,7 @@ import { runFeed } from '../auctions/feed.js'
 import { pause } from '../auctions/reopening.js'
 import { timeOut } from '../delivery/deliveries.js'
 import { runHaltTimer } from '../halts/halts.js'
-import { cancelOrder } from '../orders/cancel.js'
+import { cancelOrder, isCancelable } from '../orders/cancel.js'
 import type { Market } from '../state/market.js'
 import { entry } from '../state/rows.js'
 import type { Timer } from '../state/timers.js'
@@ -71,7 +71,7 @@ function applies(market: Market, { at, kind, id }: Timer): boolean {
       return market.halts.has(id)
     case 'expiry': {
       const order = market.orders.find(id)
-      return order !== undefined && order.leaves > 0 && (order.free > 0 || order.pendingCancel === null)
+      return order !== undefined && order.leaves > 0 && isCancelable(order)
     }
     default:
       return market.listings[id]?.due[kind] === at

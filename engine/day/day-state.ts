@@ -3,6 +3,8 @@
 import { Calendar } from '../calendar/calendar.js'
 import { dayOf } from '../calendar/dates.js'
 import type { EventOf, Phase } from '../events.js'
+import { beginBills, monthOf } from '../fees/bill.js'
+import { DEFAULT_FEES, feesOn } from '../fees/schedule.js'
 import { TermSwitches } from '../orders/term-switches.js'
 import { readQuote } from '../protection/quote.js'
 import { DatedRules, settlementCycle } from '../rules/dated-rules.js'
@@ -35,6 +37,7 @@ export function readCalendar(market: Market): void {
   market.session = calendar.session(day)
   market.tradingDay = calendar.tradingDayFrom(day)
   rules.readFor(market.tradingDay)
+  market.feesToday = feesOn(market.fees, day)
   market.terms.readFor(market.tradingDay, rules.inForce)
   market.settlementDay = calendar.settlementDay(market.tradingDay, settlementCycle(rules.inForce))
   for (const listing of market.active) setRoundLot(market, listing)
@@ -51,7 +54,12 @@ export function beginDay(market: Market, day: Day): void {
   market.trades.clear()
   market.expiredRows = 0
   market.indexes = newIndexDay()
-  for (const desk of market.directory.desks) desk.open = []
+  for (const desk of market.directory.desks) {
+    desk.open = []
+    desk.exposure = undefined
+  }
+  if (monthOf(day) !== market.month) beginBills(market)
+  market.month = monthOf(day)
   for (const review of market.reviews.values()) if (review.status !== 'open') market.reviews.delete(review.id)
   market.multiSymbolEvents = market.multiSymbolEvents.filter(({ to }) => to > market.now - MULTI_SYMBOL_EVENT_LIFE)
   for (const listing of market.activeListings()) beginListingDay(market, listing)
@@ -63,6 +71,7 @@ function beginListingDay(market: Market, listing: Listing): void {
   keepClosingSales(listing)
   listing.today = newToday()
   listing.sales = new Sales()
+  listing.quotes.clear()
   listing.due = nothingDue()
   readQuote(market, listing)
   if (listing.standing.haltState) return
@@ -91,6 +100,8 @@ export function beginRun(market: Market, event: EventOf<'run'>): void {
   }
   for (const listing of market.active) listing.today = newToday()
   beginDay(market, day)
+  beginBills(market)
+  for (const desk of market.directory.desks) desk.dropMonths = []
   // Subscribers get new snapshots instead.
   market.touched = []
 }
@@ -104,5 +115,8 @@ function forgetSetUp(market: Market): void {
   market.rules = new DatedRules()
   market.terms = new TermSwitches()
   market.settings = DEFAULT_SETTINGS
+  market.fees = DEFAULT_FEES
+  market.notices = []
+  market.drafts.clear()
   market.indexCloses = { sp500: new Map(), djia: new Map() }
 }

@@ -1,6 +1,9 @@
 // The market's own steps through a day: its phases, the day's end, and midnight.
+
 import { dayOf, timeAt } from '../calendar/dates.js'
 import { voidDeliveries } from '../delivery/deliveries.js'
+import { monthOf } from '../fees/bill.js'
+import { closeInvoices } from '../fees/invoicing.js'
 import { followHaltsOn } from '../halts/halts.js'
 import { CANCELS_AT_ONCE, cancelOrder } from '../orders/cancel.js'
 import { readQuote } from '../protection/quote.js'
@@ -37,6 +40,7 @@ export function runDayTimer(market: Market): void {
   const day = dayOf(market.now)
   if (hasOrdersToExpire(market)) expireOrders(market)
   else if (day !== market.day) {
+    if (monthOf(day) !== market.month) closeInvoices(market)
     record(market, { type: 'day', day, tradingDay: market.calendar.tradingDayFrom(day) })
     settleAll(market)
   } else {

@@ -4,6 +4,7 @@ import { Calendar } from '../calendar/calendar.js'
 import { dayOf, FIRST_DAY, formatDay, LAST_DAY } from '../calendar/dates.js'
 import type { ClockRate, CommandOf, ResultOf } from '../commands.js'
 import { voidDeliveries } from '../delivery/deliveries.js'
+import { closeInvoices } from '../fees/invoicing.js'
 import { imposeHalt, planHaltEnd } from '../halts/halts.js'
 import { cancelOrder } from '../orders/cancel.js'
 import type { Order } from '../orders/order.js'
@@ -34,6 +35,7 @@ export function reset(market: Market, { at, fresh = false }: CommandOf<'reset'>)
   cancelEverything(market, 'reset')
   for (const route of [...market.routes.values()]) closeRoute(market, route, 'expired', 0)
   for (const halt of [...market.halts.values()]) record(market, { type: 'halt_lifted', halt })
+  closeInvoices(market)
   const clock = fresh ? 0 : market.clock === 'real' ? 1 : market.clock
   startRun(market, at, { fresh, production: false, clock })
   if (fresh) restoreMemberFlags(market)
@@ -92,9 +94,9 @@ function cancelEverything(market: Market, reason: CancelReason & ('reset' | 'res
 
 function restoreMemberFlags(market: Market): void {
   for (const { member } of market.directory.desks) {
-    if (!member.orderDelivery && !member.qipMarketMaker && !member.affiliate && member.brokers.length === 0) continue
-    const flags = { orderDelivery: false, qipMarketMaker: false, affiliate: false, brokers: [] }
-    record(market, { type: 'member', member: { ...member, ...flags } })
+    const flags = { orderDelivery: false, qipMarketMaker: false, affiliate: false }
+    const restored = { ...member, ...flags, brokers: [], limits: null, killed: false }
+    if (JSON.stringify(restored) !== JSON.stringify(member)) record(market, { type: 'member', member: restored })
   }
 }
 

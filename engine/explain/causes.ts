@@ -174,6 +174,9 @@ export const REASONS: Readonly<Record<Cause, Reason>> = {
     '12',
     () => ': its connection was lost, and had asked for cancel_on_disconnect',
   ],
+  kill_switch: ['kill_switch', '12', () => ": an operator used your member's kill switch"],
+  dead_man_switch: ['dead_man_switch', '12', () => ": its port's dead-man switch was not renewed in time"],
+  requoted: ['bulk_quoting', '12', () => ": the port's next quote replaced or withdrew this side"],
   pending_cancel: ['held_shares', '7', () => ': the order had been canceled while they were held'],
   not_fillable: [
     'fill_or_kill',

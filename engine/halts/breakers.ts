@@ -1,11 +1,14 @@
 // Market-wide circuit breakers (SR-NSX-2013-04).
+
 import type { Session } from '../calendar/calendar.js'
 import { dateOf, dayFromDate, timeAt } from '../calendar/dates.js'
+import type { Fact } from '../events.js'
+import { checkAmount, checkOneOf } from '../orders/checks.js'
 import { divideHalfUp } from '../prices.js'
 import type { Market } from '../state/market.js'
 import { record } from '../state/record.js'
 import { CENT, type Day, DOLLAR, HOUR, MINUTE, NEVER, type Price, type Time } from '../units.js'
-import type { BreakerLevels, IndexName } from './halt.js'
+import { type BreakerLevels, INDEXES, type IndexName } from './halt.js'
 import { imposeHalt } from './halts.js'
 
 const REST_OF_DAY = NEVER
@@ -50,6 +53,13 @@ function closesBeforeQuarter(closes: ReadonlyMap<Day, Price>, today: Day): Price
   const { year, month } = dateOf(today)
   const last = dayFromDate(year, month - ((month - 1) % 3), 1) - 1
   return Array.from({ length: dateOf(last).day }, (_, back) => closes.get(last - back) ?? []).flat()
+}
+
+/** Closes are rounded to 0.01. */
+export function checkIndexClose({ index, day, value }: { index: IndexName; day: Day; value: Price }): Fact {
+  checkOneOf(index, INDEXES, 'index')
+  checkAmount(value, 'value')
+  return { type: 'index_close', index, day, value: divideHalfUp(BigInt(value), 1n, CENT) }
 }
 
 /** Each level acts once a day, and a value that passes several acts as the deepest. */

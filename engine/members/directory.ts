@@ -1,4 +1,7 @@
+import { type Bill, newBill } from '../fees/bill.js'
 import { reject } from '../rejection.js'
+import type { Day } from '../units.js'
+import type { Exposure } from './exposure.js'
 import type { Member, Operator, Port, PortKind, Principal } from './member.js'
 
 /** A member, with what the engine counts for it. */
@@ -9,6 +12,13 @@ export interface Desk {
   seq: number
   /** The rows of its orders that outlived their first command, oldest first. Some may be done by now. */
   open: number[]
+  /** The number of its latest clearing record. */
+  dropSeq: number
+  bill: Bill
+  /** The closed months of this run in which it paid for the drop, each as its first day. */
+  dropMonths: Day[]
+  /** Counted again from its orders when it is missing. */
+  exposure: Exposure | undefined
 }
 
 /** Members, ports and operators. None is ever removed, so an id is a position plus one. */
@@ -47,7 +57,16 @@ export class Directory {
     const desk = this.findDesk(member.mpid)
     if (desk) desk.member = member
     else {
-      const added = { index: this.desks.length, member, seq: 0, open: [] }
+      const added = {
+        index: this.desks.length,
+        member,
+        seq: 0,
+        open: [],
+        dropSeq: 0,
+        bill: newBill(),
+        dropMonths: [],
+        exposure: undefined,
+      }
       this.desks.push(added)
       this.deskByMpid.set(member.mpid, added)
     }

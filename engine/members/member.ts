@@ -1,4 +1,4 @@
-import type { Time } from '../units.js'
+import type { Money, Shares, Time } from '../units.js'
 
 export interface Member {
   readonly mpid: string
@@ -10,7 +10,31 @@ export interface Member {
   readonly affiliate: boolean
   /** The members that may send crosses in this member's name. */
   readonly brokers: readonly string[]
+  /** `null` when it has none at all. */
+  readonly limits: RiskLimits | null
+  readonly killed: boolean
   readonly createdAt: Time
+}
+
+/** `null` is no limit. */
+export interface RiskLimits {
+  readonly maxOrderQty: Shares | null
+  readonly maxOrderValue: Money | null
+  readonly maxOpenValue: Money | null
+  /** Open orders and today's fills together, buys and sells alike. */
+  readonly maxDailyValue: Money | null
+  /** How far a limit price may be through the last sale, in hundredths of a percent. */
+  readonly maxDistanceBps: number | null
+  readonly restrictedSymbols: readonly string[]
+}
+
+export const NO_LIMITS: RiskLimits = {
+  maxOrderQty: null,
+  maxOrderValue: null,
+  maxOpenValue: null,
+  maxDailyValue: null,
+  maxDistanceBps: null,
+  restrictedSymbols: [],
 }
 
 export const PORT_KINDS = ['order_entry', 'bulk_quoting', 'clearing_drop', 'market_data', 'tape'] as const
@@ -24,6 +48,10 @@ export interface Port {
   readonly name: string
   /** The engine never sees a key. */
   readonly keyHash: string
+  /** Requests a second, which the server counts by the wall clock. 0 is no limit, and `null` the venue's default. */
+  readonly rateLimit: number | null
+  /** The timeout of its dead-man switch; 0 while that is off. */
+  readonly deadManMs: number
   readonly enabled: boolean
   readonly createdAt: Time
 }

@@ -1,8 +1,10 @@
 // Whether an order is accepted. Of several faults the first is reported, in the order of the functions here.
+
 import { awaitsAuction, checkCutoff, joinsAuctions } from '../auctions/cutoffs.js'
 import { dayOf, formatClock, formatDay } from '../calendar/dates.js'
 import type { OrderRequest } from '../commands.js'
 import type { Desk } from '../members/directory.js'
+import { checkRisk, isWatched, type Risked } from '../members/risk.js'
 import { reject } from '../rejection.js'
 import type { Market } from '../state/market.js'
 import type { Listing } from '../symbols/listing.js'
@@ -23,6 +25,15 @@ export function admit(market: Market, listing: Listing, desk: Desk, request: Ord
     reject('not_eligible', detail, 'modifiers')
   }
   checkMarketState(market, listing, draft.terms, draft)
+}
+
+/** The last of the checks, for an order that takes no other's place. */
+export function checkOrderRisk(market: Market, listing: Listing, desk: Desk, draft: Draft): void {
+  if (isWatched(desk)) checkRisk(market, desk, listing, [risked(draft)], [])
+}
+
+export function risked({ terms, qty, limitPrice }: Draft): Risked {
+  return { buy: terms.side === 'buy', qty, leaves: qty, limitPrice }
 }
 
 function checkTerms(market: Market, listing: Listing, request: OrderRequest, { terms, deemed }: Draft): void {

@@ -54,10 +54,7 @@ export function cancelAll(market: Market, { port, symbol }: CommandOf<'cancel_al
   const desk = market.directory.trader(port)
   const listing = symbol === undefined ? undefined : requireListing(market, symbol)
   const wanted = (order: Order) => (!listing || order.listing === listing) && canCancel(market, order)
-  const orders = openOrdersOfMember(market, desk, 0, CANCELS_AT_ONCE + 1, wanted)
-  const canceled = orders.slice(0, CANCELS_AT_ONCE)
-  cancelEach(market, canceled, 'user', 'requested')
-  return { orderIds: canceled.map(({ id }) => id), more: orders.length > CANCELS_AT_ONCE }
+  return cancelEach(market, openOrdersOfMember(market, desk, 0, CANCELS_AT_ONCE + 1, wanted), 'user', 'requested')
 }
 
 export function disconnect(market: Market, { connection }: CommandOf<'disconnect'>): ResultOf<'disconnect'> {
@@ -67,22 +64,37 @@ export function disconnect(market: Market, { connection }: CommandOf<'disconnect
   for (const desk of market.directory.desks) {
     orders.push(...openOrdersOfMember(market, desk, 0, CANCELS_AT_ONCE + 1 - orders.length, wanted))
   }
-  cancelEach(market, orders.slice(0, CANCELS_AT_ONCE), 'disconnect', 'disconnected')
-  return { more: orders.length > CANCELS_AT_ONCE }
+  return cancelEach(market, orders, 'disconnect', 'disconnected')
 }
 
-function canCancel(market: Market, order: Order): boolean {
-  return (order.free > 0 || order.pendingCancel === null) && !isFrozen(market, order)
+/** Whether a cancel would do anything to an open order. */
+export function isCancelable(order: Order): boolean {
+  return order.free > 0 || order.pendingCancel === null
 }
 
-/** Symbols settle after the last cancel, so that one of these orders cannot trade because another has gone. */
-function cancelEach(market: Market, orders: readonly Order[], reason: CancelReason, cause: Cause): void {
+export function canCancel(market: Market, order: Order): boolean {
+  return isCancelable(order) && !isFrozen(market, order)
+}
+
+/**
+ * Cancels the first `CANCELS_AT_ONCE` of these. Symbols settle after the last cancel, so that one of them cannot
+ * trade because another has gone.
+ */
+export function cancelEach(
+  market: Market,
+  orders: readonly Order[],
+  reason: CancelReason,
+  cause: Cause,
+): ResultOf<'cancel_all'> {
   const listings: Listing[] = []
-  for (const order of orders) {
+  const orderIds: number[] = []
+  for (const order of orders.slice(0, CANCELS_AT_ONCE)) {
     const { listing } = order
     if (!listings.includes(listing)) listings.push(listing)
     touch(market, listing)
     cancelOrder(market, order, reason, cause)
+    orderIds.push(order.id)
   }
   for (const listing of listings) settle(market, listing)
+  return { orderIds, more: orders.length > CANCELS_AT_ONCE }
 }

@@ -13,7 +13,7 @@ import { Listing } from '../symbols/listing.js'
 import { addListing } from '../symbols/symbol-state.js'
 import { MAX_QTY, type Shares } from '../units.js'
 import type { Preview } from '../views.js'
-import { admit } from './admission.js'
+import { admit, checkOrderRisk } from './admission.js'
 import { draftOrder, findRepeat } from './draft.js'
 import type { OrderEvent } from './order-event.js'
 import { stateOf } from './steps.js'
@@ -29,6 +29,7 @@ export function preview(market: Market, port: number, request: OrderRequest): Pr
     const draft = draftOrder(market, listing, request, { desk, port, connection: 0 })
     findRepeat(market, desk, draft)
     admit(market, listing, desk, request, draft)
+    checkOrderRisk(market, listing, desk, draft)
     return rehearse(market, listing, desk, port, request)
   } catch (fault) {
     if (fault instanceof Rejection) return { rejection: fault }
@@ -89,9 +90,10 @@ function scratchCopy(market: Market, real: Listing, desk: Desk): { scratch: Mark
     settings,
     selfHelp,
   })
+  scratch.feesToday = market.feesToday
   scratch.begin([])
-  scratch.directory.putMember(desk.member)
-  scratch.directory.putMember({ ...desk.member, mpid: STRANGER })
+  for (const mpid of [desk.member.mpid, STRANGER])
+    scratch.directory.putMember({ ...desk.member, mpid, clearingFirm: mpid })
   const listing = new Listing(0, { ...real.standing })
   listing.today = { ...real.today, away: [...real.today.away] }
   listing.roundLot = real.roundLot

@@ -2,6 +2,7 @@ import { checkNotFrozen } from '../auctions/cutoffs.js'
 import { dequeue, restock } from '../book/placement.js'
 import type { CommandOf } from '../commands.js'
 import { settle } from '../day/settle.js'
+import { checkRisk, isWatched } from '../members/risk.js'
 import { readQuote } from '../protection/quote.js'
 import { reject } from '../rejection.js'
 import type { Market } from '../state/market.js'
@@ -29,6 +30,16 @@ export function replace(market: Market, command: CommandOf<'replace'>): null {
   const keepsPlace =
     size.qty <= order.qty && size.displayQty <= order.displayQty && size.limitPrice === order.limitPrice
   if (!keepsPlace) checkMarketState(market, listing, order, size)
+  if (!keepsPlace && isWatched(order.desk)) {
+    const leaves = order.leaves + size.qty - order.qty
+    checkRisk(
+      market,
+      order.desk,
+      listing,
+      [{ buy: order.isBuy, qty: size.qty, leaves, limitPrice: size.limitPrice }],
+      [order],
+    )
+  }
 
   touch(market, listing)
   if (!keepsPlace) {

@@ -54,6 +54,7 @@ export function recordStep(
     workingPrice: order.free > 0 ? workingPrice(market, order) : NO_PRICE,
   }
   order.updatedAt = market.now
+  desk.exposure?.follow(order)
   market.events.push(event)
   return event
 }
@@ -93,6 +94,7 @@ export function stateOf(market: Market, order: Order): OrderState {
 export function rememberStep(market: Market, event: OrderEvent): void {
   const desk = market.directory.requireDesk(event.member)
   desk.seq = event.memberSeq
+  desk.exposure = undefined
   const order = event.terms ? addOrder(market, event.terms, event, desk) : market.orders.find(event.orderId)
   if (!order) return
   order.updatedAt = event.time

@@ -6,7 +6,7 @@ import type { Desk } from '../members/directory.js'
 import type { Market } from '../state/market.js'
 import { requireListing, wake } from '../symbols/idle.js'
 import type { Listing } from '../symbols/listing.js'
-import { admit } from './admission.js'
+import { admit, checkOrderRisk } from './admission.js'
 import { type Draft, draftOrder, findRepeat } from './draft.js'
 import type { Order } from './order.js'
 import { recordStep } from './steps.js'
@@ -19,6 +19,7 @@ export function submit(market: Market, command: CommandOf<'submit'>): ResultOf<'
   const repeat = findRepeat(market, desk, draft)
   if (repeat) return { orderId: repeat.id, repeated: true }
   admit(market, listing, desk, request, draft)
+  checkOrderRisk(market, listing, desk, draft)
 
   wake(market, listing)
   const order = accept(market, listing, draft, desk, desk)

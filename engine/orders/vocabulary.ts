@@ -36,6 +36,9 @@ export const CANCEL_REASONS = [
   'disconnect',
   'restart',
   'reset',
+  'kill_switch',
+  'dead_man_switch',
+  'requoted',
 ] as const
 export type CancelReason = (typeof CANCEL_REASONS)[number]
 

@@ -2,13 +2,12 @@
 import { formatClock } from '../calendar/dates.js'
 import type { CommandOf, TapeMessage } from '../commands.js'
 import { settle } from '../day/settle.js'
-import { takeIndexValue } from '../halts/breakers.js'
+import { checkIndexClose, takeIndexValue } from '../halts/breakers.js'
 import { HALT_REASONS, INDEXES } from '../halts/halt.js'
 import { defaultHaltReason, imposeHalt, liftHalt } from '../halts/halts.js'
 import { noteSale } from '../halts/short-sales.js'
 import { checkAmount, checkOneOf, checkPrice, checkShares } from '../orders/checks.js'
-import { divideHalfUp } from '../prices.js'
-import { Rejection, reject } from '../rejection.js'
+import { checkEach, reject } from '../rejection.js'
 import { reviewOutsideBands } from '../reviews/reviews.js'
 import type { Market } from '../state/market.js'
 import { record } from '../state/record.js'
@@ -16,7 +15,7 @@ import { requireListing, wake } from '../symbols/idle.js'
 import type { Listing } from '../symbols/listing.js'
 import { referencePrice } from '../trades/execution.js'
 import { OUR_VENUE } from '../trades/trade.js'
-import { CENT, NO_PRICE, type Price, type Shares } from '../units.js'
+import { NO_PRICE, type Price, type Shares } from '../units.js'
 import { answerRoute, checkRouteResult } from './routing.js'
 
 type Message<T extends TapeMessage['type']> = Extract<TapeMessage, { type: T }>
@@ -28,19 +27,9 @@ const MAX_TAPE_QTY = 1_000_000_000
 export function takeTape(market: Market, { port, messages }: CommandOf<'tape'>): null {
   market.directory.requirePortKind(port, 'tape')
   const answered = new Set<number>()
-  for (const [position, message] of messages.entries()) {
-    try {
-      check(market, message, answered)
-    } catch (fault) {
-      if (!(fault instanceof Rejection) || messages.length === 1) throw fault
-      const where = `messages[${position}]`
-      reject(
-        fault.code,
-        `${where}: ${fault.detail}. None of the messages was taken`,
-        fault.field && `${where}.${fault.field}`,
-      )
-    }
-  }
+  const [first] = messages
+  if (first && messages.length === 1) check(market, first, answered)
+  else checkEach('messages', messages, (message) => check(market, message, answered))
   for (const message of messages) {
     market.occasion++
     take(market, message)
@@ -117,12 +106,7 @@ function take(market: Market, message: TapeMessage): void {
     case 'index':
       return takeIndexValue(market, message.index, message.value)
     case 'index_close':
-      return record(market, {
-        type: 'index_close',
-        index: message.index,
-        day: message.day,
-        value: divideHalfUp(BigInt(message.value), 1n, CENT),
-      })
+      return record(market, checkIndexClose(message))
     case 'route_result':
       return answerRoute(market, message, 'answered')
   }

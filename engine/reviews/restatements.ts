@@ -1,9 +1,10 @@
 // Busts and corrections, and all that they put right.
 import { isBeyond } from '../book/direction.js'
+import { nextDropSeqs } from '../clearing/books.js'
 import type { CommandOf, ResultOf, SideCorrection } from '../commands.js'
 import { restateClose } from '../day/closes.js'
 import { settle } from '../day/settle.js'
-import { feeFor } from '../fees/fees.js'
+import { feeFor, feesOn } from '../fees/schedule.js'
 import { checkAccount, checkAmount, checkOneOf, checkShares } from '../orders/checks.js'
 import type { OrderEvent } from '../orders/order-event.js'
 import type { OrderState } from '../orders/order-state.js'
@@ -38,7 +39,7 @@ export function bust(market: Market, command: CommandOf<'bust'>): ResultOf<'bust
     type: 'review',
     review: { ...review, status: 'busted', ground, decidedBy: by, decidedAt: market.now },
   })
-  record(market, { type: 'bust', trade })
+  record(market, { type: 'bust', trade, dropSeqs: nextDropSeqs(market, { type: 'bust', trade }) })
   putRight(market, before, trade, orders)
   return { reviewId: review.id }
 }
@@ -64,7 +65,10 @@ export function correct(market: Market, command: CommandOf<'correct'>): void {
     const { account = side.account, clearingFirm = side.clearingFirm } = changes ?? {}
     checkAccount(account, `${field}.account`)
     market.directory.requireDesk(clearingFirm, `${field}.clearing_firm`)
-    const fee = price === before.price && qty === before.qty ? side.fee : feeFor(side.liquidity, price, qty)
+    const fee =
+      price === before.price && qty === before.qty
+        ? side.fee
+        : feeFor(feesOn(market.fees, before.day), side.liquidity, price, qty)
     return { ...side, account, clearingFirm, fee }
   }
   const changed = {
@@ -82,7 +86,8 @@ export function correct(market: Market, command: CommandOf<'correct'>): void {
   }
 
   const trade: Trade = { ...changed, status: 'corrected', correctionNumber: before.correctionNumber + 1 }
-  record(market, { type: 'correction', trade, before })
+  const correction = { type: 'correction', trade, before } as const
+  record(market, { ...correction, dropSeqs: nextDropSeqs(market, correction) })
   const review = openReviewOf(market, trade)
   if (review && price !== before.price) record(market, { type: 'review', review: restated(market, review, trade) })
   putRight(market, before, trade, orders)

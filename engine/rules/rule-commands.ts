@@ -1,45 +1,15 @@
-// Operators' commands that change how the whole market works. One that alters today applies at once.
+// Operators' commands about settings, self-help and closures. One that alters today applies at once.
 
 import { Calendar } from '../calendar/calendar.js'
 import { dayOf, FIRST_DAY, formatClock, formatDay, LAST_DAY } from '../calendar/dates.js'
 import type { CommandOf } from '../commands.js'
 import { planDay, settleAll } from '../day/phases.js'
-import { isTerm } from '../orders/terms.js'
 import { checkVenue } from '../protection/tape.js'
 import { reject } from '../rejection.js'
 import type { Market } from '../state/market.js'
 import { record } from '../state/record.js'
 import { type Day, HOUR } from '../units.js'
-import { isRuleId, RULE_IDS } from './dated-rules.js'
 import { checkSettings } from './settings.js'
-
-export function updateRule(market: Market, command: CommandOf<'update_rule'>): void {
-  const { id } = command
-  if (!isRuleId(id)) reject('not_found', `there is no rule ${id}; the rules are ${RULE_IDS.join(', ')}`)
-  const dates = market.rules.datesOf(id)
-  const { from = dates.from, until = dates.until } = command
-  if (from === null) {
-    if (!market.rules.pilotOf(id))
-      reject('invalid_dates', `${id} needs a from date; only a tied rule can be without`, 'from')
-    if (typeof command.until === 'number')
-      reject('invalid_dates', 'a tied rule has no until of its own; give a from too', 'until')
-  } else if (until !== null && until < from) {
-    reject('invalid_dates', `until (${formatDay(until)}) cannot be before from (${formatDay(from)})`, 'until')
-  }
-  record(market, { type: 'rule', id, from, until: from === null ? null : until })
-  settleAll(market)
-}
-
-export function switchTerm(market: Market, { term, enabled, from }: CommandOf<'switch_term'>): void {
-  if (!isTerm(term)) reject('not_found', `there is no order term ${term}`)
-  if (enabled && (term === 'not_held' || term === 'outbound_iso')) {
-    reject('invalid_state', `${term} is always rejected, and cannot be switched on`)
-  }
-  if (from !== undefined && from < market.day) {
-    reject('invalid_dates', 'from cannot be in the past; leave it out to switch the term at once', 'from')
-  }
-  record(market, { type: 'term', term, enabled, from: from !== undefined && from > market.tradingDay ? from : null })
-}
 
 export function updateSettings(market: Market, { settings }: CommandOf<'update_settings'>): void {
   checkSettings(settings)

@@ -76,6 +76,12 @@ export const SETTINGS = {
     max: 60_000,
     meaning: 'The time between auction updates, and between price indications',
   },
+  market_data_needs_key: {
+    initial: 0,
+    min: 0,
+    max: 1,
+    meaning: 'With 1, public market data is closed to anonymous users',
+  },
 } as const
 
 export type SettingName = keyof typeof SETTINGS

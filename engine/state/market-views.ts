@@ -1,6 +1,7 @@
 import { nextCall, viewOf } from '../auctions/call.js'
 import type { OrderRequest } from '../commands.js'
 import { nextEventAt } from '../day/clock.js'
+import { openInvoice } from '../fees/invoicing.js'
 import { breakerIndex, breakerLevels } from '../halts/breakers.js'
 import { openOrdersOfMember } from '../orders/open-orders.js'
 import type { Order } from '../orders/order.js'
@@ -65,6 +66,27 @@ export class MarketViews implements Views {
 
   settings() {
     return this.state.settings
+  }
+
+  fees() {
+    return this.state.fees.map((row) => ({ ...row, inForce: this.state.feesToday[row.kind].id === row.id }))
+  }
+
+  notices() {
+    return this.state.notices
+  }
+
+  draftIds() {
+    return [...this.state.drafts.keys()]
+  }
+
+  invoice(mpid: string) {
+    const desk = this.state.directory.findDesk(mpid)
+    return desk && openInvoice(this.state, desk)
+  }
+
+  dropSeq(mpid: string) {
+    return this.state.directory.findDesk(mpid)?.dropSeq ?? 0
   }
 
   principal(keyHash: string) {

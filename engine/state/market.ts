@@ -1,9 +1,12 @@
 import { Calendar, type Session } from '../calendar/calendar.js'
+import { FIRST_DAY } from '../calendar/dates.js'
 import type { ClockRate } from '../commands.js'
 import type { Delivery, Route } from '../delivery/holds.js'
 import type { Event, Phase } from '../events.js'
+import { DEFAULT_FEES, feesOn } from '../fees/schedule.js'
 import type { Halt, IndexName } from '../halts/halt.js'
 import { Directory } from '../members/directory.js'
+import type { Notice, NoticeDraft } from '../notices/notice.js'
 import { OrderStore } from '../orders/order-store.js'
 import { TermSwitches } from '../orders/term-switches.js'
 import type { MultiSymbolEvent, Review } from '../reviews/review.js'
@@ -22,6 +25,9 @@ export interface Counters {
   halt: number
   review: number
   multiSymbolEvent: number
+  fee: number
+  draft: number
+  notice: number
 }
 
 /** An index today: its latest value, and the deepest breaker level that it has reached. */
@@ -41,6 +47,8 @@ export class Market {
 
   calendar = new Calendar()
   day: Day = 0
+  /** The first day of its month. */
+  month: Day = 0
   tradingDay: Day = 0
   session: Session | undefined = undefined
   phase: Phase = 'closed'
@@ -50,6 +58,10 @@ export class Market {
   rules = new DatedRules()
   terms = new TermSwitches()
   settings = DEFAULT_SETTINGS
+  fees = DEFAULT_FEES
+  feesToday = feesOn(DEFAULT_FEES, FIRST_DAY)
+  notices: readonly Notice[] = []
+  readonly drafts = new Map<number, NoticeDraft>()
   readonly directory = new Directory()
 
   /** In the order in which they were added. */
@@ -77,7 +89,17 @@ export class Market {
   readonly reviews = new Map<number, Review>()
   readonly openReviewByTrade = new Map<number, number>()
   multiSymbolEvents: readonly MultiSymbolEvent[] = []
-  counters: Counters = { delivery: 0, route: 0, routeSeq: 0, halt: 0, review: 0, multiSymbolEvent: 0 }
+  counters: Counters = {
+    delivery: 0,
+    route: 0,
+    routeSeq: 0,
+    halt: 0,
+    review: 0,
+    multiSymbolEvent: 0,
+    fee: DEFAULT_FEES.length,
+    draft: 0,
+    notice: 0,
+  }
 
   readonly timers = new Timers()
   /** When the day's next step is due, and the first row that the day's end has yet to expire. */

@@ -7,7 +7,8 @@ import { remember } from './remember.js'
  * which is why events alone can rebuild it.
  */
 export function record(market: Market, fact: Fact): void {
-  const event: Event = { ...fact, seq: ++market.seq, time: market.now }
+  // On Node 20, a spread followed by more fields is many times slower than this.
+  const event: Event = Object.assign({ seq: ++market.seq, time: market.now }, fact)
   market.events.push(event)
   remember(market, event)
 }

@@ -1,10 +1,13 @@
+import { rememberBooks } from '../clearing/books.js'
 import { beginDay, beginRun, enterPhase, readCalendar } from '../day/day-state.js'
 import type { Event, EventOf } from '../events.js'
+import { billPort } from '../fees/bill.js'
 import { rememberStep } from '../orders/steps.js'
 import { activate } from '../symbols/idle.js'
 import type { Listing } from '../symbols/listing.js'
 import { rememberAboutSymbol, rememberSymbol } from '../symbols/symbol-state.js'
 import { rememberRestatement, rememberTrade } from '../trades/execution.js'
+import { rememberBackOffice } from './back-office.js'
 import type { Market } from './market.js'
 
 /** What each event does to the state. It decides nothing. */
@@ -13,10 +16,13 @@ export function remember(market: Market, event: Event): void {
     case 'order':
       return rememberStep(market, event)
     case 'trade':
+      rememberBooks(market, event)
       return rememberTrade(market, listingOf(market, event.trade.symbol), event.trade)
     case 'bust':
+      rememberBooks(market, event)
       return rememberRestatement(market, event.trade, event.trade.qty)
     case 'correction':
+      rememberBooks(market, event)
       return rememberRestatement(market, event.trade, event.before.qty - event.trade.qty)
     case 'run':
       return beginRun(market, event)
@@ -27,11 +33,13 @@ export function remember(market: Market, event: Event): void {
     case 'closure':
     case 'rule':
     case 'term':
+    case 'fee':
       return rememberDated(market, event)
     case 'member':
       return market.directory.putMember(event.member)
     case 'port':
-      return market.directory.putPort(event.port)
+      market.directory.putPort(event.port)
+      return billPort(market, event.port)
     case 'operator':
       return market.directory.putOperator(event.operator)
     case 'symbol':
@@ -54,6 +62,11 @@ export function remember(market: Market, event: Event): void {
     case 'index_close':
     case 'breaker':
       return rememberMarketWide(market, event)
+    case 'invoice':
+    case 'credit':
+    case 'draft':
+    case 'notice':
+      return rememberBackOffice(market, event)
     case 'audit':
     case 'restart':
       return
@@ -70,10 +83,13 @@ export function listingOf(market: Market, symbol: string): Listing {
   return listing
 }
 
-function rememberDated(market: Market, event: EventOf<'closure' | 'rule' | 'term'>): void {
+function rememberDated(market: Market, event: EventOf<'closure' | 'rule' | 'term' | 'fee'>): void {
   if (event.type === 'rule') market.rules.setDates(event.id, event.from, event.until)
   else if (event.type === 'term') market.terms.set(event.term, event.enabled, event.from)
-  else if (event.closure) market.calendar.closures.set(event.day, event.closure)
+  else if (event.type === 'fee') {
+    market.counters.fee = event.row.id
+    market.fees = [...market.fees, event.row]
+  } else if (event.closure) market.calendar.closures.set(event.day, event.closure)
   else market.calendar.closures.delete(event.day)
   readCalendar(market)
 }

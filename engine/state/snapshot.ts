@@ -1,4 +1,5 @@
 // The whole state, out and in again. Queues, indexes and timers follow from it, and are built afresh.
+
 import { enqueue } from '../book/placement.js'
 import type { Closure } from '../calendar/calendar.js'
 import { readCalendar } from '../day/day-state.js'
@@ -7,7 +8,9 @@ import { setTimer } from '../day/symbol-timers.js'
 import type { Delivery, Route } from '../delivery/holds.js'
 import { type Halt, INDEXES, type IndexName } from '../halts/halt.js'
 import { planHaltEnd } from '../halts/halts.js'
-import type { Member, Operator, Port } from '../members/member.js'
+import type { Desk } from '../members/directory.js'
+import type { Operator, Port } from '../members/member.js'
+import type { NoticeDraft } from '../notices/notice.js'
 import { byRank, type Order } from '../orders/order.js'
 import type { SavedOrders } from '../orders/order-store.js'
 import { planExpiry } from '../orders/submit.js'
@@ -34,6 +37,9 @@ const PLAIN = [
   'production',
   'clock',
   'day',
+  'month',
+  'fees',
+  'notices',
   'phase',
   'settings',
   'firstTradeOfRun',
@@ -49,7 +55,12 @@ const PLAIN = [
 interface SavedListing {
   readonly standing: Standing
   /** An idle symbol has none. `sales` is how many numbers it has in the page of sales. */
-  readonly day?: { readonly today: Today; readonly due: [keyof Due, Time][]; readonly sales: number }
+  readonly day?: {
+    readonly today: Today
+    readonly due: [keyof Due, Time][]
+    readonly sales: number
+    readonly quotes: [number, [number, number]][]
+  }
 }
 
 interface Saved {
@@ -57,7 +68,8 @@ interface Saved {
   readonly closures: [Day, Closure][]
   readonly rules: [string, RuleDates][]
   readonly terms: [string, Switch][]
-  readonly members: { member: Member; seq: number }[]
+  readonly members: Pick<Desk, 'member' | 'seq' | 'dropSeq' | 'bill' | 'dropMonths'>[]
+  readonly drafts: NoticeDraft[]
   readonly ports: Port[]
   readonly operators: Operator[]
   readonly listings: SavedListing[]
@@ -78,7 +90,14 @@ export function saveMarket(market: Market): Snapshot {
     closures: [...market.calendar.closures],
     rules: [...market.rules.moved],
     terms: [...market.terms.switches],
-    members: directory.desks.map(({ member, seq }) => ({ member, seq })),
+    members: directory.desks.map(({ member, seq, dropSeq, bill, dropMonths }) => ({
+      member,
+      seq,
+      dropSeq,
+      bill,
+      dropMonths,
+    })),
+    drafts: [...market.drafts.values()],
     ports: directory.ports,
     operators: directory.operators,
     listings: market.listings.map(saveListing),
@@ -94,11 +113,16 @@ export function saveMarket(market: Market): Snapshot {
   return { state: JSON.parse(JSON.stringify(state)), pages }
 }
 
-function saveListing({ standing, today, due, sales, isActive }: Listing): object {
+function saveListing({ standing, today, due, sales, quotes, isActive }: Listing): object {
   if (!isActive) return { standing }
   return {
     standing,
-    day: { today, due: Object.entries(due).filter(([, at]) => at !== NEVER), sales: sales.stored.length },
+    day: {
+      today,
+      due: Object.entries(due).filter(([, at]) => at !== NEVER),
+      sales: sales.stored.length,
+      quotes: [...quotes],
+    },
   }
 }
 
@@ -150,10 +174,11 @@ function loadSetUp(market: Market, saved: Saved): void {
   for (const [term, set] of saved.terms) market.terms.switches.set(term, set)
   for (const venue of saved.selfHelp) market.selfHelp.add(venue)
   for (const index of INDEXES) market.indexCloses[index] = new Map(saved.indexCloses[index])
-  for (const { member, seq } of saved.members) {
+  for (const { member, ...counted } of saved.members) {
     directory.putMember(member)
-    directory.requireDesk(member.mpid).seq = seq
+    Object.assign(directory.requireDesk(member.mpid), counted)
   }
+  for (const draft of saved.drafts) market.drafts.set(draft.id, draft)
   for (const port of saved.ports) directory.putPort(port)
   for (const operator of saved.operators) directory.putOperator(operator)
   readCalendar(market)
@@ -170,6 +195,7 @@ function loadListings(market: Market, saved: readonly SavedListing[], sales: Flo
     listing.today = day.today
     listing.sales = new Sales(sales.slice(at, at + day.sales))
     at += day.sales
+    for (const [port, ids] of day.quotes) listing.quotes.set(port, ids)
     setRoundLot(market, listing)
     for (const [kind, time] of day.due) setTimer(market, listing, kind, time)
   }

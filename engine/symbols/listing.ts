@@ -131,6 +131,8 @@ export class Listing {
   /** The prices that the late orders last followed; -1 when they have to be looked at. */
   lateBid: Price = -1
   lateOffer: Price = -1
+  /** For each bulk quoting port, the ids of its latest bid and offer. */
+  readonly quotes = new Map<number, readonly [bid: number, ask: number]>()
   readonly deliveries = new Set<Delivery>()
   readonly routes = new Set<Route>()
 

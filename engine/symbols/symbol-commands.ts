@@ -1,6 +1,8 @@
 // Operators' commands about one symbol, or a halt.
+
 import type { CommandOf, ResultOf, SymbolChanges } from '../commands.js'
 import { settle } from '../day/settle.js'
+import type { Fact } from '../events.js'
 import { HALT_REASONS, type Halt } from '../halts/halt.js'
 import { defaultHaltReason, followHaltsOn, imposeHalt, liftHalt } from '../halts/halts.js'
 import { checkOpen } from '../orders/admission.js'
@@ -9,50 +11,74 @@ import { reject } from '../rejection.js'
 import type { Market } from '../state/market.js'
 import { record } from '../state/record.js'
 import { NO_PRICE } from '../units.js'
-import { requireListing, touch, wake } from './idle.js'
+import { requireListing, wake } from './idle.js'
 import type { SymbolInfo } from './symbol.js'
 
 /** Room for every suffix in use, such as `BRK.B`, `ABR$D` and `AAC=`. */
 const SYMBOL = /^[A-Z0-9][A-Z0-9.$^=+#*~!@%_-]{0,15}$/
 const MAX_ROUND_LOT = 10_000
 
+type SymbolFact = Extract<Fact, { type: 'symbol' }>
+type SymbolRow = SymbolChanges & { readonly symbol: string }
+
 export function addSymbol(market: Market, command: CommandOf<'add_symbol'>): void {
-  const { symbol, listed = false, issuePrice = NO_PRICE } = command
+  const { symbol } = command
+  if (market.listingBySymbol.has(symbol)) reject('already_exists', `the symbol ${symbol} already exists`, 'symbol')
+  putSymbol(market, checkSymbol(market, command))
+}
+
+export function updateSymbol(market: Market, command: CommandOf<'update_symbol'>): void {
+  requireListing(market, command.symbol)
+  putSymbol(market, checkSymbol(market, command))
+}
+
+/** A symbol, new or not, with these changes. Nothing is recorded. */
+export function checkSymbol(market: Market, row: SymbolRow): SymbolFact {
+  const { symbol } = row
+  const standing = market.listingBySymbol.get(symbol)?.standing
+  const info = changed(standing?.info ?? newInfo(row), row)
+  const isOpen = standing ? standing.primaryOpenDay === market.day : market.phase === 'regular' && !info.issuePrice
+  const { previousClose = standing?.previousClose ?? info.issuePrice, primaryOpen = isOpen } = row
+  return { type: 'symbol', symbol, info, previousClose, primaryOpen }
+}
+
+export function putSymbol(market: Market, fact: SymbolFact): void {
+  const { symbol } = fact
+  const isNew = !market.listingBySymbol.has(symbol)
+  record(market, fact)
+  const listing = requireListing(market, symbol)
+  if (isNew && fact.info.issuePrice !== NO_PRICE) imposeHalt(market, { symbol, reason: 'ipo', source: 'venue' })
+  else if (listing.isActive || market.marketHalts.length > 0) followHaltsOn(market, [listing])
+}
+
+function newInfo({ symbol, listed = false, issuePrice = NO_PRICE }: SymbolRow): SymbolInfo {
   if (!SYMBOL.test(symbol)) {
     reject('invalid_request', 'symbol must be 1 to 16 capitals, digits or suffix marks such as . and $', 'symbol')
   }
-  if (market.listingBySymbol.has(symbol)) reject('already_exists', `the symbol ${symbol} already exists`, 'symbol')
   if (issuePrice !== NO_PRICE) checkPrice(issuePrice, 'issue_price')
-  const defaults = {
+  return {
+    symbol,
     name: symbol,
+    listed,
     tier: 1,
     etp: false,
     leverage: 1,
     djiaComponent: false,
+    issuePrice,
     fixedRoundLot: null,
-  } as const
-  const info = changed({ symbol, listed, issuePrice, ...defaults }, command)
-  const { previousClose = issuePrice, primaryOpen = market.phase === 'regular' && issuePrice === NO_PRICE } = command
-  record(market, { type: 'symbol', symbol, info, previousClose, primaryOpen })
-  if (issuePrice !== NO_PRICE) imposeHalt(market, { symbol, reason: 'ipo', source: 'venue' })
-  else if (market.marketHalts.length > 0) followHaltsOn(market, [requireListing(market, symbol)])
-}
-
-export function updateSymbol(market: Market, command: CommandOf<'update_symbol'>): void {
-  const { symbol } = command
-  const listing = requireListing(market, symbol)
-  const { standing } = listing
-  const { previousClose = standing.previousClose, primaryOpen = standing.primaryOpenDay === market.day } = command
-  const info = changed(listing.info, command)
-  record(market, { type: 'symbol', symbol, info, previousClose, primaryOpen })
-  if (!listing.isActive) return
-  touch(market, listing)
-  settle(market, listing)
+  }
 }
 
 function changed(info: SymbolInfo, changes: SymbolChanges): SymbolInfo {
   const { name = info.name, tier = info.tier, etp = info.etp, leverage = info.leverage } = changes
   const { djiaComponent = info.djiaComponent, fixedRoundLot = info.fixedRoundLot, previousClose } = changes
+  if ((changes.listed ?? info.listed) !== info.listed || (changes.issuePrice ?? info.issuePrice) !== info.issuePrice) {
+    reject(
+      'invalid_state',
+      `${info.symbol} exists, and whether it is listed here and its issue price cannot change`,
+      'listed',
+    )
+  }
   if (previousClose !== undefined) checkAmount(previousClose, 'previous_close')
   if (tier !== 1 && tier !== 2) reject('invalid_request', 'tier must be 1 or 2', 'tier')
   if (!(leverage >= 1 && leverage <= 10) || Math.round(leverage * 100) / 100 !== leverage) {

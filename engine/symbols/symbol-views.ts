@@ -10,9 +10,7 @@ import type { MarketChange, SymbolView } from './symbol.js'
 
 export function symbolView(market: Market, listing: Listing): SymbolView {
   const { standing, today, info } = listing
-  return {
-    ...info,
-    ...listing.quote.view(),
+  return Object.assign(listing.quote.view(), info, {
     roundLot: listing.roundLot,
     previousClose: standing.previousClose,
     primaryOpen: info.listed ? today.opened : standing.primaryOpenDay === market.day,
@@ -29,7 +27,7 @@ export function symbolView(market: Market, listing: Listing): SymbolView {
     upperBand: today.upper,
     limitState: today.limitState,
     shortSaleRestricted: isRestricted(market, listing),
-  }
+  })
 }
 
 export function changeOf(market: Market, listing: Listing): MarketChange | undefined {

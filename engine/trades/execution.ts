@@ -1,5 +1,6 @@
+import { bookSide } from '../clearing/books.js'
 import { restateClosingSale } from '../day/closes.js'
-import { feeFor } from '../fees/fees.js'
+import { feeFor } from '../fees/schedule.js'
 import { noteSale } from '../halts/short-sales.js'
 import type { Order } from '../orders/order.js'
 import type { Cause } from '../orders/order-event.js'
@@ -76,10 +77,13 @@ export function execute(market: Market, listing: Listing, match: Match): Trade {
     referencePrice: referencePrice(market, listing),
     status: 'active',
     correctionNumber: 0,
-    buy: buy && sideOf(buy, liquidityOf(kind, match.buyerTakes), price, qty),
-    sell: sell && sideOf(sell, liquidityOf(kind, !match.buyerTakes), price, qty),
+    buy: buy && sideOf(market, buy, liquidityOf(kind, match.buyerTakes), price, qty),
+    sell: sell && sideOf(market, sell, liquidityOf(kind, !match.buyerTakes), price, qty),
   }
-  market.events.push({ type: 'trade', trade, seq: ++market.seq, time: market.now })
+  const dropSeqs: number[] = []
+  if (buy && trade.buy) bookSide(market, trade, trade.buy, buy.desk, dropSeqs)
+  if (sell && trade.sell) bookSide(market, trade, trade.sell, sell.desk, dropSeqs)
+  market.events.push({ type: 'trade', trade, dropSeqs, seq: ++market.seq, time: market.now })
   rememberTrade(market, listing, trade)
   if (hours === 0 && isEligible(trade)) noteSale(market, listing, price)
   buy?.addFill(qty, price)
@@ -108,9 +112,9 @@ function liquidityOf(kind: TradeKind, takes: boolean): Liquidity {
   return kind === 'cross' || kind === 'routed' ? kind : 'auction'
 }
 
-function sideOf(order: Order, liquidity: Liquidity, price: Price, qty: Shares): TradeSide {
+function sideOf(market: Market, order: Order, liquidity: Liquidity, price: Price, qty: Shares): TradeSide {
   const { mpid, clearingFirm } = order.desk.member
-  const fee = feeFor(liquidity, price, qty)
+  const fee = feeFor(market.feesToday, liquidity, price, qty)
   return { orderId: order.id, member: mpid, side: order.side, account: order.account, clearingFirm, liquidity, fee }
 }
 

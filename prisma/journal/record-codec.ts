@@ -13,7 +13,7 @@ import {
 export * from './packing.js'
 
 type PackedSubmit = ReturnType<typeof packSubmit>
-type PackedTradeEvent = readonly [seq: number, time: Time, trade: PackedTrade]
+type PackedTradeEvent = readonly [seq: number, time: Time, trade: PackedTrade, dropSeqs: readonly number[]]
 type PackedEvent = PackedOrderEvent | PackedTradeEvent | Event
 type PackedRecord = readonly [Time, PackedSubmit | Command, readonly PackedEvent[]] | { readonly receipt: Receipt }
 
@@ -58,15 +58,15 @@ export function decodeRecord(line: string): JournalRecord {
 
 function packEvent(event: Event, since: Time): PackedEvent {
   if (event.type === 'order') return packOrderEvent(event, since)
-  if (event.type === 'trade') return [event.seq, event.time - since, packTrade(event.trade, event.time)]
+  if (event.type === 'trade') return [event.seq, event.time - since, packTrade(event.trade, event.time), event.dropSeqs]
   return event
 }
 
 function unpackEvent(packed: PackedEvent, since: Time): Event {
   if ('type' in packed) return packed
-  if (packed.length !== 3) return unpackOrderEvent(packed, since)
+  if (packed.length !== 4) return unpackOrderEvent(packed, since)
   const time = packed[1] + since
-  return { type: 'trade', seq: packed[0], time, trade: unpackTrade(packed[2], time) }
+  return { type: 'trade', seq: packed[0], time, trade: unpackTrade(packed[2], time), dropSeqs: packed[3] }
 }
 
 function packSubmit({ port, connection, order }: CommandOf<'submit'>) {
