@@ -6,11 +6,11 @@ import type { Market } from '../state/market.js'
 import { NO_PRICE } from '../units.js'
 import type { QueueEntry } from '../views.js'
 import type { Listing } from './listing.js'
-import type { MarketChange, SymbolView } from './symbol.js'
+import type { MarketChange, QuoteView, SymbolInfo, SymbolView } from './symbol.js'
 
 export function symbolView(market: Market, listing: Listing): SymbolView {
   const { standing, today, info } = listing
-  return Object.assign(listing.quote.view(), info, {
+  const day: Omit<SymbolView, keyof SymbolInfo | keyof QuoteView> = {
     roundLot: listing.roundLot,
     previousClose: standing.previousClose,
     primaryOpen: info.listed ? today.opened : standing.primaryOpenDay === market.day,
@@ -27,7 +27,8 @@ export function symbolView(market: Market, listing: Listing): SymbolView {
     upperBand: today.upper,
     limitState: today.limitState,
     shortSaleRestricted: isRestricted(market, listing),
-  })
+  }
+  return Object.assign(listing.quote.view(), info, day)
 }
 
 export function changeOf(market: Market, listing: Listing): MarketChange | undefined {
