@@ -185,6 +185,9 @@ interface Commands {
   reset: [FromOperator & { readonly at: Time; readonly fresh?: boolean }, { runId: number }]
   /** Records a change of rate, or a jump to `to`. The jump itself is the ticks that follow. */
   set_clock: [FromOperator & { readonly rate?: ClockRate; readonly to?: Time }, null]
+  /** These two only leave their audit entries. What the simulator then does is ordinary commands. */
+  set_simulator: [FromOperator & { readonly running?: boolean; readonly seed?: number }, null]
+  run_drill: [FromOperator & { readonly drill: string; readonly symbol?: string; readonly member?: string }, null]
   add_member: [FromOperator & MemberChanges & { readonly mpid: string }, null]
   update_member: [FromOperator & MemberChanges & { readonly mpid: string }, null]
   add_port: [

@@ -50,6 +50,8 @@ const HANDLERS: { [T in CommandType]?: Handler<T> } = {
   tape: takeTape,
   reset,
   set_clock: quiet(setClock),
+  set_simulator: () => null,
+  run_drill: () => null,
   add_member: quiet(addMember),
   update_member: quiet(updateMember),
   add_port: addPort,
