@@ -9,7 +9,7 @@ const CLOSING_SALES_KEPT = 100
 
 /** A listed symbol's final last sale, which its closing auction is too; for another, its last regular-hours trade. */
 export function closeFromSales({ session, now }: Market, { info, sales, standing, today }: Listing): Price {
-  const end = Math.min(standing.haltState ? standing.haltedAt : now, session?.close ?? now)
+  const end = today.closingHaltAt || (session?.close ?? now)
   return (
     (info.listed ? sales.finalPrice(end) : sales.lastRegularPrice()) || (today.closeBefore ?? standing.previousClose)
   )

@@ -45,6 +45,9 @@ export function readCalendar(market: Market): void {
 
 export function enterPhase(market: Market, phase: Phase): void {
   market.phase = phase
+  if (phase === 'post_market') {
+    for (const { standing, today } of market.active) if (standing.haltState) today.closingHaltAt = standing.haltedAt
+  }
   if (phase === 'closed') for (const listing of market.active) rollClose(market, listing)
 }
 

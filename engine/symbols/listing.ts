@@ -37,6 +37,8 @@ export interface Today {
   closed: boolean
   officialOpen: Price
   officialClose: Price
+  /** When the halt began that it was in at the close, or 0. */
+  closingHaltAt: Time
   /** The previous close that the day began with, once the day's end has replaced it. */
   closeBefore: Price | null
   volume: Shares
@@ -85,6 +87,7 @@ export function newToday(): Today {
     closed: false,
     officialOpen: NO_PRICE,
     officialClose: NO_PRICE,
+    closingHaltAt: 0,
     closeBefore: null,
     volume: 0,
     approvals: [],
