@@ -11,7 +11,7 @@ import type {
   Time,
   Views,
 } from '../../engine/index.js'
-import type { LedgerReads } from '../../prisma/ledger/ledger.js'
+import type { ClearingRecord, LedgerReads } from '../../prisma/ledger/ledger.js'
 
 /** What a request may do with the engine during its turn. Nothing else runs between two of its calls. */
 export interface Turn {
@@ -60,6 +60,7 @@ export interface Observer {
 export interface History {
   ofMember(mpid: string, afterSeq: number, limit: number): Promise<OrderRecord[]>
   ofOrder(orderId: number): Promise<OrderRecord[]>
+  clearing(recipient: string, afterSeq: number, limit: number): Promise<ClearingRecord[]>
   routes(afterSeq: number, limit: number): Promise<EventOf<'route' | 'route_closed'>[]>
   events(afterSeq: number, limit: number): Promise<Event[]>
 }

@@ -3,6 +3,7 @@ import type {
   Day,
   EventOf,
   Halt,
+  Liquidity,
   Member,
   Operator,
   OrderEvent,
@@ -19,6 +20,9 @@ import type {
   TradeSide,
 } from '../../engine/index.js'
 import type { Batch } from '../journal/journal.js'
+import type { BackOfficeReads } from './back-office.js'
+
+export type * from './back-office.js'
 
 /** One page of a list in order of id. A page shorter than `limit` is the last. */
 export interface Page {
@@ -59,7 +63,12 @@ export interface FillQuery extends RunPage {
   readonly member: string
   readonly symbol?: string
   readonly day?: Day
+  /** The first day of a month in which the trade was made. */
+  readonly month?: Day
   readonly orderId?: number
+  readonly liquidity?: Liquidity
+  /** `null` is the fills that have no account. */
+  readonly account?: string | null
 }
 
 export interface ReviewQuery extends RunPage {
@@ -196,7 +205,7 @@ export interface SymbolRecord extends SymbolInfo {
 }
 
 /** Ids never start again, so a read by id finds a row of any run. Whose row it is, is the caller's to check. */
-export interface LedgerReads {
+export interface LedgerReads extends BackOfficeReads {
   runs(page: Page): Promise<Run[]>
   run(id: number): Promise<Run | undefined>
 
