@@ -24,6 +24,13 @@ import type { Market } from './rules/market.js'
 
 export const COMMANDS_PER_EPISODE = 400
 
+interface Entry {
+  readonly step: Step
+  verdict?: Verdict
+  /** The order that the command made; for a cross, its sell side. */
+  orderId?: number
+}
+
 interface Answer {
   readonly refusal: RejectionCode | null
   readonly events: readonly Event[]
@@ -38,7 +45,7 @@ export class EpisodeFailure extends Error {
 }
 
 /** Throws an `EpisodeFailure` that shows the last `shown` commands. */
-export function runEpisode(seed: number, sightings: Sightings, shown = 25): void {
+export function runEpisode(seed: number, sightings?: Sightings, shown = 25): void {
   const dice = new Dice(seed)
   const market = foundMarket(startTime(dice))
   const crowd = new Crowd(dice, market)
@@ -55,7 +62,7 @@ export function runEpisode(seed: number, sightings: Sightings, shown = 25): void
   }
 }
 
-function describe({ step: { command, time }, verdict, orderId }: Episode['history'][number]): string {
+function describe({ step: { command, time }, verdict, orderId }: Entry): string {
   const when = `${formatDay(dayOf(time))} ${formatClock(time)}.${String(time % SECOND).padStart(6, '0')}`
   const refusal = verdict?.refusal ? [`rejected ${verdict.refusal}`] : []
   return [
@@ -79,7 +86,7 @@ function ask(engine: Engine, { command, time }: Step): Answer {
 }
 
 class Episode {
-  readonly history: { readonly step: Step; verdict?: Verdict; orderId?: number }[] = []
+  readonly history: Entry[] = []
   private engine = new Engine()
   /** Gets the same commands, and must give the same events. */
   private twin: Engine | undefined
@@ -91,13 +98,13 @@ class Episode {
   constructor(
     private readonly market: Market,
     private readonly dice: Dice,
-    private readonly sightings: Sightings,
+    private readonly sightings: Sightings | undefined,
   ) {
     if (dice.chance(0.03)) this.twin = new Engine()
   }
 
   take(step: Step): void {
-    const entry: Episode['history'][number] = { step }
+    const entry: Entry = { step }
     this.history.push(entry)
     const verdict = decide(this.market, step.command, step.time)
     entry.verdict = verdict
@@ -110,15 +117,15 @@ class Episode {
     compareState(this.market, this.engine.views, this.reading, events)
     if (this.dice.chance(0.05)) compareAuctionFeeds(this.market, this.engine.views)
     if (this.twin) this.compareTwin(this.twin, step, { refusal, events })
-    this.sightings.see(refusal ? `rejected ${refusal}` : `command ${step.command.type}`)
-    this.sightings.seeEvents(events)
+    this.sightings?.see(refusal ? `rejected ${refusal}` : `command ${step.command.type}`)
+    this.sightings?.seeEvents(events)
   }
 
   /** Now and then a twin is restored from a snapshot, or the engine gives way to one that only absorbed its events. */
   perhapsRecover(): void {
     if (this.dice.chance(0.001)) {
       this.twin = restoredCopy(this.engine)
-      this.sightings.see('check restored')
+      this.sightings?.see('check restored')
     } else if (this.dice.chance(0.0003)) {
       this.engine = absorbedCopy(this.engine, this.record)
       this.twin = undefined
@@ -128,6 +135,7 @@ class Episode {
 
   private apply(step: Step, verdict?: Verdict): Answer {
     const { engine, reading: before } = this
+    const { session } = this.market
     const auctionIsNext = step.time - engine.now <= 1 && verdict?.outcomes.some((line) => line.startsWith('auction'))
     const feeds = auctionIsNext ? readFeeds(engine.views) : undefined
     const answer = ask(engine, step)
@@ -136,8 +144,10 @@ class Episode {
     this.shares.record(answer.events)
     this.trades.check(before, answer.events)
     if (step.command.type !== 'restart') checkChanges(before, answer.changes, this.reading)
-    if (feeds)
-      this.sightings.see('check auction', checkAuctions(feeds, before, answer.events, this.market.session?.open ?? 0))
+    if (feeds) {
+      const checked = checkAuctions(feeds, before, answer.events, session ? [session.open, session.close] : [])
+      this.sightings?.see('check auction', checked)
+    }
     return answer
   }
 
@@ -149,7 +159,8 @@ class Episode {
     const { refusal, events } = this.apply(step)
     if (refusal) {
       ensure(events.length === 0, 'a refused command has events', events)
-      for (const [symbol, reading] of before) ensureSame(`${symbol} after a refusal`, reading, this.reading.get(symbol))
+      const unchanged = JSON.stringify([...before.values()]) === JSON.stringify([...this.reading.values()])
+      ensure(unchanged, 'a refused command changed a symbol')
       if (snapshot) ensureSame('the snapshot after a refusal', snapshot.state, this.engine.snapshot().state)
     }
     return { refusal, events: [...due, ...events] }
@@ -164,6 +175,6 @@ class Episode {
   private compareTwin(twin: Engine, step: Step, expected: Pick<Answer, 'refusal' | 'events'>): void {
     const { refusal, events } = ask(twin, step)
     ensureSame("a second engine's answer", expected, { refusal, events })
-    this.sightings.see('check twin')
+    this.sightings?.see('check twin')
   }
 }

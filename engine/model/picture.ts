@@ -3,7 +3,7 @@ import type { AuctionView } from '../auctions/auction.js'
 import type { OrderState } from '../orders/order-state.js'
 import { modifierBit } from '../orders/vocabulary.js'
 import type { BookLevel, SymbolView } from '../symbols/symbol.js'
-import { NO_PRICE } from '../units.js'
+import { NO_PRICE, type Price } from '../units.js'
 import { priceAuction } from './rules/auction-price.js'
 import { roundLotOf } from './rules/dated-rules.js'
 import type { BookSide, Order, Stock } from './rules/market.js'
@@ -51,6 +51,12 @@ export function symbolPicture(stock: Stock, quote: ProtectedQuote): Partial<Symb
   }
 }
 
+/** The working price or, for a late auction order, its price in the auction. */
+export function priceOf(order: Order, quote: ProtectedQuote): Price {
+  if (order.late && free(order) > 0) return worstOf(order.bookSide, order.limit, order.late.bestQuote)
+  return workingPrice(order, quote)
+}
+
 export function orderPicture(order: Order, quote: ProtectedQuote): Partial<OrderState> {
   let modifiers = 0
   for (const modifier of order.modifiers) modifiers |= modifierBit(modifier)
@@ -65,10 +71,7 @@ export function orderPicture(order: Order, quote: ProtectedQuote): Partial<Order
     canceledQty: order.canceled,
     heldQty: order.held,
     cancelReason: order.cancelReason,
-    workingPrice:
-      order.late && free(order) > 0
-        ? worstOf(order.bookSide, order.limit, order.late.bestQuote)
-        : workingPrice(order, quote),
+    workingPrice: priceOf(order, quote),
   }
 }
 

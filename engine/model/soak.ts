@@ -1,7 +1,6 @@
 // npm run soak -- [COMMANDS] [FIRST_SEED]: the random test at length, on every core.
 import { availableParallelism } from 'node:os'
 import { isMainThread, parentPort, Worker, workerData } from 'node:worker_threads'
-import { Sightings } from './checks/sightings.js'
 import { COMMANDS_PER_EPISODE, runEpisode } from './episode.js'
 
 /** One worker's share of the seeds. */
@@ -12,6 +11,8 @@ interface Stint {
 }
 
 const REPORT_EVERY_MS = 15_000
+// Nearly all that an episode allocates dies young, so a large nursery saves most of the collector's work.
+const WORKER_MEMORY = { maxYoungGenerationSizeMb: 128 }
 
 function wholeNumber(text: string | undefined, fallback: number, name: string): number {
   if (text === undefined) return fallback
@@ -22,9 +23,8 @@ function wholeNumber(text: string | undefined, fallback: number, name: string): 
 }
 
 function work({ from, below, step }: Stint): void {
-  const sightings = new Sightings()
   for (let seed = from; seed < below; seed += step) {
-    runEpisode(seed, sightings)
+    runEpisode(seed)
     parentPort?.postMessage(seed)
   }
 }
@@ -44,7 +44,10 @@ async function soak(commands: number, firstSeed: number): Promise<void> {
   }
   const workers = Array.from({ length: step }, (_, offset) => {
     const stint: Stint = { from: firstSeed + offset, below: firstSeed + episodes, step }
-    return new Worker(new URL(import.meta.url), { workerData: stint }).on('message', () => done++)
+    return new Worker(new URL(import.meta.url), { workerData: stint, resourceLimits: WORKER_MEMORY }).on(
+      'message',
+      () => done++,
+    )
   })
   const reporter = setInterval(() => console.log(progress()), REPORT_EVERY_MS)
   try {

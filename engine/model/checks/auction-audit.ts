@@ -17,7 +17,7 @@ export function checkAuctions(
   feeds: readonly AuctionView[],
   before: Reading,
   events: readonly Event[],
-  opensAt: Time,
+  edges: readonly Time[],
 ): number {
   let checked = 0
   for (const [at, event] of events.entries()) {
@@ -27,8 +27,8 @@ export function checkAuctions(
     const feed = feeds.find(({ symbol }) => symbol === event.symbol)
     const symbol = before.get(event.symbol)
     ensure(feed !== undefined && symbol !== undefined, 'an auction had no feed', event)
-    // Run by an operator before 09:30, it is not the opening auction that was announced for a later time.
-    if (event.time < opensAt && feed.scheduledAt >= opensAt) continue
+    // An operator who runs it before the open or the close makes it another auction than the one announced for then.
+    if (edges.some((edge) => event.time < edge && edge <= feed.scheduledAt)) continue
     const print = [event.auctionType, event.qty, event.qty === 0 ? 0 : event.price]
     ensureSame("the auction feed's match and the print", [feed.auctionType, feed.matchQty, feed.matchPrice], print)
     searchEveryTick(event, feed, symbol)

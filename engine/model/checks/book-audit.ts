@@ -6,6 +6,8 @@ import type { QueueEntry } from '../../views.js'
 import { ensure, ensureSame, isSame } from './findings.js'
 import type { Reading } from './reading.js'
 
+const NO_LEVELS: readonly BookLevel[] = []
+
 function patched(levels: readonly BookLevel[], changes: readonly BookLevel[], direction: number): readonly BookLevel[] {
   if (changes.length === 0) return levels
   return [...new Map([...levels, ...changes])].filter(([, qty]) => qty > 0).sort(([a], [b]) => direction * (a - b))
@@ -19,8 +21,8 @@ export function checkChanges(before: Reading, changes: readonly MarketChange[], 
   for (const [symbol, { book, view }] of after) {
     const old = before.get(symbol)
     const own = changes.filter((change) => change.symbol === symbol)
-    const bids = own.reduce((levels, change) => patched(levels, change.bids, -1), patched(old?.book.bids ?? [], [], -1))
-    const asks = own.reduce((levels, change) => patched(levels, change.asks, 1), patched(old?.book.asks ?? [], [], 1))
+    const bids = own.reduce((levels, change) => patched(levels, change.bids, -1), old?.book.bids ?? NO_LEVELS)
+    const asks = own.reduce((levels, change) => patched(levels, change.asks, 1), old?.book.asks ?? NO_LEVELS)
     ensureSame('the bids after their changes', book.bids, bids)
     ensureSame('the offers after their changes', book.asks, asks)
     const told = own.some((change) => change.quoteChanged)

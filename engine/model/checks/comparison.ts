@@ -3,7 +3,7 @@ import type { Event } from '../../events.js'
 import type { RejectionCode } from '../../rejection.js'
 import type { QueueEntry, Views } from '../../views.js'
 import type { Verdict } from '../model.js'
-import { auctionPicture, bookSideOf, orderPicture, symbolPicture } from '../picture.js'
+import { auctionPicture, bookSideOf, orderPicture, priceOf, symbolPicture } from '../picture.js'
 import { breakerIndex, breakerLevels } from '../rules/breakers.js'
 import type { BookSide, Market, Stock } from '../rules/market.js'
 import { inPriority } from '../rules/priority.js'
@@ -26,15 +26,13 @@ export function compareState(market: Market, views: Views, reading: Reading, eve
     ensure(symbol !== undefined, 'a symbol is missing', stock.symbol)
     compareSymbol(stock, symbol)
   }
-  // An order that is done, or all held, is in no queue.
   for (const id of new Set(events.map((event) => (event.type === 'order' ? event.orderId : 0)))) {
-    const order = market.orders.findLast((candidate) => candidate.id === id)
-    if (order && free(order) === 0) ensureFields(`order ${id}`, orderPicture(order, NO_QUOTE), views.order(id))
+    const order = id === 0 ? undefined : market.orders.findLast((candidate) => candidate.id === id)
+    if (order) ensureFields(`order ${id}`, orderPicture(order, protectedQuote(order.stock)), views.order(id))
   }
   if (events.some(({ type }) => MARKET_EVENTS.has(type))) compareMarket(market, views)
 }
 
-const NO_QUOTE: ProtectedQuote = { buy: 0, sell: 0, state: 'normal' }
 const MARKET_EVENTS = new Set<Event['type']>(['phase', 'day', 'rule', 'index', 'index_close', 'halt', 'halt_lifted'])
 
 function compareSymbol(stock: Stock, { view, book, queue }: SymbolReading): void {
@@ -50,9 +48,17 @@ function compareQueue(stock: Stock, side: BookSide, quote: ProtectedQuote, entri
   const orders = stock.orders.filter((order) => order.bookSide === side && free(order) > 0)
   for (const order of orders) {
     const entry = entries.find((queued) => queued.order.id === order.id)
-    const what = `order ${order.id}`
-    ensureFields(what, orderPicture(order, quote), entry?.order)
-    ensureSame(`${what}: place and shown shares`, [order.place, order.shown], [entry?.place, entry?.shownQty])
+    const same =
+      entry?.place === order.place &&
+      entry.shownQty === order.shown &&
+      entry.order.workingPrice === priceOf(order, quote)
+    if (same) continue
+    ensureFields(`order ${order.id}`, orderPicture(order, quote), entry?.order)
+    ensureFields(
+      `order ${order.id}`,
+      { place: order.place, shownQty: order.shown },
+      { place: entry?.place ?? 'none', shownQty: entry?.shownQty },
+    )
   }
   const ranked = inPriority(orders, side, quote).map(({ order }) => order.id)
   const queued = entries

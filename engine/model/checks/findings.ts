@@ -10,7 +10,9 @@ export function isSame(a: unknown, b: unknown): boolean {
   if (a === b) return true
   if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return false
   if (Array.isArray(a)) return Array.isArray(b) && a.length === b.length && a.every((item, at) => isSame(item, b[at]))
-  return firstDifference(a, b) === undefined && Object.keys(b).every((key) => key in a || !Reflect.get(b, key))
+  return (
+    firstDifference(a, b) === undefined && Object.keys(b).every((key) => key in a || Reflect.get(b, key) === undefined)
+  )
 }
 
 function firstDifference(expected: object, actual: object): string | undefined {

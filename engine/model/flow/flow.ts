@@ -64,7 +64,9 @@ export function* flowOf(crowd: Crowd): Generator<Step, never> {
       yield { command: TICK, time: auction }
     }
     const crowded = crowd.stock().orders.length > CROWDED_BOOK && dice.chance(0.4)
-    yield { command: crowded ? (cancellation(crowd) ?? TICK) : send(crowd, usual), time }
+    const asked = market.deliveries.length > 0 && crowd.wants('answers', 0.15)
+    const urgent = asked ? deliveryAnswer(crowd) : crowded ? cancellation(crowd) : undefined
+    yield { command: urgent ?? send(crowd, usual), time }
   }
 }
 

@@ -3,7 +3,7 @@ import { timeAt } from '../../calendar/dates.js'
 import type { CommandOf, CrossRequest } from '../../commands.js'
 import type { Modifier, Settlement } from '../../orders/vocabulary.js'
 import { type Day, DOLLAR, MINUTE, NO_PRICE, type Price, type Shares } from '../../units.js'
-import { regularSettlementDay } from './dated-rules.js'
+import { regularSettlementDay, tradingDay } from './dated-rules.js'
 import { accept, checkQty } from './entry.js'
 import { type BookSide, type Market, memberOn, type Order, refuse, type Stock, stockNamed } from './market.js'
 import { byTime } from './priority.js'
@@ -70,7 +70,8 @@ function settlementDayOf(market: Market, settlement: Settlement, { settlementDay
     if (settlement === 'regular') return regular
     return settlement === 'cash' ? market.day : market.calendar.settlementDay(market.day, 1)
   }
-  const inRange = day !== undefined && day > regular && day <= market.day + market.settings.sellers_option_max_days
+  const inRange =
+    day !== undefined && day > regular && day <= tradingDay(market) + market.settings.sellers_option_max_days
   return inRange && market.calendar.isSettlementDay(day) ? day : refuse('invalid_settlement')
 }
 

@@ -54,5 +54,5 @@ export function roundLotOf(stock: Stock): Shares {
 
 export function regularSettlementDay(market: Market): Day {
   const days = inForce(market, 'settlement_t1') ? 1 : inForce(market, 'settlement_t2') ? 2 : 3
-  return market.calendar.settlementDay(market.day, days)
+  return market.calendar.settlementDay(tradingDay(market), days)
 }

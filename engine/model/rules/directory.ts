@@ -3,6 +3,7 @@ import { Calendar } from '../../calendar/calendar.js'
 import { dayOf } from '../../calendar/dates.js'
 import type { CommandOf } from '../../commands.js'
 import { NO_PRICE, type Time } from '../../units.js'
+import { conclude } from './aftermath.js'
 import { initialRules } from './dated-rules.js'
 import { reconsider, startHalt } from './halts.js'
 import { type Market, refuse, type Stock } from './market.js'
@@ -22,7 +23,6 @@ const SETTINGS = {
   extension_move_percent: 10,
   extension_move_cents: 50,
   extension_window_ms: 15_000,
-  auction_feed_interval_ms: 5_000,
 }
 
 export function foundMarket(now: Time): Market {
@@ -71,6 +71,7 @@ export function addStock(market: Market, command: CommandOf<'add_symbol'>): void
   if (market.stocks.some(({ symbol }) => symbol === command.symbol)) refuse('already_exists')
   const stock = newStock(market, command)
   market.stocks.push(stock)
+  conclude(stock)
   if (stock.awaitsIpo) startHalt(market, { stock, reason: 'ipo', source: 'venue', endsAt: 0 })
   else reconsider([stock])
 }
@@ -104,6 +105,7 @@ function newStock(market: Market, command: CommandOf<'add_symbol'>): Stock {
     sales: [],
     saleBefore: previousClose,
     stoppage: null,
+    stoppageAtClose: null,
     reopening: null,
     reference: null,
     tapeBands: null,

@@ -13,6 +13,23 @@ import type { RuleDates } from './dated-rules.js'
 
 // All that the model remembers. Whatever can be worked out from it, such as the book's order, is not kept.
 
+export type TradingSettings = Pick<
+  Settings,
+  | 'delivery_timeout_ms'
+  | 'do_not_display_min_qty'
+  | 'cash_cutoff_minute'
+  | 'sellers_option_max_days'
+  | 'open_cutoff_ms'
+  | 'close_cutoff_ms'
+  | 'halt_quote_only_ms'
+  | 'ipo_quote_only_ms'
+  | 'extension_ms'
+  | 'max_extensions'
+  | 'extension_move_percent'
+  | 'extension_move_cents'
+  | 'extension_window_ms'
+>
+
 export interface Market {
   now: Time
   day: Day
@@ -21,7 +38,7 @@ export interface Market {
   readonly calendar: Calendar
   readonly rules: RuleDates
   readonly switchedOff: Set<string>
-  settings: Settings
+  settings: TradingSettings
   readonly members: Member[]
   /** The member behind each port, by the port's id. */
   readonly ports: Map<number, Member | null>
@@ -61,6 +78,8 @@ export interface Stock extends Omit<SymbolInfo, 'name'> {
   /** Whether its regular hours have begun today, and whether they are over. */
   opened: boolean
   closed: boolean
+  /** The halt that it was in at the close. */
+  stoppageAtClose: Stoppage | null
   primaryOpen: boolean
   approvals: string[]
   /** The orders that are not done, in order of id. */

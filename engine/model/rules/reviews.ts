@@ -110,10 +110,11 @@ export function bust(market: Market, { tradeId, ground }: CommandOf<'bust'>): vo
   trade.busted = true
   trade.eligible = false
   market.outcomes.push(outcome.busted(trade.id))
-  putRight(trade.stock)
+  putRight(trade)
 }
 
-function putRight(stock: Stock): void {
+function putRight({ stock, kind }: Trade): void {
+  if (kind === 'routed') return
   restateClose(stock)
   stock.saleBefore = lastSale(stock)
   conclude(stock)
@@ -141,7 +142,7 @@ export function correct(market: Market, command: CommandOf<'correct'>): void {
   market.outcomes.push(outcome.corrected(trade.id, qty, price))
   const review = openReviewOf(trade)
   if (review && reprices) state(review)
-  putRight(trade.stock)
+  putRight(trade)
 }
 
 export function declareEvent(market: Market, { symbols, from, to }: CommandOf<'declare_event'>): void {

@@ -74,10 +74,10 @@ export function basePrice(stock: Stock): Price {
 }
 
 /** Section 9. Prints during the current halt do not count. */
-export function finalLastSale(stock: Stock): Price {
-  const sales = stock.sales.slice(0, stock.stoppage?.sales).filter(countsForClose)
+export function finalLastSale(stock: Stock, stoppage = stock.stoppage, time = stock.market.now): Price {
+  const sales = stock.sales.slice(0, stoppage?.sales).filter(countsForClose)
   const ours = sales.findLast((sale) => sale.printId !== 0)
-  const end = stock.stoppage?.at ?? stock.market.now
+  const end = stoppage?.at ?? time
   if (ours && end - ours.time <= SECOND) return ours.price
-  return sales.at(-1)?.price ?? stock.previousClose
+  return sales.at(-1)?.price ?? stock.closeAtDawn
 }

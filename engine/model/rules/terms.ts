@@ -57,9 +57,10 @@ function forbid(...clashes: unknown[]): void {
 export function deemOrder(stock: Stock, request: OrderRequest): Terms {
   const { type = 'limit', modifiers: asked = [], peg = null, minQty = 0 } = request
   const modifiers = availableModifiers(stock.market, asked)
-  if (modifiers.delete('iso') && !modifiers.has('bbo_iso')) modifiers.add('price_penetrating_iso')
-  if (modifiers.has('price_penetrating_iso') && stock.market.switchedOff.has('price_penetrating_iso'))
-    refuse('term_not_available')
+  if (modifiers.delete('iso') && asked.includes('iso') && type === 'limit' && !modifiers.has('bbo_iso')) {
+    if (stock.market.switchedOff.has('price_penetrating_iso')) refuse('term_not_available')
+    modifiers.add('price_penetrating_iso')
+  }
   const immediate =
     modifiers.has('price_penetrating_iso') || modifiers.has('auto_ex_only') || asked.includes('ioc_market')
   const timeInForce = deemedTimeInForce(request.timeInForce ?? 'day', immediate)

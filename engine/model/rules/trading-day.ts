@@ -26,6 +26,7 @@ export function open(stock: Stock): void {
 }
 
 export function close(stock: Stock): void {
+  stock.stoppageAtClose = stock.stoppage
   if (!stock.listed) stock.officialClose = lastRegularSale(stock)
   else stock.officialClose = stateOf(stock) === 'halted' ? finalLastSale(stock) : holdAuction(stock, 'close')
   stock.closed = true
@@ -43,10 +44,13 @@ function lastRegularSale(stock: Stock): Price {
   return stock.sales.findLast(countsForClose)?.price ?? stock.closeAtDawn
 }
 
-/** After a bust or a correction, the official close of a symbol listed elsewhere is still its last trade. */
+/** After a bust or a correction, the official close is worked out again from the sales that are left. */
 export function restateClose(stock: Stock): void {
-  if (stock.listed || !stock.closed) return
-  stock.officialClose = lastRegularSale(stock)
+  const { session, trades } = stock.market
+  if (!stock.closed || !session) return
+  const auction = trades.findLast((trade) => trade.stock === stock && trade.kind === 'close' && !trade.busted)
+  if (!stock.listed) stock.officialClose = lastRegularSale(stock)
+  else stock.officialClose = auction?.price ?? finalLastSale(stock, stock.stoppageAtClose, session.close)
   if (stock.market.phase === 'closed') stock.previousClose = stock.officialClose
 }
 
@@ -75,6 +79,7 @@ export function passMidnight(market: Market): void {
     stock.officialClose = NO_PRICE
     stock.opened = false
     stock.closed = false
+    stock.stoppageAtClose = null
     stock.primaryOpen = false
     stock.approvals = []
     stock.awayQuotes = []
