@@ -5,6 +5,8 @@ import { MINUTE, NEVER, NO_PRICE, type Price, SECOND, type Time } from '../units
 export const IN_REGULAR_HOURS = 1
 export const IN_AUCTION = 2
 export const IN_HALT = 4
+const BEFORE_HALT = 8
+const BEFORE_REOPENING = 8
 
 // A sale is four numbers in one array. A print from the tape has the trade id 0.
 const [TIME, PRICE, TRADE_ID, FLAGS, WIDTH] = [0, 1, 2, 3, 4]
@@ -67,9 +69,27 @@ export class Sales {
       this.numbers.copyWithin(at, at + WIDTH, this.length)
       this.length -= WIDTH
     } else this.numbers[at + PRICE] = price
-    this.start = this.end = this.count = 0
-    this.sum = 0n
-    this.meanPrice = undefined
+    this.forgetSum()
+  }
+
+  /** The mean starts afresh at a reopening, which can share its instant with the sales just before the halt. */
+  markHalt(now: Time): void {
+    for (let at = this.length - WIDTH; at >= 0 && this.read(at, TIME) === now; at -= WIDTH) {
+      this.numbers[at + FLAGS] = this.read(at, FLAGS) | BEFORE_HALT
+    }
+    this.forgetSum()
+  }
+
+  private forgetSum(): void {
+    this.forgetSum()
+  }
+
+  /** On a clock that stands still, the time alone cannot tell the sales before a reopening from those after it. */
+  reopenAt(time: Time): void {
+    let at = this.length - WIDTH
+    for (; at >= 0 && this.read(at, TIME) === time; at -= WIDTH)
+      this.numbers[at + FLAGS] = this.read(at, FLAGS) | BEFORE_REOPENING
+    if (at < this.length - WIDTH) this.forgetSum()
   }
 
   /** The ids of our own trades from `from` to `to`. */
@@ -123,6 +143,12 @@ export class Sales {
     return this.start < this.end ? this.read(this.start, TIME) + MEAN_WINDOW : NEVER
   }
 
+  private forgetSum(): void {
+    this.start = this.end = this.count = 0
+    this.sum = 0n
+    this.meanPrice = undefined
+  }
+
   private slide(from: Time, now: Time): void {
     for (; this.end < this.length; this.end += WIDTH) this.weigh(this.end, 1)
     const oldest = Math.max(from, now - MEAN_WINDOW + 1)
@@ -132,7 +158,7 @@ export class Sales {
 
   private weigh(at: number, sign: 1 | -1): void {
     const flags = this.read(at, FLAGS)
-    if (!(flags & IN_REGULAR_HOURS) || flags & IN_HALT || this.continuesAuction(at)) return
+    if (!(flags & IN_REGULAR_HOURS) || flags & (IN_HALT | BEFORE_REOPENING) || this.continuesAuction(at)) return
     this.sum += BigInt(sign * this.read(at, PRICE))
     this.count += sign
     this.meanPrice = undefined
@@ -141,7 +167,8 @@ export class Sales {
   /** An auction is one print, however many trades it makes. */
   private continuesAuction(at: number): boolean {
     const before = at - WIDTH
-    if (before < 0 || !(this.read(at, FLAGS) & this.read(before, FLAGS) & IN_AUCTION)) return false
+    const flags = this.read(at, FLAGS)
+    if (before < 0 || !(flags & IN_AUCTION) || flags !== this.read(before, FLAGS)) return false
     return this.read(at, TIME) === this.read(before, TIME) && this.read(at, PRICE) === this.read(before, PRICE)
   }
 

@@ -78,6 +78,7 @@ export function rememberAboutSymbol(market: Market, listing: Listing, event: Sym
       today.limitSince = event.time
       break
     case 'short_sale_restriction':
+      standing.restrictedOn = market.day
       standing.restrictedUntil = event.until
       break
     case 'auction':
@@ -86,14 +87,18 @@ export function rememberAboutSymbol(market: Market, listing: Listing, event: Sym
   }
 }
 
-function rememberState({ standing, today }: Listing, event: EventOf<'symbol_state'>): void {
+function rememberState({ standing, today, sales }: Listing, event: EventOf<'symbol_state'>): void {
   const haltState = event.state === 'halted' || event.state === 'quote_only' ? event.state : null
   if (haltState && !standing.haltState) {
     standing.haltedAt = event.time
     standing.bidBeforeHalt = event.bidBefore
     today.away = []
+    sales.markHalt(event.time)
   }
-  if (!haltState) standing.awaitingIpo = false
+  if (!haltState) {
+    standing.awaitingIpo = false
+    sales.reopenAt(event.time)
+  }
   standing.haltState = haltState
   standing.haltReason = event.haltReason
 }
