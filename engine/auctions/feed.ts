@@ -47,6 +47,8 @@ function sampleDueAt({ settings }: Market, { standing: { reopening }, today }: L
 
 function indicationDueAt(market: Market, listing: Listing): Time {
   if (!listing.info.djiaComponent) return NEVER
+  // None goes out once trading is halted for the rest of the day (SR-NSX-2013-04).
+  if (market.marketHalts.some(({ breaker, endsAt }) => breaker && endsAt === 0)) return NEVER
   const halt = market.marketHalts.find(({ breaker, endsAt }) => breaker?.index === 'djia' && endsAt !== 0)
   return halt ? nextBeat(market, halt.startedAt, listing.today.indicatedAt) : NEVER
 }

@@ -14,16 +14,19 @@ import { type Interest, isAtMarket } from './interest.js'
 import { totalOf } from './price.js'
 import { uncross } from './uncross.js'
 
-export function beginReopening(market: Market, listing: Listing, reason: HaltReason): void {
+/** The period lasts at least until `notBefore` or, with `justThen`, exactly that long. An IPO always gets its own length. */
+export function beginReopening(
+  market: Market,
+  listing: Listing,
+  reason: HaltReason,
+  notBefore: Time,
+  justThen: boolean,
+): void {
   const { settings, now } = market
   const type = listing.standing.awaitingIpo ? 'ipo' : 'halt'
   const lengthMs = type === 'ipo' ? settings.ipo_quote_only_ms : settings.halt_quote_only_ms
-  quoteOnly(
-    market,
-    listing,
-    { type, reason: type === 'ipo' ? type : reason, pausedAt: NO_PRICE },
-    now + lengthMs * MILLISECOND,
-  )
+  const scheduledAt = justThen && type === 'halt' ? notBefore : Math.max(now + lengthMs * MILLISECOND, notBefore)
+  quoteOnly(market, listing, { type, reason: type === 'ipo' ? type : reason, pausedAt: NO_PRICE }, scheduledAt)
 }
 
 /** A limit state has lasted 15 seconds. In the last 10 minutes of the day, the pause lasts until the closing auction. */

@@ -1,7 +1,7 @@
 // All four auctions are this one uncross.
 import { restock } from '../book/placement.js'
 import { refreshReserve } from '../book/refresh.js'
-import { endHaltState } from '../halts/halts.js'
+import { endHaltState, endReopening } from '../halts/halts.js'
 import { startReference } from '../halts/limit-states.js'
 import { cancelOrder } from '../orders/cancel.js'
 import type { Order } from '../orders/order.js'
@@ -20,7 +20,7 @@ export function uncross(market: Market, listing: Listing, call: Call): Price {
   const { price, qty } = call.cross
   const official = price || finalLastSale(market, listing)
   const pausedAt = standing.reopening?.pausedAt
-  if (standing.reopening) record(market, { type: 'reopening', symbol, reopening: null })
+  endReopening(market, listing)
   if (standing.haltState) endHaltState(market, listing)
   if (listing.hasOrders) {
     const printId = qty > 0 ? market.trades.nextId : 0

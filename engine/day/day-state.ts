@@ -106,7 +106,7 @@ export function beginRun(market: Market, event: EventOf<'run'>): void {
   beginBills(market)
   for (const desk of market.directory.desks) desk.dropMonths = []
   // Subscribers get new snapshots instead.
-  market.touched = []
+  market.lastTouched = undefined
 }
 
 function forgetSetUp(market: Market): void {

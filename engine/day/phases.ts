@@ -4,7 +4,7 @@ import { dayOf, timeAt } from '../calendar/dates.js'
 import { voidDeliveries } from '../delivery/deliveries.js'
 import { monthOf } from '../fees/bill.js'
 import { closeInvoices } from '../fees/invoicing.js'
-import { followHaltsOn } from '../halts/halts.js'
+import { endReopening, followHaltsOn } from '../halts/halts.js'
 import { CANCELS_AT_ONCE, cancelOrder } from '../orders/cancel.js'
 import { readQuote } from '../protection/quote.js'
 import { closeRoute } from '../protection/routing.js'
@@ -65,9 +65,7 @@ function endDay(market: Market): void {
   for (const halt of [...market.halts.values()]) {
     if (halt.reason === 'circuit_breaker' || halt.reason === 'luld_pause') record(market, { type: 'halt_lifted', halt })
   }
-  for (const { symbol, standing } of listings) {
-    if (standing.reopening) record(market, { type: 'reopening', symbol, reopening: null })
-  }
+  for (const listing of listings) endReopening(market, listing)
   followHaltsOn(market, listings)
 }
 

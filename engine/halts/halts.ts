@@ -28,7 +28,9 @@ export function imposeHalt(market: Market, { symbol, reason, source, endsAt = 0,
   record(market, { type: 'halt', halt })
   planHaltEnd(market, halt)
   for (const listing of listings) {
-    followHalts(market, listing)
+    // A new halt voids a running quote-only period.
+    endReopening(market, listing)
+    followHalts(market, listing, true)
     cancelOnHalt(market, listing)
     settle(market, listing)
   }
@@ -50,7 +52,15 @@ export function planHaltEnd(market: Market, halt: Halt): void {
 /** A timed halt's two timers: listed symbols go to `quote_only` for its last minutes, and then it ends. */
 export function runHaltTimer(market: Market, halt: Halt): void {
   if (market.now >= halt.endsAt) liftHalt(market, halt)
-  else followHaltsOn(market, heldBy(market, halt))
+  else followHaltsOn(market, heldBy(market, halt), true)
+}
+
+/** After a change to the length of a quote-only period. */
+export function replanTimedHalts(market: Market): void {
+  for (const halt of market.marketHalts.filter(({ endsAt }) => endsAt !== 0)) {
+    planHaltEnd(market, halt)
+    runHaltTimer(market, halt)
+  }
 }
 
 /** Oldest first. */
@@ -58,29 +68,37 @@ export function haltsOn(market: Market, listing: Listing): Halt[] {
   return [...listing.standing.halts, ...market.marketHalts].sort((a, b) => a.id - b.id)
 }
 
-export function followHaltsOn(market: Market, listings: readonly Listing[]): void {
+export function followHaltsOn(market: Market, listings: readonly Listing[], byTimedHalt = false): void {
   for (const listing of listings) {
     wake(market, listing)
-    followHalts(market, listing)
+    followHalts(market, listing, byTimedHalt)
     settle(market, listing)
   }
 }
 
-/** Brings a symbol's state into line with the halts on it. A new halt voids a running quote-only period. */
-function followHalts(market: Market, listing: Listing): void {
+export function endReopening(market: Market, { symbol, standing }: Listing): void {
+  if (standing.reopening) record(market, { type: 'reopening', symbol, reopening: null })
+}
+
+/**
+ * Brings a symbol's state into line with the halts on it. A quote-only period never ends before a timed halt does;
+ * one that begins `byTimedHalt` ends just then.
+ */
+function followHalts(market: Market, listing: Listing, byTimedHalt: boolean): void {
   const { standing, symbol } = listing
   const { listed } = listing.info
   const halts = haltsOn(market, listing)
   const [oldest] = halts
   const isWindingDown = (halt: Halt) => listed && halt.endsAt !== 0 && market.now >= windDownAt(market, halt)
   if (oldest && !halts.every(isWindingDown)) {
-    if (standing.reopening) record(market, { type: 'reopening', symbol, reopening: null })
+    endReopening(market, listing)
     setHaltState(market, listing, 'halted', oldest.reason)
     return
   }
   const reason = oldest?.reason ?? standing.haltReason
   if (reason === null || standing.reopening) return
-  if (listed && market.phase !== 'closed') beginReopening(market, listing, reason)
+  const haltsEndAt = Math.max(0, ...halts.map(({ endsAt }) => endsAt))
+  if (listed && market.phase !== 'closed') beginReopening(market, listing, reason, haltsEndAt, byTimedHalt)
   else if (listed && standing.awaitingIpo) imposeHalt(market, { symbol, reason: 'ipo', source: 'venue' })
   else {
     endHaltState(market, listing)

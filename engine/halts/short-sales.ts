@@ -31,3 +31,10 @@ export function shortSaleBid(market: Market, order: Order): Price {
   if (!isRestricted(market, listing)) return NO_PRICE
   return listing.standing.haltState ? listing.standing.bidBeforeHalt : listing.quote.bid
 }
+
+/** A closure can change which day is the next trading day. */
+export function followCalendar({ listings, calendar }: Market): void {
+  for (const { standing } of listings) {
+    if (standing.restrictedOn !== 0) standing.restrictedUntil = calendar.nextTradingDay(standing.restrictedOn)
+  }
+}

@@ -42,8 +42,7 @@ export class TermSwitches {
   /** Refuses terms that are not available today, or cannot go together. */
   check(deemed: Deemed): void {
     if (deemed === this.lastPassed) return
-    const refusals = deemed.uses.flatMap((term) => this.refusals.get(term) ?? [])
-    const refusal = refusals.find(({ code }) => code !== 'term_not_available') ?? refusals[0] ?? deemed.conflict
+    const refusal = this.firstRefusal(deemed) ?? deemed.conflict
     if (refusal) throw refusal
     this.lastPassed = deemed
   }
@@ -55,6 +54,17 @@ export class TermSwitches {
       const available = !this.refusals.has(term)
       return { ...described, incompatibleWith: incompatibleWith(term), ...this.switchOf(term), available }
     })
+  }
+
+  /** A term that is gone for good is reported before one that is only switched off. */
+  private firstRefusal({ uses }: Deemed): Rejection | undefined {
+    let first: Rejection | undefined
+    for (const term of uses) {
+      const refusal = this.refusals.get(term)
+      if (refusal && refusal.code !== 'term_not_available') return refusal
+      first ??= refusal
+    }
+    return first
   }
 
   private switchOf(term: Term): Switch {

@@ -4,6 +4,7 @@ import { Calendar } from '../calendar/calendar.js'
 import { dayOf, FIRST_DAY, formatClock, formatDay, LAST_DAY } from '../calendar/dates.js'
 import type { CommandOf } from '../commands.js'
 import { planDay, settleAll } from '../day/phases.js'
+import { replanTimedHalts } from '../halts/halts.js'
 import { checkVenue } from '../protection/tape.js'
 import { reject } from '../rejection.js'
 import type { Market } from '../state/market.js'
@@ -14,6 +15,7 @@ import { checkSettings } from './settings.js'
 export function updateSettings(market: Market, { settings }: CommandOf<'update_settings'>): void {
   checkSettings(settings)
   record(market, { type: 'settings', settings: { ...market.settings, ...settings } })
+  replanTimedHalts(market)
   settleAll(market)
 }
 

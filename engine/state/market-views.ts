@@ -161,11 +161,11 @@ export class MarketViews implements Views {
 
   changes() {
     const changes = []
-    for (const listing of this.state.touched) {
+    for (let listing = this.state.lastTouched; listing; listing = listing.touchedAfter) {
       const change = changeOf(this.state, listing)
       if (change) changes.push(change)
     }
-    return changes
+    return changes.reverse()
   }
 
   order(id: number) {

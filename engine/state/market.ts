@@ -109,7 +109,8 @@ export class Market {
   /** Counts commands, and what the running one has caused and touched. */
   command = 0
   events: Event[] = []
-  touched: Listing[] = []
+  /** The latest of a chain, through `touchedAfter`. */
+  lastTouched: Listing | undefined = undefined
   /** Counts commands, timers and auctions: all the trades of one have one reference price. */
   occasion = 1
 
@@ -120,7 +121,7 @@ export class Market {
   begin(events: Event[]): void {
     this.command++
     this.events = events
-    this.touched = []
+    this.lastTouched = undefined
   }
 
   /** The active symbols, in the order in which they were added. */

@@ -2,6 +2,7 @@ import { rememberBooks } from '../clearing/books.js'
 import { beginDay, beginRun, enterPhase, readCalendar } from '../day/day-state.js'
 import type { Event, EventOf } from '../events.js'
 import { billPort } from '../fees/bill.js'
+import { followCalendar } from '../halts/short-sales.js'
 import { rememberStep } from '../orders/steps.js'
 import { activate } from '../symbols/idle.js'
 import type { Listing } from '../symbols/listing.js'
@@ -91,6 +92,7 @@ function rememberDated(market: Market, event: EventOf<'closure' | 'rule' | 'term
     market.fees = [...market.fees, event.row]
   } else if (event.closure) market.calendar.closures.set(event.day, event.closure)
   else market.calendar.closures.delete(event.day)
+  if (event.type === 'closure') followCalendar(market)
   readCalendar(market)
 }
 

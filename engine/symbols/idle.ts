@@ -40,7 +40,8 @@ export function touch(market: Market, listing: Listing): void {
   if (listing.touchedIn === market.command) return
   listing.touchedIn = market.command
   listing.quoteBefore.copy(listing.quote)
-  market.touched.push(listing)
+  listing.touchedAfter = market.lastTouched
+  market.lastTouched = listing
 }
 
 export function setRoundLot(market: Market, listing: Listing): void {

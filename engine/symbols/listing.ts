@@ -18,7 +18,8 @@ export interface Standing {
   since: Time
   /** The day on which its primary market was last seen to open. */
   primaryOpenDay: Day
-  /** The last day of its short sale restriction. */
+  /** The day of its latest 10% fall, and the last day of the short sale restriction that followed. */
+  restrictedOn: Day
   restrictedUntil: Day
   awaitingIpo: boolean
   /** Its own halts, oldest first. */
@@ -70,6 +71,7 @@ export function newStanding(info: SymbolInfo, previousClose: Price, since: Time)
     closingSales: [],
     since,
     primaryOpenDay: 0,
+    restrictedOn: 0,
     restrictedUntil: 0,
     awaitingIpo: false,
     halts: [],
@@ -143,6 +145,7 @@ export class Listing {
   /** The quote before the command `touchedIn`. */
   readonly quoteBefore = new Quote()
   touchedIn = 0
+  touchedAfter: Listing | undefined = undefined
   /** The last sale before the command, timer or auction `referenceFor`. */
   tradeReference: Price = NO_PRICE
   referenceFor = 0

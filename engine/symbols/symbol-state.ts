@@ -95,10 +95,7 @@ function rememberState({ standing, today, sales }: Listing, event: EventOf<'symb
     today.away = []
     sales.markHalt(event.time)
   }
-  if (!haltState) {
-    standing.awaitingIpo = false
-    sales.reopenAt(event.time)
-  }
+  if (!haltState) standing.awaitingIpo = false
   standing.haltState = haltState
   standing.haltReason = event.haltReason
 }
