@@ -1,3 +1,6 @@
+import { setFlagsFromString } from 'node:v8'
+import { runInNewContext } from 'node:vm'
+
 /** Rates are per second. `notes` are further figures from the same run. */
 export interface Measured {
   readonly ours: number
@@ -9,7 +12,12 @@ export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN
 }
 
+setFlagsFromString('--expose-gc')
+const collectGarbage: () => void = runInNewContext('gc')
+
+/** Neither side pays for the garbage that the other has left. */
 export function secondsFor(work: () => void): number {
+  collectGarbage()
   const startMs = performance.now()
   work()
   return (performance.now() - startMs) / 1_000
