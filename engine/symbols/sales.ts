@@ -6,7 +6,6 @@ export const IN_REGULAR_HOURS = 1
 export const IN_AUCTION = 2
 export const IN_HALT = 4
 const BEFORE_HALT = 8
-const BEFORE_REOPENING = 8
 
 // A sale is four numbers in one array. A print from the tape has the trade id 0.
 const [TIME, PRICE, TRADE_ID, FLAGS, WIDTH] = [0, 1, 2, 3, 4]
@@ -72,23 +71,11 @@ export class Sales {
     this.forgetSum()
   }
 
-  /** The mean starts afresh at a reopening, which can share its instant with the sales just before the halt. */
-  markHalt(now: Time): void {
-    for (let at = this.length - WIDTH; at >= 0 && this.read(at, TIME) === now; at -= WIDTH) {
-      this.numbers[at + FLAGS] = this.read(at, FLAGS) | BEFORE_HALT
-    }
-    this.forgetSum()
-  }
-
-  private forgetSum(): void {
-    this.forgetSum()
-  }
-
-  /** On a clock that stands still, the time alone cannot tell the sales before a reopening from those after it. */
-  reopenAt(time: Time): void {
+  /** On a clock that stands still, the time alone cannot tell the sales before a halt from those after its reopening. */
+  markHalt(time: Time): void {
     let at = this.length - WIDTH
     for (; at >= 0 && this.read(at, TIME) === time; at -= WIDTH)
-      this.numbers[at + FLAGS] = this.read(at, FLAGS) | BEFORE_REOPENING
+      this.numbers[at + FLAGS] = this.read(at, FLAGS) | BEFORE_HALT
     if (at < this.length - WIDTH) this.forgetSum()
   }
 
@@ -158,7 +145,7 @@ export class Sales {
 
   private weigh(at: number, sign: 1 | -1): void {
     const flags = this.read(at, FLAGS)
-    if (!(flags & IN_REGULAR_HOURS) || flags & (IN_HALT | BEFORE_REOPENING) || this.continuesAuction(at)) return
+    if (!(flags & IN_REGULAR_HOURS) || flags & (IN_HALT | BEFORE_HALT) || this.continuesAuction(at)) return
     this.sum += BigInt(sign * this.read(at, PRICE))
     this.count += sign
     this.meanPrice = undefined
