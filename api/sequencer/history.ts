@@ -2,7 +2,13 @@ import type { Event, EventOf, OrderTerms } from '../../engine/index.js'
 import type { Journal } from '../../prisma/journal/journal.js'
 import { decodeRecord, packTerms, splitLines, unpackTerms } from '../../prisma/journal/record-codec.js'
 import { messageOf } from '../../prisma/journal/storage-error.js'
-import type { Ledger } from '../../prisma/ledger/ledger.js'
+import {
+  type BareRecord,
+  bareRecordsOf,
+  isClearingEvent,
+  withClientOrderId,
+} from '../../prisma/ledger/clearing-blocks.js'
+import type { ClearingRecord, Ledger } from '../../prisma/ledger/ledger.js'
 import { type History, type OrderRecord, VenueError } from './venue.js'
 
 /** A ledger further behind than this is being rebuilt or has failed, and one request must not read all that it lacks. */
@@ -46,6 +52,20 @@ export class StoredHistory implements History {
     return records
   }
 
+  async clearing(recipient: string, afterSeq: number, limit: number): Promise<ClearingRecord[]> {
+    const { position } = this.ledger
+    const records = await fromLedger(this.ledger.reads.clearingRecords({ recipient, afterSeq, limit }))
+    if (records.length >= limit) return records
+    const lastSeq = records.at(-1)?.seq ?? afterSeq
+    const recent: BareRecord[] = []
+    for await (const event of this.tail(position, JSON.stringify(recipient))) {
+      if (!isClearingEvent(event)) continue
+      recent.push(...bareRecordsOf(event).filter((record) => record.recipient === recipient && record.seq > lastSeq))
+      if (records.length + recent.length >= limit) break
+    }
+    return records.concat(await this.withClientOrderIds(recent.slice(0, limit - records.length), position))
+  }
+
   async routes(afterSeq: number, limit: number): Promise<EventOf<'route' | 'route_closed'>[]> {
     const { position } = this.ledger
     const events = await fromLedger(this.ledger.reads.routeEvents(afterSeq, limit))
@@ -70,8 +90,8 @@ export class StoredHistory implements History {
     return events
   }
 
-  /** The events after a position, but only of the records whose text holds `mention`: the others need no parsing. */
-  private async *tail(position: number, mention: string): AsyncIterable<Event> {
+  /** The events after a position, but only of the records whose text holds one of `mentions`: the others need no parsing. */
+  private async *tail(position: number, ...mentions: string[]): AsyncIterable<Event> {
     // Under load the journal grows while it is read, so the end is fixed first.
     const end = this.journal.position
     let bytes = 0
@@ -79,8 +99,29 @@ export class StoredHistory implements History {
       if (batch.position > end) return
       if (bytes > MAX_TAIL_BYTES) throw new VenueError('unavailable', 'The ledger is far behind; try again shortly')
       bytes += batch.body.length
-      for (const line of splitLines(batch.body)) if (line.includes(mention)) yield* eventsIn(line)
+      for (const line of splitLines(batch.body)) {
+        if (mentions.some((mention) => line.includes(mention))) yield* eventsIn(line)
+      }
     }
+  }
+
+  /** A clearing firm is not named where its customers' orders are accepted, so the tail is read again for those. */
+  private async withClientOrderIds(records: readonly BareRecord[], position: number): Promise<ClearingRecord[]> {
+    if (records.length === 0) return []
+    const stored = await fromLedger(this.ledger.reads.clientOrderIds(records.map(({ side }) => side.orderId)))
+    const members = new Set(records.filter((_, place) => stored[place] === null).map(({ side }) => side.member))
+    const accepted = new Map<number, string>()
+    if (members.size > 0) {
+      for await (const event of this.tail(position, ...[...members].map((member) => JSON.stringify(member)))) {
+        if (event.type === 'order' && event.terms) accepted.set(event.orderId, event.terms.clientOrderId)
+      }
+    }
+    return records.map((record, place) => {
+      const clientOrderId = stored[place] ?? accepted.get(record.side.orderId)
+      if (clientOrderId === undefined)
+        throw new Error(`Order ${record.side.orderId} has traded, but was never accepted`)
+      return withClientOrderId(record, clientOrderId)
+    })
   }
 
   private async termsOf(orderId: number): Promise<OrderTerms> {

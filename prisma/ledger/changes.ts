@@ -10,9 +10,11 @@ import {
 } from '../../engine/index.js'
 import type { JournalRecord } from '../journal/journal.js'
 import { BarAdditions } from './bars.js'
+import { ClearingBlocks, type ClearingEvent } from './clearing-blocks.js'
 import { EventBlocks } from './event-blocks.js'
 import { type AuctionResult, LedgerError, type OfficialPrices } from './ledger.js'
 import type { OrderChange } from './order-row.js'
+import { PositionChanges } from './positions.js'
 import { RecordChanges } from './record-changes.js'
 import type { NewTrade } from './trade-row.js'
 
@@ -38,6 +40,8 @@ export class Changes {
   readonly eventBlocks = new EventBlocks()
   readonly trades: NewTrade[] = []
   readonly amendments: EventOf<'bust' | 'correction'>[] = []
+  readonly clearingBlocks = new ClearingBlocks()
+  readonly positions = new PositionChanges()
   readonly bars = new BarAdditions()
   readonly spans: Record<IdSpan['kind'], IdSpan[]> = { order: [], trade: [] }
   readonly routeEvents: InRun<{ readonly event: EventOf<'route' | 'route_closed'> }>[] = []
@@ -71,10 +75,12 @@ export class Changes {
     switch (event.type) {
       case 'trade':
         this.addTrade(event.trade)
+        this.clear(event)
         break
       case 'bust':
       case 'correction':
         this.amendments.push(event)
+        this.clear(event)
         break
       case 'route':
       case 'route_closed':
@@ -121,6 +127,11 @@ export class Changes {
     if (this.printing?.trade.id !== trade.printId) throw new Error(`trade ${trade.id} is apart from its print`)
     this.printing.printEndId = trade.id
     this.bars.add(trade, this.runId)
+  }
+
+  private clear(event: ClearingEvent): void {
+    this.clearingBlocks.add(event, this.runId)
+    this.positions.add(event, this.runId)
   }
 
   private addOfficialPrice({ seq, time, symbol, edge, price }: EventOf<'session'>): void {

@@ -14,6 +14,7 @@ type Word = string | null
 export class DeltaWriter {
   private readonly bytes: Buffer
   private readonly above = new Float64Array(MAX_COLUMNS)
+  private readonly wordAbove: (Word | undefined)[] = Array.from({ length: MAX_COLUMNS })
   private readonly words = new Map<Word, number>()
   private length = HEADER_BYTES
   private column = 0
@@ -24,6 +25,7 @@ export class DeltaWriter {
 
   integer(value: number): void {
     const distance = value - (this.above[this.column] ?? 0)
+    this.wordAbove[this.column] = undefined
     this.above[this.column++] = value
     if (distance === 0) this.bytes[this.length++] = 0
     else if (Number.isSafeInteger(distance) && Number.isSafeInteger(value)) this.write(distance)
@@ -31,12 +33,18 @@ export class DeltaWriter {
   }
 
   word(word: Word): void {
+    if (word === this.wordAbove[this.column]) {
+      this.column++
+      this.bytes[this.length++] = 0
+      return
+    }
     let place = this.words.get(word)
     if (place === undefined) {
       place = this.words.size
       this.words.set(word, place)
     }
     this.integer(place)
+    this.wordAbove[this.column - 1] = word
   }
 
   endRow(): void {
@@ -52,6 +60,7 @@ export class DeltaWriter {
     ])
     this.length = HEADER_BYTES
     this.above.fill(0)
+    this.wordAbove.fill(undefined)
     this.words.clear()
     return rows
   }

@@ -212,6 +212,8 @@ export interface LedgerReads extends BackOfficeReads {
   /** As of its last event, so the `workingPrice` of a resting peg may have moved since. */
   order(id: number): Promise<OrderState | undefined>
   orders(query: OrderQuery): Promise<OrderState[]>
+  /** One for each id, in the same order; `null` where there is no such order. */
+  clientOrderIds(orderIds: readonly number[]): Promise<(string | null)[]>
   /** The member's order events after a `memberSeq`, oldest first, across runs. */
   memberEvents(member: string, afterSeq: number, limit: number): Promise<OrderStepRecord[]>
   /** Every event of one order, oldest first. */

@@ -1,5 +1,5 @@
 import t from 'tap'
-import { DOLLAR, timeAt } from '../../engine/index.js'
+import { DOLLAR, monthOf, timeAt } from '../../engine/index.js'
 import { Connection } from '../sqlite/connection.js'
 import { LedgerFile } from '../sqlite/ledger-file.js'
 import { scratchFile } from '../sqlite/scratch-file.js'
@@ -19,6 +19,8 @@ Connection.prototype.all = async function (sql, values) {
 }
 
 const [member, symbol, day] = ['AAAA', 'XYZ', MONDAY]
+const month = monthOf(day)
+const clearing = { recipient: member, afterSeq: 0, limit: 10 }
 const BY_ID = 'INTEGER PRIMARY KEY (rowid>? AND rowid<?)'
 const seeking = (column) => `(${column}=? AND id>? AND id<?)`
 
@@ -36,6 +38,18 @@ const PAGED = [
   ['trades', { member, symbol }, seeking('buyMember')],
   ['fills', { member, day }, seeking('sellMember')],
   ['fills', { member, orderId: 1 }, '(member=? AND lastSeq>?)'],
+  ['fills', { member, month, liquidity: 'added', account: 'house' }, seeking('buyMember')],
+  ['positions', {}, seeking('runId')],
+  ['positions', { member, symbol }, '(runId=? AND member=? AND id>? AND id<?)'],
+  ['positions', { member, account: null }, '(runId=? AND member=? AND id>? AND id<?)'],
+  ['positions', { member, symbol, account: 'house' }, '(runId=? AND member=? AND account=? AND symbol=? AND'],
+  ['invoices', {}, seeking('runId')],
+  ['invoices', { member }, '(runId=? AND member=? AND id>? AND id<?)'],
+  ['invoices', { month }, '(runId=? AND month=? AND id>? AND id<?)'],
+  ['invoices', { member, month }, '(runId=? AND member=? AND month=?)'],
+  ['feeRows', {}, seeking('runId')],
+  ['notices', {}, seeking('runId')],
+  ['multiSymbolEvents', {}, seeking('runId')],
   ['prints', { symbol }, seeking('symbol')],
   ['pastTrades', { symbol, from: timeAt(day, 9), to: timeAt(day, 11) }, seeking('symbol')],
   ['bars', { symbol, interval: '5m', from: 1, to: timeAt(day, 11) }, 'interval=? AND time>? AND time<?)'],
@@ -59,6 +73,11 @@ const READS = [
   ['memberEvents', [member, 0, 10], '(member=? AND lastSeq>? AND lastSeq<?)'],
   ['orderEvents', [1], '(member=? AND lastSeq>?)'],
   ['routeEvents', [0, 10], 'INTEGER PRIMARY KEY (rowid>?)'],
+  ['clearingRecords', [clearing], '(recipient=? AND lastSeq>? AND lastSeq<?)'],
+  ['clearingRecords', [{ ...clearing, runId: 1 }], '(recipient=? AND runId=? AND lastSeq>? AND lastSeq<?)'],
+  ['clearingRecords', [{ ...clearing, runId: 1, day }], '(recipient=? AND day=? AND lastSeq>? AND lastSeq<?)'],
+  ['clientOrderIds', [[1, 2]], 'INTEGER PRIMARY KEY (rowid=?)'],
+  ['invoice', [1, member, month], '(runId=? AND member=? AND month=?)'],
   ['pastTrade', [1], 'INTEGER PRIMARY KEY (rowid=?)'],
 ]
 
@@ -66,8 +85,8 @@ t.test('every read seeks by its narrowest index, and none scans or sorts', async
   for (const [name, args, index] of READS) {
     plans = []
     await ledger.read((reads) => reads[name](...args))
-    // The one scan allowed is of the subquery that Prisma wraps an aggregate in.
-    const unindexed = plans.filter((step) => /^SCAN (?!sub$)|TEMP B-TREE|AUTOMATIC/.test(step))
+    // The only scans allowed are of the subquery that Prisma wraps an aggregate in, and of a list of ids asked for.
+    const unindexed = plans.filter((step) => /^SCAN (?!sub$|asked )|TEMP B-TREE|AUTOMATIC/.test(step))
     const seeks = plans.some((step) => step.includes(index))
     t.ok(seeks && unindexed.length === 0, `${name} ${JSON.stringify(args)} seeks by ${index}`, { plans })
   }

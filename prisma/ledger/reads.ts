@@ -1,10 +1,19 @@
 import type { PrismaClient } from '../generated/client.js'
+import { backOfficeReads } from './back-office-reads.js'
+import { clearingReads, type Lookups } from './clearing-reads.js'
 import type { LedgerReads } from './ledger.js'
 import { marketReads } from './market-reads.js'
 import { orderReads } from './order-reads.js'
 import { recordReads } from './record-reads.js'
 import { tradeReads } from './trade-reads.js'
 
-export function ledgerReads(prisma: PrismaClient): LedgerReads {
-  return { ...orderReads(prisma), ...tradeReads(prisma), ...marketReads(prisma), ...recordReads(prisma) }
+export function ledgerReads(prisma: PrismaClient, lookups: Lookups): LedgerReads {
+  return {
+    ...orderReads(prisma),
+    ...tradeReads(prisma),
+    ...marketReads(prisma),
+    ...recordReads(prisma),
+    ...clearingReads(prisma, lookups),
+    ...backOfficeReads(prisma),
+  }
 }

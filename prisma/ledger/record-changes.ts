@@ -8,6 +8,10 @@ const ROWS_PER_STATEMENT = 500
 export class RecordChanges {
   private readonly runs: { readonly event: EventOf<'run'>; readonly previousEndedAt: Time }[] = []
   private readonly audit: Prisma.AuditEntryCreateManyInput[] = []
+  private readonly invoices: Prisma.InvoiceCreateManyInput[] = []
+  private readonly fees: Prisma.FeeCreateManyInput[] = []
+  private readonly notices: Prisma.NoticeCreateManyInput[] = []
+  private readonly multiSymbolEvents: Prisma.MultiSymbolEventCreateManyInput[] = []
   private readonly members = new Map<string, Prisma.MemberCreateManyInput>()
   private readonly ports = new Map<number, Prisma.PortCreateManyInput>()
   private readonly operators = new Map<number, Prisma.OperatorCreateManyInput>()
@@ -19,7 +23,7 @@ export class RecordChanges {
     this.runs.push({ event, previousEndedAt })
   }
 
-  /** Events that make no row, such as away quotes, are left to the journal. */
+  /** Events that make no row, such as away quotes and drafts, are left to the journal. */
   add(event: Event, runId: number): void {
     switch (event.type) {
       case 'audit': {
@@ -28,11 +32,11 @@ export class RecordChanges {
         break
       }
       case 'member':
-        this.members.set(event.member.mpid, { ...event.member, runId, brokers: JSON.stringify(event.member.brokers) })
+        this.members.set(event.member.mpid, memberRow(event, runId))
         break
       case 'port': {
-        const { id, member, kind, name, enabled, createdAt } = event.port
-        this.ports.set(id, { id, runId, member, kind, name, enabled, createdAt })
+        const { id, member, kind, name, rateLimit, deadManMs, enabled, createdAt } = event.port
+        this.ports.set(id, { id, runId, member, kind, name, rateLimit, deadManMs, enabled, createdAt })
         break
       }
       case 'operator': {
@@ -51,11 +55,35 @@ export class RecordChanges {
         break
       case 'review':
         this.reviews.set(event.review.id, reviewRow(event, runId))
+        break
+      default:
+        this.addLasting(event, runId)
+    }
+  }
+
+  /** These rows never change. */
+  private addLasting(event: Event, runId: number): void {
+    switch (event.type) {
+      case 'invoice':
+        this.invoices.push({ ...event.invoice, id: event.seq, lines: JSON.stringify(event.invoice.lines) })
+        break
+      case 'fee':
+        this.fees.push({ ...event.row, runId })
+        break
+      case 'notice':
+        this.notices.push({ ...event.notice, runId, change: JSON.stringify(event.notice.change) })
+        break
+      case 'multi_symbol_event':
+        this.multiSymbolEvents.push({ ...event.event, runId, symbols: JSON.stringify(event.event.symbols) })
     }
   }
 
   async write(client: Prisma.TransactionClient): Promise<void> {
     for (const data of slices(this.audit)) await client.auditEntry.createMany({ data })
+    for (const data of slices(this.invoices)) await client.invoice.createMany({ data })
+    for (const data of slices(this.fees)) await client.fee.createMany({ data })
+    for (const data of slices(this.notices)) await client.notice.createMany({ data })
+    for (const data of slices(this.multiSymbolEvents)) await client.multiSymbolEvent.createMany({ data })
     await replace(client.member, this.members, ({ mpid }) => ({ mpid }))
     await replace(client.port, this.ports, ({ id }) => ({ id }))
     await replace(client.operator, this.operators, ({ id }) => ({ id }))
@@ -94,6 +122,10 @@ async function startRun(client: Prisma.TransactionClient, run: EventOf<'run'>, p
   await client.run.updateMany({ where: { id: previous }, data: { endedAt: previousEndedAt } })
   await client.halt.updateMany({ where: { runId: previous, liftedAt: 0 }, data: { liftedAt: previousEndedAt } })
   await client.run.createMany({ data: [{ id: runId, startedAt: time, endedAt: 0, fresh, production }] })
+}
+
+function memberRow({ member }: EventOf<'member'>, runId: number): Prisma.MemberCreateManyInput {
+  return { ...member, runId, brokers: JSON.stringify(member.brokers), limits: JSON.stringify(member.limits) }
 }
 
 function haltRow({ type, time, halt }: EventOf<'halt' | 'halt_lifted'>, runId: number): Prisma.HaltCreateManyInput {

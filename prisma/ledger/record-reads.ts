@@ -36,7 +36,12 @@ export function recordReads(prisma: PrismaClient) {
 
     async members() {
       const rows = await prisma.member.findMany({ orderBy: { mpid: 'asc' }, omit: { runId: true } })
-      return rows.map((row) => ({ ...row, brokers: JSON.parse(row.brokers), createdAt: Number(row.createdAt) }))
+      return rows.map((row) => ({
+        ...row,
+        brokers: JSON.parse(row.brokers),
+        limits: JSON.parse(row.limits),
+        createdAt: Number(row.createdAt),
+      }))
     },
 
     async ports() {

@@ -89,6 +89,68 @@ CREATE TABLE "Trade" (
 );
 
 -- CreateTable
+CREATE TABLE "ClearingBlock" (
+    "recipient" TEXT NOT NULL,
+    "lastSeq" BIGINT NOT NULL,
+    "firstSeq" BIGINT NOT NULL,
+    "runId" INTEGER NOT NULL,
+    "day" INTEGER NOT NULL,
+    "records" BLOB NOT NULL,
+
+    PRIMARY KEY ("recipient", "lastSeq")
+);
+
+-- CreateTable
+CREATE TABLE "Position" (
+    "id" INTEGER /* BIGINT */ NOT NULL PRIMARY KEY,
+    "runId" INTEGER NOT NULL,
+    "member" TEXT NOT NULL,
+    "account" TEXT NOT NULL,
+    "symbol" TEXT NOT NULL,
+    "boughtQty" BIGINT NOT NULL,
+    "boughtDollars" BIGINT NOT NULL,
+    "boughtMicros" BIGINT NOT NULL,
+    "soldQty" BIGINT NOT NULL,
+    "soldDollars" BIGINT NOT NULL,
+    "soldMicros" BIGINT NOT NULL,
+    "feeDollars" BIGINT NOT NULL,
+    "feeMicros" BIGINT NOT NULL
+);
+
+-- CreateTable
+CREATE TABLE "Invoice" (
+    "id" INTEGER /* BIGINT */ NOT NULL PRIMARY KEY,
+    "runId" INTEGER NOT NULL,
+    "member" TEXT NOT NULL,
+    "month" INTEGER NOT NULL,
+    "closedAt" BIGINT NOT NULL,
+    "lines" TEXT NOT NULL,
+    "total" BIGINT NOT NULL
+);
+
+-- CreateTable
+CREATE TABLE "Fee" (
+    "id" INTEGER /* BIGINT */ NOT NULL PRIMARY KEY,
+    "runId" INTEGER NOT NULL,
+    "kind" TEXT NOT NULL,
+    "from" INTEGER NOT NULL,
+    "until" INTEGER,
+    "amount" BIGINT NOT NULL,
+    "belowDollarPpm" INTEGER,
+    "waivedForQip" BOOLEAN NOT NULL
+);
+
+-- CreateTable
+CREATE TABLE "Notice" (
+    "id" INTEGER /* BIGINT */ NOT NULL PRIMARY KEY,
+    "runId" INTEGER NOT NULL,
+    "title" TEXT NOT NULL,
+    "body" TEXT NOT NULL,
+    "change" TEXT NOT NULL,
+    "publishedAt" BIGINT NOT NULL
+);
+
+-- CreateTable
 CREATE TABLE "Bar" (
     "runId" INTEGER NOT NULL,
     "symbol" TEXT NOT NULL,
@@ -135,6 +197,15 @@ CREATE TABLE "Review" (
     "ground" TEXT,
     "decidedBy" TEXT,
     "decidedAt" BIGINT NOT NULL
+);
+
+-- CreateTable
+CREATE TABLE "MultiSymbolEvent" (
+    "id" INTEGER /* BIGINT */ NOT NULL PRIMARY KEY,
+    "runId" INTEGER NOT NULL,
+    "symbols" TEXT NOT NULL,
+    "from" BIGINT NOT NULL,
+    "to" BIGINT NOT NULL
 );
 
 -- CreateTable
@@ -196,6 +267,8 @@ CREATE TABLE "Member" (
     "qipMarketMaker" BOOLEAN NOT NULL,
     "affiliate" BOOLEAN NOT NULL,
     "brokers" TEXT NOT NULL,
+    "limits" TEXT NOT NULL,
+    "killed" BOOLEAN NOT NULL,
     "createdAt" BIGINT NOT NULL
 );
 
@@ -206,6 +279,8 @@ CREATE TABLE "Port" (
     "member" TEXT,
     "kind" TEXT NOT NULL,
     "name" TEXT NOT NULL,
+    "rateLimit" INTEGER,
+    "deadManMs" INTEGER NOT NULL,
     "enabled" BOOLEAN NOT NULL,
     "createdAt" BIGINT NOT NULL
 );
@@ -258,10 +333,46 @@ CREATE INDEX "Trade_buyMember_id_idx" ON "Trade"("buyMember", "id");
 CREATE INDEX "Trade_sellMember_id_idx" ON "Trade"("sellMember", "id");
 
 -- CreateIndex
+CREATE INDEX "ClearingBlock_recipient_runId_lastSeq_idx" ON "ClearingBlock"("recipient", "runId", "lastSeq");
+
+-- CreateIndex
+CREATE INDEX "ClearingBlock_recipient_day_lastSeq_idx" ON "ClearingBlock"("recipient", "day", "lastSeq");
+
+-- CreateIndex
+CREATE INDEX "Position_runId_id_idx" ON "Position"("runId", "id");
+
+-- CreateIndex
+CREATE INDEX "Position_runId_member_id_idx" ON "Position"("runId", "member", "id");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Position_runId_member_account_symbol_key" ON "Position"("runId", "member", "account", "symbol");
+
+-- CreateIndex
+CREATE INDEX "Invoice_runId_id_idx" ON "Invoice"("runId", "id");
+
+-- CreateIndex
+CREATE INDEX "Invoice_runId_member_id_idx" ON "Invoice"("runId", "member", "id");
+
+-- CreateIndex
+CREATE INDEX "Invoice_runId_month_id_idx" ON "Invoice"("runId", "month", "id");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Invoice_runId_member_month_key" ON "Invoice"("runId", "member", "month");
+
+-- CreateIndex
+CREATE INDEX "Fee_runId_id_idx" ON "Fee"("runId", "id");
+
+-- CreateIndex
+CREATE INDEX "Notice_runId_id_idx" ON "Notice"("runId", "id");
+
+-- CreateIndex
 CREATE INDEX "Review_runId_id_idx" ON "Review"("runId", "id");
 
 -- CreateIndex
 CREATE INDEX "Review_tradeId_id_idx" ON "Review"("tradeId", "id");
+
+-- CreateIndex
+CREATE INDEX "MultiSymbolEvent_runId_id_idx" ON "MultiSymbolEvent"("runId", "id");
 
 -- CreateIndex
 CREATE INDEX "Halt_runId_id_idx" ON "Halt"("runId", "id");
@@ -300,6 +411,16 @@ INSERT INTO sqlite_stat1 VALUES
     ('Trade', 'Trade_buyMember_id_idx', '1000000 5000 1'),
     ('Trade', 'Trade_sellMember_id_idx', '1000000 5000 1'),
     ('Trade', 'Trade_symbol_id_idx', '1000000 20000 1'),
+    ('ClearingBlock', 'sqlite_autoindex_ClearingBlock_1', '1000000 50000 1'),
+    ('ClearingBlock', 'ClearingBlock_recipient_runId_lastSeq_idx', '1000000 50000 10000 1'),
+    ('ClearingBlock', 'ClearingBlock_recipient_day_lastSeq_idx', '1000000 50000 500 1'),
+    ('Position', 'Position_runId_id_idx', '100000 10000 1'),
+    ('Position', 'Position_runId_member_id_idx', '100000 10000 100 1'),
+    ('Position', 'Position_runId_member_account_symbol_key', '100000 10000 100 100 1'),
+    ('Invoice', 'Invoice_runId_id_idx', '100000 10000 1'),
+    ('Invoice', 'Invoice_runId_member_id_idx', '100000 10000 50 1'),
+    ('Invoice', 'Invoice_runId_month_id_idx', '100000 10000 200 1'),
+    ('Invoice', 'Invoice_runId_member_month_key', '100000 10000 50 1'),
     ('Auction', 'Auction_runId_id_idx', '100000 10000 1'),
     ('Auction', 'Auction_runId_symbol_id_idx', '100000 10000 20 1'),
     ('OfficialPrice', 'OfficialPrice_runId_id_idx', '100000 10000 1'),

@@ -1,8 +1,8 @@
 // The ledger's raw SQL for SQLite.
 import type { Figures, StoredBar } from '../ledger/bars.js'
 import type { Changes, Checkpoint } from '../ledger/changes.js'
-import type { EventBlock } from '../ledger/event-blocks.js'
 import { changedOrderCells, isNewOrder, newOrderCells, ORDER_COLUMNS } from '../ledger/order-row.js'
+import { POSITION_COLUMNS, POSITION_KEY, POSITION_SUMS, positionCells } from '../ledger/positions.js'
 import type { Dialect } from '../ledger/projection.js'
 import { TRADE_COLUMNS, tradeCells } from '../ledger/trade-row.js'
 import { type BulkStatement, insertInto, runInBulk } from './bulk.js'
@@ -16,10 +16,14 @@ const UPDATE_ORDERS: BulkStatement = ([id, status, progress, steps], rows) =>
   `UPDATE "Order" SET status = ${status}, progress = ${progress}, steps = steps || ${steps}
   FROM ${rows} WHERE "Order".id = ${id}`
 
-// JSON cannot carry bytes, so the blocks come end to end in a second parameter.
-const INSERT_BLOCKS = `
-  INSERT INTO "OrderEventBlock" (member, firstSeq, lastSeq, runId, events)
-  SELECT value ->> 0, value ->> 1, value ->> 2, value ->> 3, substr(?2, value ->> 4, value ->> 5) FROM jsonb_each(?1)`
+const EVENT_BLOCK_COLUMNS = ['member', 'firstSeq', 'lastSeq', 'runId'] as const
+const CLEARING_BLOCK_COLUMNS = ['recipient', 'firstSeq', 'lastSeq', 'runId', 'day'] as const
+
+const ADD_TO_POSITIONS = insertInto(
+  'Position',
+  POSITION_COLUMNS,
+  `ON CONFLICT (${POSITION_KEY}) DO UPDATE SET ${POSITION_SUMS.map((sum) => `${sum} = ${sum} + excluded.${sum}`)}`,
+)
 
 const SPAN_COLUMNS = ['runId', 'kind', 'day', 'firstId', 'lastId'] as const
 const WIDEN_SPANS = insertInto('IdSpan', SPAN_COLUMNS, 'ON CONFLICT DO UPDATE SET lastId = excluded.lastId')
@@ -87,7 +91,9 @@ export class SqliteDialect implements Dialect {
 
   async writeInBulk(changes: Changes): Promise<void> {
     await this.writeOrders(changes)
-    await this.writeBlocks(changes.eventBlocks.finish(changes.runId))
+    await this.writeBlocks('OrderEventBlock', EVENT_BLOCK_COLUMNS, 'events', changes.eventBlocks.finish(changes.runId))
+    await this.writeBlocks('ClearingBlock', CLEARING_BLOCK_COLUMNS, 'records', changes.clearingBlocks.finish())
+    await this.write(ADD_TO_POSITIONS, [...changes.positions.changes.values()], positionCells)
     await this.write(INSERT_TRADES, changes.trades, tradeCells)
     await this.write(EXTEND_BARS, changes.bars.bars, cellsOf(BAR_COLUMNS))
     await this.write(WIDEN_SPANS, [...changes.spans.order, ...changes.spans.trade], cellsOf(SPAN_COLUMNS))
@@ -112,14 +118,23 @@ export class SqliteDialect implements Dialect {
     if (found < older.length) throw new Error(`it lacks ${older.length - found} of the orders that have changed`)
   }
 
-  private async writeBlocks(blocks: readonly EventBlock[]): Promise<void> {
+  /** JSON cannot carry bytes, so the blocks' bytes come end to end in a second parameter. */
+  private async writeBlocks<Column extends string, Bytes extends string>(
+    table: string,
+    columns: readonly Column[],
+    bytes: Bytes,
+    blocks: readonly (Record<Column, unknown> & Record<Bytes, Uint8Array>)[],
+  ): Promise<void> {
     if (blocks.length === 0) return
     let next = 1
-    const rows = blocks.map(({ member, firstSeq, lastSeq, runId, events }) => {
-      next += events.length
-      return [member, firstSeq, lastSeq, runId, next - events.length, events.length]
+    const rows = blocks.map((block) => {
+      const { length } = block[bytes]
+      next += length
+      return [next - length, length, ...columns.map((column) => block[column])]
     })
-    await this.writer.run(INSERT_BLOCKS, [JSON.stringify(rows), Buffer.concat(blocks.map(({ events }) => events))])
+    const sql = `INSERT INTO "${table}" (${bytes}, ${columns})
+      SELECT substr(?2, value ->> 0, value ->> 1), ${columns.map((_, place) => `value ->> ${place + 2}`)} FROM jsonb_each(?1)`
+    await this.writer.run(sql, [JSON.stringify(rows), Buffer.concat(blocks.map((block) => block[bytes]))])
   }
 
   private write<Item>(statement: BulkStatement, items: readonly Item[], cells: (item: Item) => unknown[]) {

@@ -4,6 +4,7 @@ import { Connection } from './connection.js'
 import { SqliteDialect } from './dialect.js'
 import { type Connections, sqliteAdapter } from './driver-adapter.js'
 import { Lock } from './lock.js'
+import { SqliteLookups } from './lookups.js'
 import { committedMigrations, migrate } from './migrations.js'
 
 // A longer log lets a page that many transactions change be copied to the database once.
@@ -82,5 +83,5 @@ async function loadPrisma(connections: Connections) {
     import('../ledger/reads.js'),
   ])
   const prisma = new PrismaClient({ adapter: sqliteAdapter(connections), errorFormat: 'minimal' })
-  return { prisma, project, reads: ledgerReads(prisma) }
+  return { prisma, project, reads: ledgerReads(prisma, new SqliteLookups(connections.reader)) }
 }
