@@ -9,7 +9,8 @@ info:
 
     **Keys.** Send `Authorization: Bearer KEY`, with a port's key or an operator's token. It is checked before the
     body is read. Each operation's `x-access` lists who may call it: `public`, kinds of port, or operators' roles.
-    An operation marked `x-sandbox-only` does not exist in production.
+    An operation marked `x-sandbox-only` does not exist in production. One marked `x-market-data` needs a key, of any
+    kind but `clearing_drop`, while the setting `market_data_needs_key` is 1.
 
     **Values.** Ids are opaque strings and quantities are integers. Prices go out as decimal strings with at least two
     decimals, and come in as strings or JSON numbers; one that is too fine is refused, never rounded. Times are
@@ -33,6 +34,7 @@ security:
 tags:
   - { name: Orders, description: "Order entry, for a member's `order_entry` and `bulk_quoting` ports." }
   - { name: Fills, description: "A member's executions, and reviews of them." }
+  - { name: Clearing, description: "A member's positions, invoices and clearing trade drop." }
   - { name: Tape, description: "The rest of the market, as a `tape` port brings it." }
   - { name: Market, description: "Public market data and rules." }
   - { name: Participants, description: "Operators: members, ports and operators." }
@@ -40,6 +42,8 @@ tags:
   - { name: Supervision, description: "Operators: halts, auctions, approvals and routes." }
   - { name: Rulebook, description: "Operators: dated rules, order terms, settings and closures." }
   - { name: Reviews, description: "Operators: clearly erroneous trades, busts and corrections." }
+  - { name: Billing, description: "Operators: fees, and any member's invoices, positions and clearing records." }
+  - { name: Notices, description: "Operators: drafts, and their publication." }
   - { name: Records, description: "Operators: all orders and trades, the audit log and the runs." }
   - { name: Sandbox, description: "Operators: the clock and the reset." }
   - { name: Service, description: "Health checks." }
@@ -231,6 +235,56 @@ paths:
           content: { application/json: { schema: { $ref: '#/components/schemas/Cross' } } }
         default: { $ref: '#/components/responses/Problem' }
 
+  /v1/quotes:
+    put:
+      operationId: replaceQuotes
+      tags: [Orders]
+      summary: Replace the port's bids and offers in up to 1,000 symbols
+      description: >-
+        Each entry replaces both sides in its symbol, or neither, and one that is refused leaves the old quote standing.
+        Symbols that are not named keep their quotes. The sides are `day` orders that never route.
+      x-access: [bulk_quoting]
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content: { application/json: { schema: { $ref: '#/components/schemas/QuotesRequest' } } }
+      responses:
+        '200':
+          description: A quote or an `error` for each entry, in the same order.
+          content: { application/json: { schema: { $ref: '#/components/schemas/QuotesResult' } } }
+        default: { $ref: '#/components/responses/Problem' }
+
+  /v1/dead-man-switch:
+    put:
+      operationId: setDeadManSwitch
+      tags: [Orders]
+      summary: Arm, renew or turn off the port's dead-man switch
+      description: >-
+        Unless it is renewed within `timeout_ms` of wall time, the switch cancels the port's orders and turns itself
+        off. A renewal is safe to repeat as it is, and without an `Idempotency-Key` it waits for no disk write.
+      x-access: [order_entry, bulk_quoting]
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content: { application/json: { schema: { $ref: '#/components/schemas/DeadManRequest' } } }
+      responses:
+        '200':
+          description: The switch.
+          content: { application/json: { schema: { $ref: '#/components/schemas/DeadManSwitch' } } }
+        default: { $ref: '#/components/responses/Problem' }
+    get:
+      operationId: getDeadManSwitch
+      tags: [Orders]
+      summary: Read the port's dead-man switch
+      x-access: [order_entry, bulk_quoting]
+      responses:
+        '200':
+          description: The switch. Reading does not renew it.
+          content: { application/json: { schema: { $ref: '#/components/schemas/DeadManSwitch' } } }
+        default: { $ref: '#/components/responses/Problem' }
+
   /v1/deliveries:
     get:
       operationId: listDeliveries
@@ -382,7 +436,8 @@ paths:
       tags: [Market]
       summary: Read the clock, the phase and the circuit breakers
       x-access: [public]
-      security: []
+      x-market-data: true
+      security: [{}, { key: [] }]
       responses:
         '200':
           description: The market.
@@ -395,7 +450,8 @@ paths:
       tags: [Market]
       summary: List the symbols
       x-access: [public]
-      security: []
+      x-market-data: true
+      security: [{}, { key: [] }]
       parameters:
         - $ref: '#/components/parameters/Limit'
         - $ref: '#/components/parameters/Cursor'
@@ -411,7 +467,8 @@ paths:
       tags: [Market]
       summary: Read a symbol
       x-access: [public]
-      security: []
+      x-market-data: true
+      security: [{}, { key: [] }]
       parameters:
         - $ref: '#/components/parameters/Symbol'
       responses:
@@ -426,7 +483,8 @@ paths:
       tags: [Market]
       summary: Read the displayed book
       x-access: [public]
-      security: []
+      x-market-data: true
+      security: [{}, { key: [] }]
       parameters:
         - $ref: '#/components/parameters/Symbol'
         - name: depth
@@ -445,7 +503,8 @@ paths:
       tags: [Market]
       summary: List a symbol's trades
       x-access: [public]
-      security: []
+      x-market-data: true
+      security: [{}, { key: [] }]
       parameters:
         - $ref: '#/components/parameters/Symbol'
         - $ref: '#/components/parameters/DateFilter'
@@ -467,7 +526,8 @@ paths:
       tags: [Market]
       summary: List a symbol's bars
       x-access: [public]
-      security: []
+      x-market-data: true
+      security: [{}, { key: [] }]
       parameters:
         - $ref: '#/components/parameters/Symbol'
         - name: interval
@@ -499,7 +559,8 @@ paths:
       summary: Read a symbol's next auction
       description: 404 when the symbol is listed elsewhere, or has no auction left today.
       x-access: [public]
-      security: []
+      x-market-data: true
+      security: [{}, { key: [] }]
       parameters:
         - $ref: '#/components/parameters/Symbol'
       responses:
@@ -514,7 +575,8 @@ paths:
       tags: [Market]
       summary: List a symbol's past auctions
       x-access: [public]
-      security: []
+      x-market-data: true
+      security: [{}, { key: [] }]
       parameters:
         - $ref: '#/components/parameters/Symbol'
         - $ref: '#/components/parameters/DateFilter'
@@ -534,7 +596,8 @@ paths:
       tags: [Market]
       summary: List a symbol's official opens and closes
       x-access: [public]
-      security: []
+      x-market-data: true
+      security: [{}, { key: [] }]
       parameters:
         - $ref: '#/components/parameters/Symbol'
         - $ref: '#/components/parameters/DateFilter'
@@ -578,6 +641,39 @@ paths:
         '200':
           description: Every term, with what it implies and what it cannot go with.
           content: { application/json: { schema: { $ref: '#/components/schemas/OrderTermList' } } }
+        default: { $ref: '#/components/responses/Problem' }
+
+  /v1/fees:
+    get:
+      operationId: listFees
+      tags: [Market]
+      summary: List the fee schedule
+      x-access: [public]
+      security: []
+      parameters:
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: Every row, in the order in which they were added.
+          content: { application/json: { schema: { $ref: '#/components/schemas/FeeList' } } }
+        default: { $ref: '#/components/responses/Problem' }
+
+  /v1/notices:
+    get:
+      operationId: listNotices
+      tags: [Market]
+      summary: List the published notices
+      x-access: [public]
+      security: []
+      parameters:
+        - $ref: '#/components/parameters/Direction'
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: Notices.
+          content: { application/json: { schema: { $ref: '#/components/schemas/NoticeList' } } }
         default: { $ref: '#/components/responses/Problem' }
 
   /v1/calendar:
@@ -663,6 +759,60 @@ paths:
           content: { application/json: { schema: { $ref: '#/components/schemas/Member' } } }
         default: { $ref: '#/components/responses/Problem' }
 
+  /v1/admin/members/{mpid}/limits:
+    patch:
+      operationId: setLimits
+      tags: [Participants]
+      summary: Change a member's risk limits
+      description: >-
+        Limits that are left out stay, and null removes one. Orders that were accepted before are not touched.
+      x-access: [admin]
+      parameters:
+        - $ref: '#/components/parameters/Mpid'
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content: { application/json: { schema: { $ref: '#/components/schemas/RiskLimitChanges' } } }
+      responses:
+        '200':
+          description: The member after the change.
+          content: { application/json: { schema: { $ref: '#/components/schemas/Member' } } }
+        default: { $ref: '#/components/responses/Problem' }
+
+  /v1/admin/members/{mpid}/kill-switch:
+    post:
+      operationId: killMember
+      tags: [Supervision]
+      summary: Cancel a member's orders and block new ones
+      description: >-
+        It also takes the orders that an auction's cut-off has frozen.
+      x-access: [operator, senior_officer, admin]
+      parameters:
+        - $ref: '#/components/parameters/Mpid'
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        content: { application/json: { schema: { $ref: '#/components/schemas/Noted' } } }
+      responses:
+        '200':
+          description: The switch, and how many orders it canceled.
+          content: { application/json: { schema: { $ref: '#/components/schemas/KillSwitch' } } }
+        default: { $ref: '#/components/responses/Problem' }
+    delete:
+      operationId: liftKillSwitch
+      tags: [Supervision]
+      summary: Let a member trade again
+      x-access: [operator, senior_officer, admin]
+      parameters:
+        - $ref: '#/components/parameters/Mpid'
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        content: { application/json: { schema: { $ref: '#/components/schemas/Noted' } } }
+      responses:
+        '200':
+          description: The switch.
+          content: { application/json: { schema: { $ref: '#/components/schemas/KillSwitch' } } }
+        default: { $ref: '#/components/responses/Problem' }
+
   /v1/admin/ports:
     post:
       operationId: addPort
@@ -714,7 +864,7 @@ paths:
     patch:
       operationId: updatePort
       tags: [Participants]
-      summary: Rename, disable or enable a port
+      summary: Rename, disable or enable a port, or set its rate limit
       x-access: [admin]
       parameters:
         - $ref: '#/components/parameters/Id'
@@ -957,6 +1107,27 @@ paths:
         '200':
           description: Each venue's latest quote, in order of venue code.
           content: { application/json: { schema: { $ref: '#/components/schemas/AwayQuoteList' } } }
+        default: { $ref: '#/components/responses/Problem' }
+
+  /v1/admin/imports:
+    post:
+      operationId: importRows
+      tags: [Listings]
+      summary: Import symbols, members, index closes or fees
+      description: >-
+        All of the rows are taken, or none. A symbol, member or close that exists is updated. The body may be up to 16
+        MiB.
+      x-access: [admin]
+      x-max-body-bytes: 16777216
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content: { application/json: { schema: { $ref: '#/components/schemas/ImportRequest' } } }
+      responses:
+        '200':
+          description: What was taken.
+          content: { application/json: { schema: { $ref: '#/components/schemas/ImportResult' } } }
         default: { $ref: '#/components/responses/Problem' }
 
   /v1/admin/halts:
@@ -1315,6 +1486,152 @@ paths:
         '200':
           description: The closure that was removed.
           content: { application/json: { schema: { $ref: '#/components/schemas/Closure' } } }
+        default: { $ref: '#/components/responses/Problem' }
+
+  /v1/admin/fees:
+    post:
+      operationId: addFee
+      tags: [Billing]
+      summary: Add a row to the fee schedule
+      description: >-
+        It is public at once. To plan one in private, draft a notice. Fills that have been made keep their fees.
+      x-access: [senior_officer, admin]
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content: { application/json: { schema: { $ref: '#/components/schemas/NewFee' } } }
+      responses:
+        '201':
+          description: The row.
+          content: { application/json: { schema: { $ref: '#/components/schemas/Fee' } } }
+        default: { $ref: '#/components/responses/Problem' }
+    get:
+      operationId: listAdminFees
+      tags: [Billing]
+      summary: List the fee schedule
+      x-access: [viewer, operator, senior_officer, admin]
+      parameters:
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: Every row, in the order in which they were added.
+          content: { application/json: { schema: { $ref: '#/components/schemas/FeeList' } } }
+        default: { $ref: '#/components/responses/Problem' }
+
+  /v1/admin/notices:
+    get:
+      operationId: listAdminNotices
+      tags: [Notices]
+      summary: List the published notices
+      x-access: [viewer, operator, senior_officer, admin]
+      parameters:
+        - $ref: '#/components/parameters/Direction'
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: Notices.
+          content: { application/json: { schema: { $ref: '#/components/schemas/NoticeList' } } }
+        default: { $ref: '#/components/responses/Problem' }
+
+  /v1/admin/notices/drafts:
+    post:
+      operationId: addDraft
+      tags: [Notices]
+      summary: Draft a notice
+      x-access: [operator, senior_officer, admin]
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content: { application/json: { schema: { $ref: '#/components/schemas/NewDraft' } } }
+      responses:
+        '201':
+          description: The draft.
+          content: { application/json: { schema: { $ref: '#/components/schemas/Draft' } } }
+        default: { $ref: '#/components/responses/Problem' }
+    get:
+      operationId: listDrafts
+      tags: [Notices]
+      summary: List the drafts
+      description: >-
+        The audit log records who read which.
+      x-access: [operator, senior_officer, admin]
+      parameters:
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: Drafts, oldest first.
+          content: { application/json: { schema: { $ref: '#/components/schemas/DraftList' } } }
+        default: { $ref: '#/components/responses/Problem' }
+
+  /v1/admin/notices/drafts/{id}:
+    get:
+      operationId: getDraft
+      tags: [Notices]
+      summary: Read a draft
+      description: >-
+        The audit log records who read it.
+      x-access: [operator, senior_officer, admin]
+      parameters:
+        - $ref: '#/components/parameters/Id'
+      responses:
+        '200':
+          description: The draft.
+          content: { application/json: { schema: { $ref: '#/components/schemas/Draft' } } }
+        default: { $ref: '#/components/responses/Problem' }
+    patch:
+      operationId: updateDraft
+      tags: [Notices]
+      summary: Change a draft
+      x-access: [operator, senior_officer, admin]
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content: { application/json: { schema: { $ref: '#/components/schemas/DraftChanges' } } }
+      responses:
+        '200':
+          description: The draft after the change.
+          content: { application/json: { schema: { $ref: '#/components/schemas/Draft' } } }
+        default: { $ref: '#/components/responses/Problem' }
+    delete:
+      operationId: discardDraft
+      tags: [Notices]
+      summary: Discard a draft
+      x-access: [operator, senior_officer, admin]
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        content: { application/json: { schema: { $ref: '#/components/schemas/Noted' } } }
+      responses:
+        '200':
+          description: The id of the draft that was discarded.
+          content: { application/json: { schema: { $ref: '#/components/schemas/DiscardedDraft' } } }
+        default: { $ref: '#/components/responses/Problem' }
+
+  /v1/admin/notices/drafts/{id}/publication:
+    post:
+      operationId: publishDraft
+      tags: [Notices]
+      summary: Publish a draft, and make its change
+      description: >-
+        The notice and its change are there for everybody from the same instant.
+      x-access: [senior_officer, admin]
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        content: { application/json: { schema: { $ref: '#/components/schemas/Noted' } } }
+      responses:
+        '201':
+          description: The notice, which has an id of its own.
+          content: { application/json: { schema: { $ref: '#/components/schemas/Notice' } } }
         default: { $ref: '#/components/responses/Problem' }
 
   /v1/admin/reviews:
@@ -1756,6 +2073,12 @@ components:
         Dollars, as a decimal string or a JSON number. A price off the tick ($0.01, or $0.0001 below $1) is
         `invalid_price`. Crosses and prints may be as fine as $0.000001.
       examples: ['134.50']
+    MoneyInput:
+      type: [string, number]
+      maxLength: 64
+      description: Dollars, as a decimal string or a JSON number, with at most six decimals.
+      examples: ['0.0025']
+    OptionalDecimalInput: { type: [string, number, 'null'], maxLength: 64, examples: ['0.003'] }
     IndexInput:
       type: [string, number]
       maxLength: 64
@@ -1765,6 +2088,11 @@ components:
     OptionalTime: { type: [string, 'null'], format: date-time, examples: ['2013-06-03T14:00:00.000000Z'] }
     Date: { type: string, format: date, examples: ['2013-06-03'] }
     OptionalDate: { type: [string, 'null'], format: date, examples: ['2013-06-03'] }
+    Month:
+      type: string
+      pattern: '^\d{4}-(0[1-9]|1[0-2])$'
+      description: A month is written YYYY-MM.
+      examples: ['2013-06']
     NextCursor: { type: [string, 'null'], description: Null on the last page., examples: [null] }
     Csv:
       type: string
@@ -1813,7 +2141,8 @@ components:
         unknown_symbol, not_held, retired_term, term_not_available, incompatible_terms, market_order_not_ioc,
         not_listed, invalid_price, invalid_qty, invalid_expiry, invalid_settlement, invalid_dates, not_eligible,
         market_closed, halted, primary_not_open, auction_cutoff, cash_cutoff, too_late, order_pending, not_erroneous,
-        invalid_state, rate_limited, unavailable, outcome_unknown, internal_error]
+        invalid_state, risk_limit, invalid_fee, access_fee_cap, rate_limited, unavailable, outcome_unknown,
+        internal_error]
 
     # Orders
     Side: { type: string, enum: [buy, sell, sell_short, sell_short_exempt] }
@@ -1845,7 +2174,8 @@ components:
       description: Why shares were last canceled.
       enum:
         [user, ioc, fok, expired, self_trade, would_take, would_lock, odd_lot, halt, delivery_declined,
-        delivery_timeout, cross_blocked, auction_remainder, short_sale_restriction, disconnect, restart, reset, null]
+        delivery_timeout, cross_blocked, auction_remainder, short_sale_restriction, disconnect, restart, reset,
+        kill_switch, dead_man_switch, requoted, null]
     OrderRequest:
       type: object
       additionalProperties: false
@@ -2102,6 +2432,64 @@ components:
         buy: { $ref: '#/components/schemas/OrderResult' }
         sell: { $ref: '#/components/schemas/OrderResult' }
         created_at: { $ref: '#/components/schemas/Time' }
+    QuoteRequest:
+      type: object
+      description: A side without a price, or with 0 shares, is withdrawn.
+      additionalProperties: false
+      required: [symbol]
+      properties:
+        symbol: { $ref: '#/components/schemas/Ticker' }
+        bid: { $ref: '#/components/schemas/OptionalDecimalInput' }
+        bid_qty: { $ref: '#/components/schemas/Shares', description: 'Required with a `bid`.' }
+        ask: { $ref: '#/components/schemas/OptionalDecimalInput' }
+        ask_qty: { $ref: '#/components/schemas/Shares', description: 'Required with an `ask`.' }
+        ask_side: { type: string, enum: [sell, sell_short, sell_short_exempt], default: sell }
+        modifiers: { type: array, maxItems: 32, items: { $ref: '#/components/schemas/Modifier' } }
+        stp: { type: string, enum: [cancel_newest, cancel_oldest, cancel_both, decrement] }
+        account: { $ref: '#/components/schemas/Account' }
+    QuotesRequest:
+      type: object
+      additionalProperties: false
+      required: [quotes]
+      properties:
+        quotes:
+          type: array
+          minItems: 1
+          maxItems: 1000
+          x-checked-by-entry: true
+          items: { $ref: '#/components/schemas/QuoteRequest' }
+      examples: [{ quotes: [{ symbol: XYZ, bid: '134.50', bid_qty: 500, ask: '134.52', ask_qty: 500 }] }]
+    Quote:
+      type: object
+      description: Each side is its order after matching, and is left out if it was withdrawn.
+      required: [symbol]
+      properties:
+        symbol: { $ref: '#/components/schemas/Ticker' }
+        bid: { $ref: '#/components/schemas/OrderResult' }
+        ask: { $ref: '#/components/schemas/OrderResult' }
+    QuotesResult:
+      type: object
+      required: [data]
+      properties:
+        data:
+          type: array
+          items:
+            oneOf:
+              - $ref: '#/components/schemas/Quote'
+              - $ref: '#/components/schemas/BatchError'
+    DeadManRequest:
+      type: object
+      additionalProperties: false
+      required: [timeout_ms]
+      properties:
+        timeout_ms: { type: integer, minimum: 0, description: 'From 100 to 86,400,000, or 0 to turn the switch off.' }
+      examples: [{ timeout_ms: 5000 }]
+    DeadManSwitch:
+      type: object
+      required: [timeout_ms, remaining_ms]
+      properties:
+        timeout_ms: { type: integer, description: 0 while it is off. }
+        remaining_ms: { type: [integer, 'null'], description: The wall time left. Null while it is off. }
     Delivery:
       type: object
       description: An incoming order has reached a resting Order Delivery order, whose owner is asked whether it trades.
@@ -2920,7 +3308,7 @@ components:
       required:
         [delivery_timeout_ms, do_not_display_min_qty, cash_cutoff_minute, sellers_option_max_days, open_cutoff_ms,
         close_cutoff_ms, halt_quote_only_ms, ipo_quote_only_ms, extension_ms, max_extensions, extension_move_percent,
-        extension_move_cents, extension_window_ms, auction_feed_interval_ms]
+        extension_move_cents, extension_window_ms, auction_feed_interval_ms, market_data_needs_key]
       properties:
         delivery_timeout_ms: { type: integer }
         do_not_display_min_qty: { type: integer }
@@ -2936,6 +3324,7 @@ components:
         extension_move_cents: { type: integer }
         extension_window_ms: { type: integer }
         auction_feed_interval_ms: { type: integer }
+        market_data_needs_key: { type: integer }
     SettingsChanges:
       type: object
       additionalProperties: false
@@ -3010,6 +3399,11 @@ components:
           minimum: 1000
           maximum: 60000
           description: The time between auction updates, and between price indications.
+        market_data_needs_key:
+          type: integer
+          minimum: 0
+          maximum: 1
+          description: With 1, public market data is closed to anonymous users.
         note: { $ref: '#/components/schemas/Note' }
       examples: [{ delivery_timeout_ms: 1000 }]
     TradingDay:
@@ -3057,7 +3451,8 @@ components:
     # Members, ports and operators
     Member:
       type: object
-      required: [mpid, name, clearing_firm, order_delivery, qip_market_maker, affiliate, brokers, created_at]
+      required:
+        [mpid, name, clearing_firm, order_delivery, qip_market_maker, affiliate, brokers, limits, killed, created_at]
       properties:
         mpid: { $ref: '#/components/schemas/Mpid' }
         name: { type: string }
@@ -3069,6 +3464,8 @@ components:
           type: array
           items: { $ref: '#/components/schemas/Mpid' }
           description: The members that may send crosses in its name.
+        limits: { $ref: '#/components/schemas/RiskLimits' }
+        killed: { type: boolean, description: Whether its kill switch is on. }
         created_at: { $ref: '#/components/schemas/Time' }
     MemberList:
       type: object
@@ -3105,13 +3502,15 @@ components:
     PortKind: { type: string, enum: [order_entry, bulk_quoting, clearing_drop, market_data, tape] }
     Port:
       type: object
-      required: [id, member, kind, name, enabled, created_at]
+      required: [id, member, kind, name, enabled, rate_limit, dead_man_timeout_ms, created_at]
       properties:
         id: { $ref: '#/components/schemas/Id' }
         member: { type: [string, 'null'] }
         kind: { $ref: '#/components/schemas/PortKind' }
         name: { type: string }
         enabled: { type: boolean }
+        rate_limit: { $ref: '#/components/schemas/RateLimit' }
+        dead_man_timeout_ms: { type: integer, description: 0 while its dead-man switch is off. }
         created_at: { $ref: '#/components/schemas/Time' }
     PortWithKey:
       allOf:
@@ -3136,6 +3535,7 @@ components:
           description: Only a `tape` or `market_data` port can be without one.
         kind: { $ref: '#/components/schemas/PortKind' }
         name: { $ref: '#/components/schemas/Name' }
+        rate_limit: { $ref: '#/components/schemas/RateLimit' }
         note: { $ref: '#/components/schemas/Note' }
       examples: [{ member: ABCD, kind: order_entry }]
     PortChanges:
@@ -3144,15 +3544,65 @@ components:
       properties:
         name: { $ref: '#/components/schemas/Name' }
         enabled: { type: boolean }
+        rate_limit: { $ref: '#/components/schemas/RateLimit' }
         note: { $ref: '#/components/schemas/Note' }
       examples: [{ enabled: false }]
+    RateLimit:
+      type: [integer, 'null']
+      minimum: 0
+      maximum: 1000000
+      description: >-
+        Requests a second of wall time, over REST and the socket together. 0 is no limit. Null is the default: 1,000 in
+        production, and none in a sandbox.
+    RiskLimits:
+      type: object
+      description: 'Null is no limit. `RiskLimitChanges` says what each means.'
+      required:
+        [max_order_qty, max_order_value, max_open_value, max_daily_value, max_distance_percent, restricted_symbols]
+      properties:
+        max_order_qty: { type: [integer, 'null'] }
+        max_order_value: { $ref: '#/components/schemas/OptionalPrice' }
+        max_open_value: { $ref: '#/components/schemas/OptionalPrice' }
+        max_daily_value: { $ref: '#/components/schemas/OptionalPrice' }
+        max_distance_percent: { type: [string, 'null'], examples: ['5.00'] }
+        restricted_symbols: { type: array, items: { $ref: '#/components/schemas/Ticker' } }
+    RiskLimitChanges:
+      type: object
+      additionalProperties: false
+      minProperties: 1
+      properties:
+        max_order_qty: { type: [integer, 'null'], minimum: 0, description: Shares in one order. }
+        max_order_value: { $ref: '#/components/schemas/OptionalDecimalInput', description: Dollars in one order. }
+        max_open_value:
+          $ref: '#/components/schemas/OptionalDecimalInput'
+          description: Dollars in all open orders, buys and sells alike.
+        max_daily_value:
+          $ref: '#/components/schemas/OptionalDecimalInput'
+          description: Dollars in open orders and today's fills together.
+        max_distance_percent:
+          $ref: '#/components/schemas/OptionalDecimalInput'
+          description: How far a limit price may be through the last sale, in steps of 0.01.
+        restricted_symbols:
+          type: array
+          maxItems: 20000
+          items: { $ref: '#/components/schemas/Ticker' }
+          description: The symbols that it may not trade. It replaces the list.
+        note: { $ref: '#/components/schemas/Note' }
+      examples: [{ max_order_qty: 10000, max_open_value: '5000000.00', max_distance_percent: 5 }]
+    KillSwitch:
+      type: object
+      required: [member, killed, count]
+      properties:
+        member: { $ref: '#/components/schemas/Mpid' }
+        killed: { type: boolean }
+        count: { type: integer, description: How many orders this request canceled. }
     Role:
       type: string
       enum: [viewer, operator, senior_officer, admin]
       description: >-
-        A `viewer` reads all but hidden shares. An `operator` reads all, and runs halts, auctions, reviews and the
-        sandbox. A `senior_officer` also changes rules and approves market orders. An `admin` does all but approve
-        market orders, and manages members, ports, symbols and operators.
+        A `viewer` reads all but hidden shares and drafts. An `operator` reads all, and runs halts, auctions, reviews,
+        kill switches and the sandbox. A `senior_officer` also changes rules and fees, and approves market orders. An
+        `admin` does all but approve market orders, and manages members, ports, symbols and operators.
     Operator:
       type: object
       required: [id, name, role, enabled, confirmed, appointed_by, enrolled, created_at]
@@ -3205,6 +3655,258 @@ components:
           type: string
           pattern: '^[!-~]{32,255}$'
           description: 32 to 255 random printable ASCII characters, without spaces.
+
+    # Clearing, fees and notices
+    ClearingRecord:
+      type: object
+      description: >-
+        One side of a trade. A `correction` replaces the record of the same `execution_id`, and a `cancel` takes it
+        back: it shows the quantity and fee that no longer stand.
+      required:
+        [seq, time, action, trade_id, correction_number, execution_id, order_id, client_order_id, symbol, side, qty,
+        price, trade_time, trade_date, settlement, settlement_date, member, account, clearing_firm, contra_member,
+        contra_clearing_firm, liquidity, venue, fee]
+      properties:
+        seq: { type: integer, description: "Counts the recipient's records from 1, without gaps, across runs." }
+        time: { $ref: '#/components/schemas/Time', description: When the record was made. }
+        action: { type: string, enum: [new, correction, cancel] }
+        trade_id: { $ref: '#/components/schemas/Id' }
+        correction_number: { type: integer, description: How often the trade has been corrected or busted. }
+        execution_id: { $ref: '#/components/schemas/Id', description: The same on all records of this side of the trade. }
+        order_id: { $ref: '#/components/schemas/Id' }
+        client_order_id: { $ref: '#/components/schemas/ClientOrderId' }
+        symbol: { $ref: '#/components/schemas/Ticker' }
+        side: { $ref: '#/components/schemas/Side' }
+        qty: { $ref: '#/components/schemas/Shares' }
+        price: { $ref: '#/components/schemas/Price' }
+        trade_time: { $ref: '#/components/schemas/Time' }
+        trade_date: { $ref: '#/components/schemas/Date' }
+        settlement: { $ref: '#/components/schemas/Settlement' }
+        settlement_date: { $ref: '#/components/schemas/Date' }
+        member: { $ref: '#/components/schemas/Mpid' }
+        account: { type: [string, 'null'] }
+        clearing_firm: { $ref: '#/components/schemas/Mpid' }
+        contra_member: { type: [string, 'null'], description: Null for an away fill. }
+        contra_clearing_firm: { type: [string, 'null'] }
+        liquidity: { $ref: '#/components/schemas/Liquidity' }
+        venue: { $ref: '#/components/schemas/VenueCode', description: '`CURB`, or the away venue.' }
+        fee: { $ref: '#/components/schemas/Price', description: A rebate is negative. }
+    ClearingRecordList:
+      type: object
+      required: [data, next_cursor]
+      properties:
+        data: { type: array, items: { $ref: '#/components/schemas/ClearingRecord' } }
+        next_cursor: { $ref: '#/components/schemas/NextCursor' }
+    FeeKind:
+      type: string
+      description: A fill's fee is named for its liquidity.
+      enum: [added, removed, auction, cross, routed, order_entry_port, bulk_quoting_port, clearing_drop]
+    Fee:
+      type: object
+      description: Where several rows of a kind cover a date, the one added last is in force.
+      required: [id, kind, from, until, amount, below_dollar_rate, waived_for_qip, in_force]
+      properties:
+        id: { $ref: '#/components/schemas/Id' }
+        kind: { $ref: '#/components/schemas/FeeKind' }
+        from: { $ref: '#/components/schemas/Date' }
+        until: { $ref: '#/components/schemas/OptionalDate', description: Its last day. }
+        amount:
+          $ref: '#/components/schemas/Price'
+          description: For a share or, with a port's fee, for a port and a month. A rebate is negative.
+        below_dollar_rate:
+          $ref: '#/components/schemas/OptionalPrice'
+          description: In place of `amount` for a fill below $1, the part of its value. 0.003 is 0.3%.
+        waived_for_qip: { type: boolean, description: 'Whether a `qip_market_maker` pays nothing.' }
+        in_force: { type: boolean, description: Today. }
+    FeeList:
+      type: object
+      required: [data, next_cursor]
+      properties:
+        data: { type: array, items: { $ref: '#/components/schemas/Fee' } }
+        next_cursor: { $ref: '#/components/schemas/NextCursor' }
+    NewFee:
+      type: object
+      additionalProperties: false
+      required: [kind, amount]
+      properties:
+        kind: { $ref: '#/components/schemas/FeeKind' }
+        amount:
+          $ref: '#/components/schemas/MoneyInput'
+          description: '`removed` may be at most 0.0030, else `access_fee_cap`.'
+        from: { $ref: '#/components/schemas/Date', description: Today by default. }
+        until: { $ref: '#/components/schemas/OptionalDate' }
+        below_dollar_rate:
+          $ref: '#/components/schemas/OptionalDecimalInput'
+          description: >-
+            By default the same figure as `amount` for `removed`, 0 for `added`, and null for the others, which then
+            charge `amount` at any price.
+        waived_for_qip: { type: boolean, default: false, description: For a monthly port fee. }
+        note: { $ref: '#/components/schemas/Note' }
+      examples: [{ kind: removed, amount: '0.0025', from: '2013-07-01' }]
+    InvoiceLine:
+      type: object
+      required: [kind, qty, exact_amount, amount, waived, reason, port_ids, trade_ids, trace]
+      properties:
+        kind:
+          type: string
+          description: >-
+            A liquidity is the month's fills of that kind. `adjustment` is this month's busts and corrections of trades
+            of closed months.
+          enum:
+            [added, removed, auction, cross, routed, adjustment, order_entry_port, bulk_quoting_port, clearing_drop,
+            credit]
+        qty: { type: integer, description: 'Shares, or ports.' }
+        exact_amount: { $ref: '#/components/schemas/Price', description: The sum before rounding. }
+        amount: { $ref: '#/components/schemas/Price', description: Rounded half up to the cent. What the venue owes is negative. }
+        waived: { type: boolean }
+        reason: { type: [string, 'null'], description: Why a credit was given. }
+        port_ids: { type: array, items: { $ref: '#/components/schemas/Id' } }
+        trade_ids: { type: array, items: { $ref: '#/components/schemas/Id' }, description: 'On `adjustment`.' }
+        trace: { type: string, description: 'Where to find what the line adds up, for a person.' }
+    Invoice:
+      type: object
+      description: As CSV it is a row for each line, after `run_id`, `member`, `month` and `status`.
+      required: [run_id, member, month, status, closed_at, lines, total]
+      properties:
+        run_id: { $ref: '#/components/schemas/Id' }
+        member: { $ref: '#/components/schemas/Mpid' }
+        month: { $ref: '#/components/schemas/Month' }
+        status: { type: string, enum: [open, closed], description: A closed invoice never changes. }
+        closed_at: { $ref: '#/components/schemas/OptionalTime' }
+        lines: { type: array, items: { $ref: '#/components/schemas/InvoiceLine' } }
+        total: { $ref: '#/components/schemas/Price' }
+    InvoiceList:
+      type: object
+      required: [data, next_cursor]
+      properties:
+        data: { type: array, items: { $ref: '#/components/schemas/Invoice' } }
+        next_cursor: { $ref: '#/components/schemas/NextCursor' }
+    PlannedChange:
+      type: object
+      description: Exactly one of these, with the fields of the route that makes the change at once.
+      additionalProperties: false
+      minProperties: 1
+      properties:
+        rule:
+          type: object
+          additionalProperties: false
+          required: [id]
+          properties:
+            id: { type: string, maxLength: 64, x-case: lower }
+            from: { $ref: '#/components/schemas/OptionalDate' }
+            until: { $ref: '#/components/schemas/OptionalDate' }
+        order_term:
+          type: object
+          additionalProperties: false
+          required: [term, enabled]
+          properties:
+            term: { type: string, maxLength: 64, x-case: lower }
+            enabled: { type: boolean }
+            from: { $ref: '#/components/schemas/Date' }
+        fee:
+          type: object
+          additionalProperties: false
+          required: [kind, amount]
+          properties:
+            kind: { $ref: '#/components/schemas/FeeKind' }
+            amount: { $ref: '#/components/schemas/MoneyInput' }
+            from: { $ref: '#/components/schemas/Date', description: By default the day of publication. }
+            until: { $ref: '#/components/schemas/OptionalDate' }
+            below_dollar_rate: { $ref: '#/components/schemas/OptionalDecimalInput' }
+            waived_for_qip: { type: boolean }
+    NoticeBody: { type: string, maxLength: 20000, description: Plain text. }
+    Notice:
+      type: object
+      required: [id, title, body, published_at]
+      properties:
+        id: { $ref: '#/components/schemas/Id' }
+        title: { type: string }
+        body: { $ref: '#/components/schemas/NoticeBody' }
+        change: { $ref: '#/components/schemas/PlannedChange', description: Left out if it changes nothing. }
+        published_at: { $ref: '#/components/schemas/Time' }
+    NoticeList:
+      type: object
+      required: [data, next_cursor]
+      properties:
+        data: { type: array, items: { $ref: '#/components/schemas/Notice' } }
+        next_cursor: { $ref: '#/components/schemas/NextCursor' }
+    Draft:
+      type: object
+      required: [id, title, body, drafted_by, drafted_at]
+      properties:
+        id: { $ref: '#/components/schemas/Id', description: Drafts are numbered apart from notices. }
+        title: { type: string }
+        body: { $ref: '#/components/schemas/NoticeBody' }
+        change: { $ref: '#/components/schemas/PlannedChange' }
+        drafted_by: { type: string, description: Who wrote to it last. }
+        drafted_at: { $ref: '#/components/schemas/Time' }
+    DraftList:
+      type: object
+      required: [data, next_cursor]
+      properties:
+        data: { type: array, items: { $ref: '#/components/schemas/Draft' } }
+        next_cursor: { $ref: '#/components/schemas/NextCursor' }
+    NewDraft:
+      type: object
+      additionalProperties: false
+      required: [title]
+      properties:
+        title: { $ref: '#/components/schemas/Name' }
+        body: { $ref: '#/components/schemas/NoticeBody' }
+        change: { $ref: '#/components/schemas/PlannedChange' }
+        note: { $ref: '#/components/schemas/Note' }
+      examples:
+        - { title: A lower taker fee, change: { fee: { kind: removed, amount: '0.0025', from: '2013-07-01' } } }
+    DraftChanges:
+      type: object
+      additionalProperties: false
+      minProperties: 1
+      properties:
+        title: { $ref: '#/components/schemas/Name' }
+        body: { $ref: '#/components/schemas/NoticeBody' }
+        change: { $ref: '#/components/schemas/PlannedChange', description: It replaces the planned change. }
+        note: { $ref: '#/components/schemas/Note' }
+    DiscardedDraft:
+      type: object
+      required: [id]
+      properties:
+        id: { $ref: '#/components/schemas/Id' }
+
+    # Imports
+    IndexClose:
+      type: object
+      additionalProperties: false
+      required: [index, date, value]
+      properties:
+        index: { $ref: '#/components/schemas/IndexName' }
+        date: { $ref: '#/components/schemas/Date' }
+        value: { $ref: '#/components/schemas/IndexInput', description: Rounded to 0.01. }
+    ImportRequest:
+      type: object
+      additionalProperties: false
+      required: [kind, rows]
+      properties:
+        kind: { type: string, enum: [symbols, members, index, fees] }
+        rows:
+          type: array
+          minItems: 1
+          maxItems: 50000
+          description: Each has the shape that goes with `kind`, in this order, without a `note` of its own.
+          x-checked-by-entry: true
+          items:
+            anyOf:
+              - $ref: '#/components/schemas/NewSymbol'
+              - $ref: '#/components/schemas/NewMember'
+              - $ref: '#/components/schemas/IndexClose'
+              - $ref: '#/components/schemas/NewFee'
+        note: { $ref: '#/components/schemas/Note' }
+      examples: [{ kind: symbols, rows: [{ symbol: XYZ, previous_close: '134.50' }] }]
+    ImportResult:
+      type: object
+      required: [added, updated]
+      properties:
+        added: { type: integer }
+        updated: { type: integer }
 
     # Records and the sandbox
     AuditEntry:
@@ -3268,8 +3970,8 @@ components:
           type: boolean
           default: false
           description: >-
-            Also removes symbols and index closes, restores the default rules, terms, settings and member flags, and
-            makes the clock manual.
+            Also removes symbols and index closes, restores the default rules, terms, fees, settings, member flags and
+            limits, stops the simulator and makes the clock manual.
         note: { $ref: '#/components/schemas/Note' }
       examples: [{ at: '2013-06-03T09:25:00-04:00' }]
     Health:

@@ -128,6 +128,47 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/quotes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /**
+         * Replace the port's bids and offers in up to 1,000 symbols
+         * @description Each entry replaces both sides in its symbol, or neither, and one that is refused leaves the old quote standing. Symbols that are not named keep their quotes. The sides are `day` orders that never route.
+         */
+        put: operations["replaceQuotes"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/dead-man-switch": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read the port's dead-man switch */
+        get: operations["getDeadManSwitch"];
+        /**
+         * Arm, renew or turn off the port's dead-man switch
+         * @description Unless it is renewed within `timeout_ms` of wall time, the switch cancels the port's orders and turns itself off. A renewal is safe to repeat as it is, and without an `Idempotency-Key` it waits for no disk write.
+         */
+        put: operations["setDeadManSwitch"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/deliveries": {
         parameters: {
             query?: never;
@@ -447,6 +488,40 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/fees": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the fee schedule */
+        get: operations["listFees"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/notices": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the published notices */
+        get: operations["listNotices"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/calendar": {
         parameters: {
             query?: never;
@@ -500,6 +575,47 @@ export interface paths {
         patch: operations["updateMember"];
         trace?: never;
     };
+    "/v1/admin/members/{mpid}/limits": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /**
+         * Change a member's risk limits
+         * @description Limits that are left out stay, and null removes one. Orders that were accepted before are not touched.
+         */
+        patch: operations["setLimits"];
+        trace?: never;
+    };
+    "/v1/admin/members/{mpid}/kill-switch": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Cancel a member's orders and block new ones
+         * @description It also takes the orders that an auction's cut-off has frozen.
+         */
+        post: operations["killMember"];
+        /** Let a member trade again */
+        delete: operations["liftKillSwitch"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/admin/ports": {
         parameters: {
             query?: never;
@@ -532,7 +648,7 @@ export interface paths {
         delete?: never;
         options?: never;
         head?: never;
-        /** Rename, disable or enable a port */
+        /** Rename, disable or enable a port, or set its rate limit */
         patch: operations["updatePort"];
         trace?: never;
     };
@@ -725,6 +841,26 @@ export interface paths {
         get: operations["listAwayQuotes"];
         put?: never;
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/admin/imports": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Import symbols, members, index closes or fees
+         * @description All of the rows are taken, or none. A symbol, member or close that exists is updated. The body may be up to 16 MiB.
+         */
+        post: operations["importRows"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1035,6 +1171,107 @@ export interface paths {
         post?: never;
         /** Remove a closure */
         delete: operations["removeClosure"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/admin/fees": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the fee schedule */
+        get: operations["listAdminFees"];
+        put?: never;
+        /**
+         * Add a row to the fee schedule
+         * @description It is public at once. To plan one in private, draft a notice. Fills that have been made keep their fees.
+         */
+        post: operations["addFee"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/admin/notices": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the published notices */
+        get: operations["listAdminNotices"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/admin/notices/drafts": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the drafts
+         * @description The audit log records who read which.
+         */
+        get: operations["listDrafts"];
+        put?: never;
+        /** Draft a notice */
+        post: operations["addDraft"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/admin/notices/drafts/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a draft
+         * @description The audit log records who read it.
+         */
+        get: operations["getDraft"];
+        put?: never;
+        post?: never;
+        /** Discard a draft */
+        delete: operations["discardDraft"];
+        options?: never;
+        head?: never;
+        /** Change a draft */
+        patch: operations["updateDraft"];
+        trace?: never;
+    };
+    "/v1/admin/notices/drafts/{id}/publication": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Publish a draft, and make its change
+         * @description The notice and its change are there for everybody from the same instant.
+         */
+        post: operations["publishDraft"];
+        delete?: never;
         options?: never;
         head?: never;
         patch?: never;
@@ -1404,6 +1641,13 @@ export interface components {
          */
         PriceInput: string | number;
         /**
+         * @description Dollars, as a decimal string or a JSON number, with at most six decimals.
+         * @example 0.0025
+         */
+        MoneyInput: string | number;
+        /** @example 0.003 */
+        OptionalDecimalInput: string | number | null;
+        /**
          * @description Index points, as a decimal string or a JSON number. Decimals that are not kept are rounded.
          * @example 1640.42
          */
@@ -1428,6 +1672,11 @@ export interface components {
          * @example 2013-06-03
          */
         OptionalDate: string | null;
+        /**
+         * @description A month is written YYYY-MM.
+         * @example 2013-06
+         */
+        Month: string;
         /**
          * @description Null on the last page.
          * @example null
@@ -1470,7 +1719,7 @@ export interface components {
             field?: string;
         };
         /** @enum {string} */
-        ProblemCode: "invalid_request" | "unauthorized" | "forbidden" | "not_found" | "method_not_allowed" | "payload_too_large" | "unsupported_media_type" | "duplicate_client_order_id" | "already_exists" | "resume_too_old" | "idempotency_key_reused" | "unknown_symbol" | "not_held" | "retired_term" | "term_not_available" | "incompatible_terms" | "market_order_not_ioc" | "not_listed" | "invalid_price" | "invalid_qty" | "invalid_expiry" | "invalid_settlement" | "invalid_dates" | "not_eligible" | "market_closed" | "halted" | "primary_not_open" | "auction_cutoff" | "cash_cutoff" | "too_late" | "order_pending" | "not_erroneous" | "invalid_state" | "rate_limited" | "unavailable" | "outcome_unknown" | "internal_error";
+        ProblemCode: "invalid_request" | "unauthorized" | "forbidden" | "not_found" | "method_not_allowed" | "payload_too_large" | "unsupported_media_type" | "duplicate_client_order_id" | "already_exists" | "resume_too_old" | "idempotency_key_reused" | "unknown_symbol" | "not_held" | "retired_term" | "term_not_available" | "incompatible_terms" | "market_order_not_ioc" | "not_listed" | "invalid_price" | "invalid_qty" | "invalid_expiry" | "invalid_settlement" | "invalid_dates" | "not_eligible" | "market_closed" | "halted" | "primary_not_open" | "auction_cutoff" | "cash_cutoff" | "too_late" | "order_pending" | "not_erroneous" | "invalid_state" | "risk_limit" | "invalid_fee" | "access_fee_cap" | "rate_limited" | "unavailable" | "outcome_unknown" | "internal_error";
         /** @enum {string} */
         Side: "buy" | "sell" | "sell_short" | "sell_short_exempt";
         /**
@@ -1496,7 +1745,7 @@ export interface components {
          * @description Why shares were last canceled.
          * @enum {string|null}
          */
-        CancelReason: "user" | "ioc" | "fok" | "expired" | "self_trade" | "would_take" | "would_lock" | "odd_lot" | "halt" | "delivery_declined" | "delivery_timeout" | "cross_blocked" | "auction_remainder" | "short_sale_restriction" | "disconnect" | "restart" | "reset" | null;
+        CancelReason: "user" | "ioc" | "fok" | "expired" | "self_trade" | "would_take" | "would_lock" | "odd_lot" | "halt" | "delivery_declined" | "delivery_timeout" | "cross_blocked" | "auction_remainder" | "short_sale_restriction" | "disconnect" | "restart" | "reset" | "kill_switch" | "dead_man_switch" | "requoted" | null;
         /**
          * @example {
          *       "symbol": "XYZ",
@@ -1740,6 +1989,65 @@ export interface components {
             buy: components["schemas"]["OrderResult"];
             sell: components["schemas"]["OrderResult"];
             created_at: components["schemas"]["Time"];
+        };
+        /** @description A side without a price, or with 0 shares, is withdrawn. */
+        QuoteRequest: {
+            symbol: components["schemas"]["Ticker"];
+            bid?: components["schemas"]["OptionalDecimalInput"];
+            /** @description Required with a `bid`. */
+            bid_qty?: components["schemas"]["Shares"];
+            ask?: components["schemas"]["OptionalDecimalInput"];
+            /** @description Required with an `ask`. */
+            ask_qty?: components["schemas"]["Shares"];
+            /**
+             * @default sell
+             * @enum {string}
+             */
+            ask_side?: "sell" | "sell_short" | "sell_short_exempt";
+            modifiers?: components["schemas"]["Modifier"][];
+            /** @enum {string} */
+            stp?: "cancel_newest" | "cancel_oldest" | "cancel_both" | "decrement";
+            account?: components["schemas"]["Account"];
+        };
+        /**
+         * @example {
+         *       "quotes": [
+         *         {
+         *           "symbol": "XYZ",
+         *           "bid": "134.50",
+         *           "bid_qty": 500,
+         *           "ask": "134.52",
+         *           "ask_qty": 500
+         *         }
+         *       ]
+         *     }
+         */
+        QuotesRequest: {
+            quotes: components["schemas"]["QuoteRequest"][];
+        };
+        /** @description Each side is its order after matching, and is left out if it was withdrawn. */
+        Quote: {
+            symbol: components["schemas"]["Ticker"];
+            bid?: components["schemas"]["OrderResult"];
+            ask?: components["schemas"]["OrderResult"];
+        };
+        QuotesResult: {
+            data: (components["schemas"]["Quote"] | components["schemas"]["BatchError"])[];
+        };
+        /**
+         * @example {
+         *       "timeout_ms": 5000
+         *     }
+         */
+        DeadManRequest: {
+            /** @description From 100 to 86,400,000, or 0 to turn the switch off. */
+            timeout_ms: number;
+        };
+        DeadManSwitch: {
+            /** @description 0 while it is off. */
+            timeout_ms: number;
+            /** @description The wall time left. Null while it is off. */
+            remaining_ms: number | null;
         };
         /** @description An incoming order has reached a resting Order Delivery order, whose owner is asked whether it trades. */
         Delivery: {
@@ -2512,6 +2820,7 @@ export interface components {
             extension_move_cents: number;
             extension_window_ms: number;
             auction_feed_interval_ms: number;
+            market_data_needs_key: number;
         };
         /**
          * @example {
@@ -2547,6 +2856,8 @@ export interface components {
             extension_window_ms?: number;
             /** @description The time between auction updates, and between price indications. */
             auction_feed_interval_ms?: number;
+            /** @description With 1, public market data is closed to anonymous users. */
+            market_data_needs_key?: number;
             note?: components["schemas"]["Note"];
         };
         TradingDay: {
@@ -2596,6 +2907,9 @@ export interface components {
             affiliate: boolean;
             /** @description The members that may send crosses in its name. */
             brokers: components["schemas"]["Mpid"][];
+            limits: components["schemas"]["RiskLimits"];
+            /** @description Whether its kill switch is on. */
+            killed: boolean;
             created_at: components["schemas"]["Time"];
         };
         MemberList: {
@@ -2641,6 +2955,9 @@ export interface components {
             kind: components["schemas"]["PortKind"];
             name: string;
             enabled: boolean;
+            rate_limit: components["schemas"]["RateLimit"];
+            /** @description 0 while its dead-man switch is off. */
+            dead_man_timeout_ms: number;
             created_at: components["schemas"]["Time"];
         };
         PortWithKey: components["schemas"]["Port"] & {
@@ -2662,6 +2979,7 @@ export interface components {
             member?: components["schemas"]["Mpid"];
             kind: components["schemas"]["PortKind"];
             name?: components["schemas"]["Name"];
+            rate_limit?: components["schemas"]["RateLimit"];
             note?: components["schemas"]["Note"];
         };
         /**
@@ -2672,10 +2990,51 @@ export interface components {
         PortChanges: {
             name?: components["schemas"]["Name"];
             enabled?: boolean;
+            rate_limit?: components["schemas"]["RateLimit"];
             note?: components["schemas"]["Note"];
         };
+        /** @description Requests a second of wall time, over REST and the socket together. 0 is no limit. Null is the default: 1,000 in production, and none in a sandbox. */
+        RateLimit: number | null;
+        /** @description Null is no limit. `RiskLimitChanges` says what each means. */
+        RiskLimits: {
+            max_order_qty: number | null;
+            max_order_value: components["schemas"]["OptionalPrice"];
+            max_open_value: components["schemas"]["OptionalPrice"];
+            max_daily_value: components["schemas"]["OptionalPrice"];
+            /** @example 5.00 */
+            max_distance_percent: string | null;
+            restricted_symbols: components["schemas"]["Ticker"][];
+        };
         /**
-         * @description A `viewer` reads all but hidden shares. An `operator` reads all, and runs halts, auctions, reviews and the sandbox. A `senior_officer` also changes rules and approves market orders. An `admin` does all but approve market orders, and manages members, ports, symbols and operators.
+         * @example {
+         *       "max_order_qty": 10000,
+         *       "max_open_value": "5000000.00",
+         *       "max_distance_percent": 5
+         *     }
+         */
+        RiskLimitChanges: {
+            /** @description Shares in one order. */
+            max_order_qty?: number | null;
+            /** @description Dollars in one order. */
+            max_order_value?: components["schemas"]["OptionalDecimalInput"];
+            /** @description Dollars in all open orders, buys and sells alike. */
+            max_open_value?: components["schemas"]["OptionalDecimalInput"];
+            /** @description Dollars in open orders and today's fills together. */
+            max_daily_value?: components["schemas"]["OptionalDecimalInput"];
+            /** @description How far a limit price may be through the last sale, in steps of 0.01. */
+            max_distance_percent?: components["schemas"]["OptionalDecimalInput"];
+            /** @description The symbols that it may not trade. It replaces the list. */
+            restricted_symbols?: components["schemas"]["Ticker"][];
+            note?: components["schemas"]["Note"];
+        };
+        KillSwitch: {
+            member: components["schemas"]["Mpid"];
+            killed: boolean;
+            /** @description How many orders this request canceled. */
+            count: number;
+        };
+        /**
+         * @description A `viewer` reads all but hidden shares and drafts. An `operator` reads all, and runs halts, auctions, reviews, kill switches and the sandbox. A `senior_officer` also changes rules and fees, and approves market orders. An `admin` does all but approve market orders, and manages members, ports, symbols and operators.
          * @enum {string}
          */
         Role: "viewer" | "operator" | "senior_officer" | "admin";
@@ -2728,6 +3087,238 @@ export interface components {
             enrollment_code: string;
             /** @description 32 to 255 random printable ASCII characters, without spaces. */
             token: string;
+        };
+        /** @description One side of a trade. A `correction` replaces the record of the same `execution_id`, and a `cancel` takes it back: it shows the quantity and fee that no longer stand. */
+        ClearingRecord: {
+            /** @description Counts the recipient's records from 1, without gaps, across runs. */
+            seq: number;
+            /** @description When the record was made. */
+            time: components["schemas"]["Time"];
+            /** @enum {string} */
+            action: "new" | "correction" | "cancel";
+            trade_id: components["schemas"]["Id"];
+            /** @description How often the trade has been corrected or busted. */
+            correction_number: number;
+            /** @description The same on all records of this side of the trade. */
+            execution_id: components["schemas"]["Id"];
+            order_id: components["schemas"]["Id"];
+            client_order_id: components["schemas"]["ClientOrderId"];
+            symbol: components["schemas"]["Ticker"];
+            side: components["schemas"]["Side"];
+            qty: components["schemas"]["Shares"];
+            price: components["schemas"]["Price"];
+            trade_time: components["schemas"]["Time"];
+            trade_date: components["schemas"]["Date"];
+            settlement: components["schemas"]["Settlement"];
+            settlement_date: components["schemas"]["Date"];
+            member: components["schemas"]["Mpid"];
+            account: string | null;
+            clearing_firm: components["schemas"]["Mpid"];
+            /** @description Null for an away fill. */
+            contra_member: string | null;
+            contra_clearing_firm: string | null;
+            liquidity: components["schemas"]["Liquidity"];
+            /** @description `CURB`, or the away venue. */
+            venue: components["schemas"]["VenueCode"];
+            /** @description A rebate is negative. */
+            fee: components["schemas"]["Price"];
+        };
+        ClearingRecordList: {
+            data: components["schemas"]["ClearingRecord"][];
+            next_cursor: components["schemas"]["NextCursor"];
+        };
+        /**
+         * @description A fill's fee is named for its liquidity.
+         * @enum {string}
+         */
+        FeeKind: "added" | "removed" | "auction" | "cross" | "routed" | "order_entry_port" | "bulk_quoting_port" | "clearing_drop";
+        /** @description Where several rows of a kind cover a date, the one added last is in force. */
+        Fee: {
+            id: components["schemas"]["Id"];
+            kind: components["schemas"]["FeeKind"];
+            from: components["schemas"]["Date"];
+            /** @description Its last day. */
+            until: components["schemas"]["OptionalDate"];
+            /** @description For a share or, with a port's fee, for a port and a month. A rebate is negative. */
+            amount: components["schemas"]["Price"];
+            /** @description In place of `amount` for a fill below $1, the part of its value. 0.003 is 0.3%. */
+            below_dollar_rate: components["schemas"]["OptionalPrice"];
+            /** @description Whether a `qip_market_maker` pays nothing. */
+            waived_for_qip: boolean;
+            /** @description Today. */
+            in_force: boolean;
+        };
+        FeeList: {
+            data: components["schemas"]["Fee"][];
+            next_cursor: components["schemas"]["NextCursor"];
+        };
+        /**
+         * @example {
+         *       "kind": "removed",
+         *       "amount": "0.0025",
+         *       "from": "2013-07-01"
+         *     }
+         */
+        NewFee: {
+            kind: components["schemas"]["FeeKind"];
+            /** @description `removed` may be at most 0.0030, else `access_fee_cap`. */
+            amount: components["schemas"]["MoneyInput"];
+            /** @description Today by default. */
+            from?: components["schemas"]["Date"];
+            until?: components["schemas"]["OptionalDate"];
+            /** @description By default the same figure as `amount` for `removed`, 0 for `added`, and null for the others, which then charge `amount` at any price. */
+            below_dollar_rate?: components["schemas"]["OptionalDecimalInput"];
+            /**
+             * @description For a monthly port fee.
+             * @default false
+             */
+            waived_for_qip?: boolean;
+            note?: components["schemas"]["Note"];
+        };
+        InvoiceLine: {
+            /**
+             * @description A liquidity is the month's fills of that kind. `adjustment` is this month's busts and corrections of trades of closed months.
+             * @enum {string}
+             */
+            kind: "added" | "removed" | "auction" | "cross" | "routed" | "adjustment" | "order_entry_port" | "bulk_quoting_port" | "clearing_drop" | "credit";
+            /** @description Shares, or ports. */
+            qty: number;
+            /** @description The sum before rounding. */
+            exact_amount: components["schemas"]["Price"];
+            /** @description Rounded half up to the cent. What the venue owes is negative. */
+            amount: components["schemas"]["Price"];
+            waived: boolean;
+            /** @description Why a credit was given. */
+            reason: string | null;
+            port_ids: components["schemas"]["Id"][];
+            /** @description On `adjustment`. */
+            trade_ids: components["schemas"]["Id"][];
+            /** @description Where to find what the line adds up, for a person. */
+            trace: string;
+        };
+        /** @description As CSV it is a row for each line, after `run_id`, `member`, `month` and `status`. */
+        Invoice: {
+            run_id: components["schemas"]["Id"];
+            member: components["schemas"]["Mpid"];
+            month: components["schemas"]["Month"];
+            /**
+             * @description A closed invoice never changes.
+             * @enum {string}
+             */
+            status: "open" | "closed";
+            closed_at: components["schemas"]["OptionalTime"];
+            lines: components["schemas"]["InvoiceLine"][];
+            total: components["schemas"]["Price"];
+        };
+        InvoiceList: {
+            data: components["schemas"]["Invoice"][];
+            next_cursor: components["schemas"]["NextCursor"];
+        };
+        /** @description Exactly one of these, with the fields of the route that makes the change at once. */
+        PlannedChange: {
+            rule?: {
+                id: string;
+                from?: components["schemas"]["OptionalDate"];
+                until?: components["schemas"]["OptionalDate"];
+            };
+            order_term?: {
+                term: string;
+                enabled: boolean;
+                from?: components["schemas"]["Date"];
+            };
+            fee?: {
+                kind: components["schemas"]["FeeKind"];
+                amount: components["schemas"]["MoneyInput"];
+                /** @description By default the day of publication. */
+                from?: components["schemas"]["Date"];
+                until?: components["schemas"]["OptionalDate"];
+                below_dollar_rate?: components["schemas"]["OptionalDecimalInput"];
+                waived_for_qip?: boolean;
+            };
+        };
+        /** @description Plain text. */
+        NoticeBody: string;
+        Notice: {
+            id: components["schemas"]["Id"];
+            title: string;
+            body: components["schemas"]["NoticeBody"];
+            /** @description Left out if it changes nothing. */
+            change?: components["schemas"]["PlannedChange"];
+            published_at: components["schemas"]["Time"];
+        };
+        NoticeList: {
+            data: components["schemas"]["Notice"][];
+            next_cursor: components["schemas"]["NextCursor"];
+        };
+        Draft: {
+            /** @description Drafts are numbered apart from notices. */
+            id: components["schemas"]["Id"];
+            title: string;
+            body: components["schemas"]["NoticeBody"];
+            change?: components["schemas"]["PlannedChange"];
+            /** @description Who wrote to it last. */
+            drafted_by: string;
+            drafted_at: components["schemas"]["Time"];
+        };
+        DraftList: {
+            data: components["schemas"]["Draft"][];
+            next_cursor: components["schemas"]["NextCursor"];
+        };
+        /**
+         * @example {
+         *       "title": "A lower taker fee",
+         *       "change": {
+         *         "fee": {
+         *           "kind": "removed",
+         *           "amount": "0.0025",
+         *           "from": "2013-07-01"
+         *         }
+         *       }
+         *     }
+         */
+        NewDraft: {
+            title: components["schemas"]["Name"];
+            body?: components["schemas"]["NoticeBody"];
+            change?: components["schemas"]["PlannedChange"];
+            note?: components["schemas"]["Note"];
+        };
+        DraftChanges: {
+            title?: components["schemas"]["Name"];
+            body?: components["schemas"]["NoticeBody"];
+            /** @description It replaces the planned change. */
+            change?: components["schemas"]["PlannedChange"];
+            note?: components["schemas"]["Note"];
+        };
+        DiscardedDraft: {
+            id: components["schemas"]["Id"];
+        };
+        IndexClose: {
+            index: components["schemas"]["IndexName"];
+            date: components["schemas"]["Date"];
+            /** @description Rounded to 0.01. */
+            value: components["schemas"]["IndexInput"];
+        };
+        /**
+         * @example {
+         *       "kind": "symbols",
+         *       "rows": [
+         *         {
+         *           "symbol": "XYZ",
+         *           "previous_close": "134.50"
+         *         }
+         *       ]
+         *     }
+         */
+        ImportRequest: {
+            /** @enum {string} */
+            kind: "symbols" | "members" | "index" | "fees";
+            /** @description Each has the shape that goes with `kind`, in this order, without a `note` of its own. */
+            rows: (components["schemas"]["NewSymbol"] | components["schemas"]["NewMember"] | components["schemas"]["IndexClose"] | components["schemas"]["NewFee"])[];
+            note?: components["schemas"]["Note"];
+        };
+        ImportResult: {
+            added: number;
+            updated: number;
         };
         AuditEntry: {
             id: components["schemas"]["Id"];
@@ -2794,7 +3385,7 @@ export interface components {
             /** @description When the run starts, from 1998 to 2199. By default, the clock's time. */
             at?: components["schemas"]["Time"];
             /**
-             * @description Also removes symbols and index closes, restores the default rules, terms, settings and member flags, and makes the clock manual.
+             * @description Also removes symbols and index closes, restores the default rules, terms, fees, settings, member flags and limits, stops the simulator and makes the clock manual.
              * @default false
              */
             fresh?: boolean;
@@ -3149,6 +3740,83 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Cross"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    replaceQuotes: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For the rest of the trading day, a repeat with the same key gets the first answer, even a refusal, and does nothing. Keys belong to the port or operator that sends them. The same key on a different request is `idempotency_key_reused`. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["QuotesRequest"];
+            };
+        };
+        responses: {
+            /** @description A quote or an `error` for each entry, in the same order. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["QuotesResult"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    getDeadManSwitch: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The switch. Reading does not renew it. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DeadManSwitch"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    setDeadManSwitch: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For the rest of the trading day, a repeat with the same key gets the first answer, even a refusal, and does nothing. Keys belong to the port or operator that sends them. The same key on a different request is `idempotency_key_reused`. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["DeadManRequest"];
+            };
+        };
+        responses: {
+            /** @description The switch. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DeadManSwitch"];
                 };
             };
             default: components["responses"]["Problem"];
@@ -3698,6 +4366,60 @@ export interface operations {
             default: components["responses"]["Problem"];
         };
     };
+    listFees: {
+        parameters: {
+            query?: {
+                /** @description The most rows on a page. */
+                limit?: components["parameters"]["Limit"];
+                /** @description The `next_cursor` of the page before. */
+                cursor?: components["parameters"]["Cursor"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Every row, in the order in which they were added. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FeeList"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    listNotices: {
+        parameters: {
+            query?: {
+                /** @description Oldest first (`asc`) or newest first (`desc`). */
+                direction?: components["parameters"]["Direction"];
+                /** @description The most rows on a page. */
+                limit?: components["parameters"]["Limit"];
+                /** @description The `next_cursor` of the page before. */
+                cursor?: components["parameters"]["Cursor"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Notices. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["NoticeList"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
     listTradingDays: {
         parameters: {
             query?: {
@@ -3830,6 +4552,96 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Member"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    setLimits: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For the rest of the trading day, a repeat with the same key gets the first answer, even a refusal, and does nothing. Keys belong to the port or operator that sends them. The same key on a different request is `idempotency_key_reused`. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                mpid: components["parameters"]["Mpid"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["RiskLimitChanges"];
+            };
+        };
+        responses: {
+            /** @description The member after the change. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Member"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    killMember: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For the rest of the trading day, a repeat with the same key gets the first answer, even a refusal, and does nothing. Keys belong to the port or operator that sends them. The same key on a different request is `idempotency_key_reused`. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                mpid: components["parameters"]["Mpid"];
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["Noted"];
+            };
+        };
+        responses: {
+            /** @description The switch, and how many orders it canceled. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["KillSwitch"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    liftKillSwitch: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For the rest of the trading day, a repeat with the same key gets the first answer, even a refusal, and does nothing. Keys belong to the port or operator that sends them. The same key on a different request is `idempotency_key_reused`. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                mpid: components["parameters"]["Mpid"];
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["Noted"];
+            };
+        };
+        responses: {
+            /** @description The switch. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["KillSwitch"];
                 };
             };
             default: components["responses"]["Problem"];
@@ -4327,6 +5139,34 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["AwayQuoteList"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    importRows: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For the rest of the trading day, a repeat with the same key gets the first answer, even a refusal, and does nothing. Keys belong to the port or operator that sends them. The same key on a different request is `idempotency_key_reused`. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ImportRequest"];
+            };
+        };
+        responses: {
+            /** @description What was taken. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ImportResult"];
                 };
             };
             default: components["responses"]["Problem"];
@@ -4950,6 +5790,255 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Closure"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    listAdminFees: {
+        parameters: {
+            query?: {
+                /** @description The most rows on a page. */
+                limit?: components["parameters"]["Limit"];
+                /** @description The `next_cursor` of the page before. */
+                cursor?: components["parameters"]["Cursor"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Every row, in the order in which they were added. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FeeList"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    addFee: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For the rest of the trading day, a repeat with the same key gets the first answer, even a refusal, and does nothing. Keys belong to the port or operator that sends them. The same key on a different request is `idempotency_key_reused`. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewFee"];
+            };
+        };
+        responses: {
+            /** @description The row. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Fee"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    listAdminNotices: {
+        parameters: {
+            query?: {
+                /** @description Oldest first (`asc`) or newest first (`desc`). */
+                direction?: components["parameters"]["Direction"];
+                /** @description The most rows on a page. */
+                limit?: components["parameters"]["Limit"];
+                /** @description The `next_cursor` of the page before. */
+                cursor?: components["parameters"]["Cursor"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Notices. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["NoticeList"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    listDrafts: {
+        parameters: {
+            query?: {
+                /** @description The most rows on a page. */
+                limit?: components["parameters"]["Limit"];
+                /** @description The `next_cursor` of the page before. */
+                cursor?: components["parameters"]["Cursor"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Drafts, oldest first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DraftList"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    addDraft: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For the rest of the trading day, a repeat with the same key gets the first answer, even a refusal, and does nothing. Keys belong to the port or operator that sends them. The same key on a different request is `idempotency_key_reused`. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewDraft"];
+            };
+        };
+        responses: {
+            /** @description The draft. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Draft"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    getDraft: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The draft. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Draft"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    discardDraft: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For the rest of the trading day, a repeat with the same key gets the first answer, even a refusal, and does nothing. Keys belong to the port or operator that sends them. The same key on a different request is `idempotency_key_reused`. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["Noted"];
+            };
+        };
+        responses: {
+            /** @description The id of the draft that was discarded. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DiscardedDraft"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    updateDraft: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For the rest of the trading day, a repeat with the same key gets the first answer, even a refusal, and does nothing. Keys belong to the port or operator that sends them. The same key on a different request is `idempotency_key_reused`. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["DraftChanges"];
+            };
+        };
+        responses: {
+            /** @description The draft after the change. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Draft"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    publishDraft: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For the rest of the trading day, a repeat with the same key gets the first answer, even a refusal, and does nothing. Keys belong to the port or operator that sends them. The same key on a different request is `idempotency_key_reused`. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["Noted"];
+            };
+        };
+        responses: {
+            /** @description The notice, which has an id of its own. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Notice"];
                 };
             };
             default: components["responses"]["Problem"];

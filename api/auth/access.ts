@@ -21,6 +21,24 @@ export function isPublic(operation: Operation): boolean {
   return operation.access.includes('public')
 }
 
+export function needsKey(views: Views, operation: Operation): boolean {
+  return !isPublic(operation) || (operation.marketData && isMarketDataClosed(views))
+}
+
+function isMarketDataClosed(views: Views): boolean {
+  return views.settings().market_data_needs_key === 1
+}
+
+/** Where market data is closed to anonymous users, every key reads it but a drop port's, which reads only the drop. */
+export function checkMarketDataReader(views: Views, principal: Principal | undefined): void {
+  if (!isMarketDataClosed(views)) return
+  if (!principal)
+    throw new Refused('unauthorized', 'market data needs a key here; ask an operator for a market_data port')
+  if (principal.kind === 'port' && principal.port.kind === 'clearing_drop') {
+    throw new Refused('forbidden', 'a clearing_drop key reads only the drop; market data needs a market_data port')
+  }
+}
+
 export function readCredential(authorization: string | undefined): Credential {
   const key = /^Bearer +(\S+)$/i.exec(authorization ?? '')?.[1]
   if (key === undefined) {
@@ -38,7 +56,8 @@ export function authorize(views: Views, operation: Operation, { keyHash }: Crede
   if (!principal)
     throw new Refused('unauthorized', 'the key is unknown, replaced or disabled; ask an operator for a new one')
   const caller = principal.kind === 'port' ? principal.port.kind : principal.operator.role
-  if (operation.access.includes(caller)) return principal
+  if (operation.marketData) checkMarketDataReader(views, principal)
+  if (operation.access.includes(caller) || operation.marketData) return principal
   const { method, path, access } = operation
   throw new Refused('forbidden', `${method} ${path} is for ${access.join(' or ')}, and this key is for ${caller}`)
 }

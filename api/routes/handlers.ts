@@ -1,8 +1,12 @@
 import { auctionRoutes } from './auctions.js'
 import type { Handlers } from './call.js'
+import { type DeadManSwitches, deadManRoutes } from './dead-man-switches.js'
+import { feeRoutes } from './fees.js'
 import { haltRoutes } from './halts.js'
+import { importRoutes } from './imports.js'
 import { marketRoutes } from './market.js'
 import { memberRoutes } from './members.js'
+import { noticeRoutes } from './notices.js'
 import { operatorRoutes } from './operators.js'
 import { orderEntryRoutes } from './order-entry.js'
 import { orderReadRoutes } from './order-reads.js'
@@ -15,12 +19,16 @@ import { symbolRoutes } from './symbols.js'
 import { tapeRoutes } from './tape.js'
 
 /** A handler for each operation of the contract, for one venue. */
-export function createHandlers(): Handlers {
+export function createHandlers(switches: DeadManSwitches): Handlers {
   return {
     ...auctionRoutes,
+    ...deadManRoutes(switches),
+    ...feeRoutes,
     ...haltRoutes,
+    ...importRoutes,
     ...marketRoutes,
     ...memberRoutes,
+    ...noticeRoutes,
     ...operatorRoutes,
     ...orderEntryRoutes,
     ...orderReadRoutes,

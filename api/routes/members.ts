@@ -1,5 +1,13 @@
 import type { Port, Views } from '../../engine/index.js'
-import { given, idFromWire, memberChangesFromWire, memberToWire, portToWire, type Wire } from '../wire/index.js'
+import {
+  given,
+  idFromWire,
+  limitsFromWire,
+  memberChangesFromWire,
+  memberToWire,
+  portToWire,
+  type Wire,
+} from '../wire/index.js'
 import { applied, created, found, ok } from './answer.js'
 import type { Handlers } from './call.js'
 import { listById, listByName } from './pages.js'
@@ -24,6 +32,34 @@ export const memberRoutes = {
       return ok(showMember(turn.views, mpid))
     }),
 
+  setLimits: (call) =>
+    call.execute((turn) => {
+      const { mpid } = call.path
+      applied(turn, { type: 'set_limits', ...call.signed(), mpid, limits: limitsFromWire(call.body) })
+      return ok(showMember(turn.views, mpid))
+    }),
+
+  killMember: (call) =>
+    call.executeLong(async (turn) => {
+      const { mpid } = call.path
+      let count = 0
+      // Another operator may lift the switch between two pieces.
+      do {
+        const { orderIds, more } = applied(turn, { type: 'kill_switch', ...call.signed(), mpid, killed: true }).value
+        count += orderIds.length
+        if (!more) break
+        await turn.pause()
+      } while (turn.views.member(mpid)?.killed)
+      return ok({ member: mpid, killed: showMember(turn.views, mpid).killed, count })
+    }),
+
+  liftKillSwitch: (call) =>
+    call.execute((turn) => {
+      const { mpid } = call.path
+      applied(turn, { type: 'kill_switch', ...call.signed(), mpid, killed: false })
+      return ok({ member: mpid, killed: false, count: 0 })
+    }),
+
   listPorts({ venue, query }) {
     const isAskedFor = ({ member, kind }: Port) => member === (query.member ?? member) && kind === (query.kind ?? kind)
     return venue.read((views) => listById(views.ports().filter(isAskedFor), query, portToWire))
@@ -33,13 +69,13 @@ export const memberRoutes = {
 
   addPort: (call) =>
     call.executeWithSecret((turn, keyHash) => {
-      const { member, kind, name } = call.body
+      const { member, kind, name, rate_limit: rateLimit } = call.body
       const { portId } = applied(turn, {
         type: 'add_port',
         ...call.signed(),
         kind,
         keyHash,
-        ...given({ member, name }),
+        ...given({ member, name, rateLimit }),
       }).value
       return created(showPort(turn.views, portId))
     }, withKey),
@@ -47,8 +83,8 @@ export const memberRoutes = {
   updatePort: (call) =>
     call.execute((turn) => {
       const portId = idFromWire(call.path.id, 'port')
-      const { name, enabled } = call.body
-      applied(turn, { type: 'update_port', ...call.signed(), portId, ...given({ name, enabled }) })
+      const { name, enabled, rate_limit: rateLimit } = call.body
+      applied(turn, { type: 'update_port', ...call.signed(), portId, ...given({ name, enabled, rateLimit }) })
       return ok(showPort(turn.views, portId))
     }),
 

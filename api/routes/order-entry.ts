@@ -11,7 +11,14 @@ import {
 } from '../wire/index.js'
 import { applied, attempt, created, isFailure, ok, present } from './answer.js'
 import type { Handlers } from './call.js'
-import { cancelOrder, replaceOrder, respondToDelivery, submitOrder, tooLateIfOlder } from './trading-actions.js'
+import {
+  cancelOrder,
+  replaceOrder,
+  replaceQuotes,
+  respondToDelivery,
+  submitOrder,
+  tooLateIfOlder,
+} from './trading-actions.js'
 
 const MAX_CANCELED_SHOWN = 1_000
 
@@ -60,6 +67,8 @@ export const orderEntryRoutes = {
       const cross = crossToWire(side(orderId), side(orderId + 1))
       return repeated ? ok(cross) : created(cross)
     }),
+
+  replaceQuotes: (call) => call.execute((turn) => replaceQuotes(turn, call.port, call.body)),
 
   respondToDelivery: (call) => call.execute((turn) => respondToDelivery(turn, call.port, call.path.id, call.body)),
 

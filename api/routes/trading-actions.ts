@@ -1,8 +1,17 @@
 // Order entry, shared by REST and the socket. Bodies have been through `checkBody`, and a refusal is an answer.
 import { type Event, type Fill, type Port, Rejection } from '../../engine/index.js'
 import type { Turn, Venue } from '../sequencer/venue.js'
-import { idFromWire, idToWire, orderFromWire, orderResultToWire, replaceCommand, type Wire } from '../wire/index.js'
-import { type Answer, applied, attempt, created, failure, ok, present } from './answer.js'
+import {
+  checkValue,
+  idFromWire,
+  idToWire,
+  orderFromWire,
+  orderResultToWire,
+  quoteCommand,
+  replaceCommand,
+  type Wire,
+} from '../wire/index.js'
+import { type Answer, applied, attempt, created, failure, isFailure, ok, present } from './answer.js'
 
 export type OrderAnswer = Answer<Wire<'OrderResult'>>
 
@@ -39,6 +48,28 @@ export function respondToDelivery(turn: Turn, port: Port, id: string, { qty }: W
     })
     return ok(resultOf(turn, value.orderId, events))
   })
+}
+
+/** Each entry gets its quote or its own error. */
+export function replaceQuotes(
+  turn: Turn,
+  port: Port,
+  body: Wire<'QuotesRequest'>,
+  connection?: number,
+): Answer<Wire<'QuotesResult'>> {
+  const data = body.quotes.map((entry) => {
+    const answer = attempt(() => ok(replaceQuote(turn, port, checkValue('QuoteRequest', entry), connection)))
+    return isFailure(answer) ? { error: answer.body } : answer.body
+  })
+  return ok({ data })
+}
+
+function replaceQuote(turn: Turn, port: Port, body: Wire<'QuoteRequest'>, connection?: number): Wire<'Quote'> {
+  const { value, events } = applied(turn, quoteCommand(port.id, body, connection))
+  const quote: Wire<'Quote'> = { symbol: body.symbol }
+  if (value.bidId !== 0) quote.bid = resultOf(turn, value.bidId, events)
+  if (value.askId !== 0) quote.ask = resultOf(turn, value.askId, events)
+  return quote
 }
 
 /**

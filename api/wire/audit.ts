@@ -2,9 +2,18 @@ import { formatDay, formatPrice, formatTime } from '../../engine/index.js'
 import type { AuditEntry } from '../../prisma/ledger/ledger.js'
 import { isRecord } from './contract.js'
 import { idToWire } from './ids.js'
+import { percentToWire } from './risk-limits.js'
 import type { Wire } from './schema.js'
 
-const NAMES: Readonly<Record<string, string>> = { day: 'date', fixedRoundLot: 'round_lot' }
+const NAMES: Readonly<Record<string, string>> = {
+  day: 'date',
+  fixedRoundLot: 'round_lot',
+  belowDollarPpm: 'below_dollar_rate',
+  maxDistanceBps: 'max_distance_percent',
+}
+
+/** The actions that a viewer does not see, since even their notes could give a plan away. */
+export const DRAFT_ACTIONS: readonly string[] = ['draft_notice', 'read_drafts', 'discard_draft']
 
 export function auditEntryToWire(entry: AuditEntry): Wire<'AuditEntry'> {
   return {
@@ -28,6 +37,7 @@ export function auditDetailsToWire(
     if (value === undefined || name.endsWith('Hash')) continue
     const wireName = NAMES[name] ?? name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`)
     if (typeof value === 'number') shown[wireName] = numberToWire(action, name, value)
+    else if (name.endsWith('Ids') && Array.isArray(value)) shown[wireName] = value.map(idToWire)
     else shown[wireName] = isRecord(value) ? auditDetailsToWire(action, value) : value
   }
   return shown
@@ -38,7 +48,14 @@ function numberToWire(action: string, name: string, value: number): string | num
     case 'price':
     case 'previousClose':
     case 'issuePrice':
+    case 'amount':
+    case 'belowDollarPpm':
+    case 'maxOrderValue':
+    case 'maxOpenValue':
+    case 'maxDailyValue':
       return formatPrice(value)
+    case 'maxDistanceBps':
+      return percentToWire(value)
     case 'at':
     case 'to':
     case 'closeAt':

@@ -23,6 +23,8 @@ interface OperationObject {
   readonly operationId: string
   readonly 'x-access'?: readonly string[]
   readonly 'x-sandbox-only'?: boolean
+  readonly 'x-market-data'?: boolean
+  readonly 'x-max-body-bytes'?: number
   readonly parameters?: readonly { name: string; in: string; required?: boolean; schema: Schema }[]
   readonly requestBody?: { readonly content: Content }
   readonly responses: Readonly<Record<string, { readonly content?: Content }>>
@@ -41,6 +43,10 @@ export interface Operation {
   /** `public`, kinds of port and roles. */
   readonly access: readonly string[]
   readonly sandboxOnly: boolean
+  /** Public unless the setting `market_data_needs_key` is on. */
+  readonly marketData: boolean
+  /** In place of the usual limit. */
+  readonly maxBodyBytes: number | undefined
   readonly pathSchema: Schema
   readonly querySchema: Schema
   /** An operation without a body takes an empty object, so that a field sent to it is an error and not ignored. */
@@ -92,6 +98,8 @@ function operationOf(method: string, path: string, operation: OperationObject): 
     path,
     access: operation['x-access'] ?? [],
     sandboxOnly: operation['x-sandbox-only'] ?? false,
+    marketData: operation['x-market-data'] ?? false,
+    maxBodyBytes: operation['x-max-body-bytes'],
     pathSchema: parametersIn('path'),
     querySchema: parametersIn('query'),
     bodySchema: operation.requestBody?.content['application/json']?.schema ?? NOTHING,

@@ -12,8 +12,11 @@ import {
   type Reopening,
 } from '../../engine/index.js'
 import { auditDetailsToWire } from './audit.js'
+import { feeRowToWire } from './fees.js'
 import { idToWire, optionalIdToWire } from './ids.js'
+import { invoiceToWire } from './invoices.js'
 import { clockToWire, closureToWire, haltToWire } from './market.js'
+import { noticeToWire } from './notices.js'
 import { deliveryToWire, fillToWire, orderToWire, routeToWire } from './orders.js'
 import { memberToWire, operatorToWire, portToWire } from './participants.js'
 import { priceToWire } from './prices.js'
@@ -42,6 +45,12 @@ const FIELDS = {
   term: ({ term, enabled, from }) => ({ term, enabled, from: dayToWire(from) }),
   settings: ({ settings }) => ({ settings }),
   audit: ({ by, action, details, note }) => ({ by, action, details: auditDetailsToWire(action, details), note }),
+  fee: ({ row }) => ({ fee: feeRowToWire(row) }),
+  invoice: ({ invoice }) => ({ invoice: invoiceToWire(invoice) }),
+  credit: ({ member, amount, reason }) => ({ member, amount: formatPrice(amount), reason }),
+  // Its text is read only by a route that writes the reader into the audit log.
+  draft: ({ draftId }) => ({ draft_id: idToWire(draftId) }),
+  notice: ({ notice }) => ({ notice: noticeToWire(notice) }),
   member: ({ member }) => ({ member: memberToWire(member) }),
   port: ({ port }) => ({ port: portToWire(port) }),
   operator: ({ operator }) => ({ operator: operatorToWire(operator) }),
@@ -125,7 +134,7 @@ export type WireEventOf<Type extends Event['type']> = {
 }[Type]
 export type WireEvent = WireEventOf<Event['type']>
 
-/** An event as operators see it: all of it, but never the hash of a key. */
+/** An event as operators see it: all of it, but never the hash of a key or the text of a draft. */
 export function eventToWire(event: Event): WireEvent {
   return withFields(event.type, event)
 }

@@ -2,7 +2,7 @@
 import type { CommandOf, MemberChanges, SideCorrection, SymbolChanges } from '../../engine/index.js'
 import { optionalPriceFromWire } from './prices.js'
 import type { Wire } from './schema.js'
-import { dayFromWire, optionalDayFromWire, optionalTimeFromWire } from './times.js'
+import { dayFromWire, nullableDayFromWire, optionalTimeFromWire } from './times.js'
 
 export function memberChangesFromWire(body: Wire<'MemberChanges'>): MemberChanges {
   return given({
@@ -35,8 +35,8 @@ export function ruleChangesFromWire({
   until,
 }: Wire<'RuleChanges'>): Pick<CommandOf<'update_rule'>, 'from' | 'until'> {
   return given({
-    from: from === null ? null : optionalDayFromWire(from, 'from'),
-    until: until === null ? null : optionalDayFromWire(until, 'until'),
+    from: nullableDayFromWire(from, 'from'),
+    until: nullableDayFromWire(until, 'until'),
   })
 }
 

@@ -1,6 +1,7 @@
-import type { CommandOf, CrossRequest, OrderRequest } from '../../engine/index.js'
+import type { CommandOf, CrossRequest, OrderRequest, QuoteSide } from '../../engine/index.js'
 import { optionalPriceFromWire } from './prices.js'
 import type { Wire } from './schema.js'
+import { quoteSide } from './tape.js'
 import { optionalDayFromWire, optionalTimeFromWire } from './times.js'
 
 export function orderFromWire(body: Wire<'OrderRequest'>): OrderRequest {
@@ -38,6 +39,26 @@ export function crossFromWire(body: Wire<'CrossRequest'>): CrossRequest {
     sellMember: body.sell_member,
     buyAccount: body.buy_account,
     sellAccount: body.sell_account,
+  }
+}
+
+export function quoteCommand(port: number, body: Wire<'QuoteRequest'>, connection?: number): CommandOf<'quote'> {
+  const side = (name: 'bid' | 'ask'): QuoteSide | undefined => {
+    const [price, qty] = quoteSide(body, name, '')
+    return qty === 0 ? undefined : { price, qty }
+  }
+  const { symbol, modifiers, stp, account, ask_side: askSide } = body
+  return {
+    type: 'quote',
+    port,
+    connection,
+    symbol,
+    bid: side('bid'),
+    ask: side('ask'),
+    askSide,
+    modifiers,
+    stp,
+    account,
   }
 }
 

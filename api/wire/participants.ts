@@ -1,5 +1,6 @@
-import { formatTime, type Member, type Operator, type Port } from '../../engine/index.js'
+import { formatTime, type Member, NO_LIMITS, type Operator, type Port } from '../../engine/index.js'
 import { idToWire } from './ids.js'
+import { limitsToWire } from './risk-limits.js'
 import type { Wire } from './schema.js'
 
 export function memberToWire(member: Member): Wire<'Member'> {
@@ -11,6 +12,8 @@ export function memberToWire(member: Member): Wire<'Member'> {
     qip_market_maker: member.qipMarketMaker,
     affiliate: member.affiliate,
     brokers: [...member.brokers],
+    limits: limitsToWire(member.limits ?? NO_LIMITS),
+    killed: member.killed,
     created_at: formatTime(member.createdAt),
   }
 }
@@ -22,6 +25,8 @@ export function portToWire(port: Port): Wire<'Port'> {
     kind: port.kind,
     name: port.name,
     enabled: port.enabled,
+    rate_limit: port.rateLimit,
+    dead_man_timeout_ms: port.deadManMs,
     created_at: formatTime(port.createdAt),
   }
 }

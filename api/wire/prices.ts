@@ -1,7 +1,18 @@
-import { CENT, DOLLAR, formatPrice, MAX_PRICE, NO_PRICE, type Price, Rejection } from '../../engine/index.js'
+import {
+  CENT,
+  DOLLAR,
+  formatPrice,
+  MAX_PRICE,
+  type Money,
+  NO_PRICE,
+  type Price,
+  Rejection,
+} from '../../engine/index.js'
 
 export type PriceInput = string | number
 
+/** Below 2^53, so that it is exact. */
+const MAX_AMOUNT: Money = 9_000_000_000 * DOLLAR
 const DECIMAL = /^(-?)(\d+)(?:\.(\d{1,6})(\d*))?$/
 
 export function priceToWire(price: Price): string | null {
@@ -20,6 +31,25 @@ export function priceFromWire(input: PriceInput, field: string): Price {
 
 export function optionalPriceFromWire(input: PriceInput | undefined, field: string): Price | undefined {
   return input === undefined ? undefined : priceFromWire(input, field)
+}
+
+export function amountToWire(amount: Money | null): string | null {
+  return amount === null ? null : formatPrice(amount)
+}
+
+/** In millionths, exact or refused. Unlike a price it can be zero or negative, and its range is the engine's to check. */
+export function amountFromWire(input: PriceInput, field: string): Money {
+  const { micros, rest } = readDecimal(input, field)
+  if (/[1-9]/.test(rest))
+    throw new Rejection('invalid_request', `${field} ${input} must have at most six decimals`, field)
+  if (Math.abs(micros) > MAX_AMOUNT) {
+    throw new Rejection('invalid_request', `${field} ${input} must be within ${formatPrice(MAX_AMOUNT)} of zero`, field)
+  }
+  return micros || 0
+}
+
+export function nullableAmountFromWire(input: PriceInput | null | undefined, field: string): Money | null | undefined {
+  return input === undefined || input === null ? input : amountFromWire(input, field)
 }
 
 /** Index feeds compute in floating point, so their noise is rounded away, half up. */

@@ -47,7 +47,11 @@ function messageFromWire(message: Wire<'TapeMessage'>, at: string): TapeMessage 
   }
 }
 
-function quoteSide(quote: Wire<'TapeQuote'>, side: 'bid' | 'ask', at: string): [price: number, qty: number] {
+export function quoteSide(
+  quote: Pick<Wire<'TapeQuote'>, 'bid' | 'bid_qty' | 'ask' | 'ask_qty'>,
+  side: 'bid' | 'ask',
+  at: string,
+): [price: number, qty: number] {
   const price = quote[side]
   const qty = quote[`${side}_qty`]
   if (price === undefined || price === null || qty === 0) return [NO_PRICE, 0]

@@ -44,6 +44,19 @@ export function optionalDayFromWire(text: string | undefined, field: string): Da
   return text === undefined ? undefined : dayFromWire(text, field)
 }
 
+export function nullableDayFromWire(text: string | null | undefined, field: string): Day | null | undefined {
+  return text === null ? null : optionalDayFromWire(text, field)
+}
+
+/** The engine knows a month by its first day. */
+export function monthFromWire(text: string, field: string): Day {
+  return calendarDayFromWire(`${text}-01`, field)
+}
+
+export function monthToWire(month: Day): string {
+  return formatDay(month).slice(0, 'YYYY-MM'.length)
+}
+
 export function calendarDayFromWire(text: string, field: string): Day {
   const day = dayFromWire(text, field)
   if (day >= FIRST_DAY && day <= LAST_DAY) return day

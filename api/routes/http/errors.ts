@@ -4,7 +4,7 @@ import { LedgerError } from '../../../prisma/ledger/ledger.js'
 import { type Log, traceOf } from '../../sequencer/log.js'
 import { problemToWire, type Refusal } from '../../wire/index.js'
 import { failure, refusalOf } from '../answer.js'
-import { MAX_BODY_BYTES, notJson } from './request.js'
+import { notJson } from './request.js'
 import { PROBLEM_TYPE, sendFailure } from './response.js'
 
 const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'] as const
@@ -17,7 +17,7 @@ const INTERNAL_ERROR: Refusal = {
 /** Makes every error a problem document. */
 export function registerErrors(app: FastifyInstance, log: Log): void {
   app.setErrorHandler((error, request, reply) => {
-    const refusal = refusalOf(error) ?? httpRefusalOf(error)
+    const refusal = refusalOf(error) ?? httpRefusalOf(error, request)
     // The route's pattern and not the URL, in which a careless caller may have put a key.
     if (!refusal || error instanceof LedgerError)
       log(`${request.method} ${request.routeOptions.url} failed: ${traceOf(error)}`)
@@ -39,11 +39,14 @@ function refuse(reply: FastifyReply, refusal: Refusal): void {
 }
 
 /** Fastify's own refusals, made while it reads a request. */
-function httpRefusalOf(error: unknown): Refusal | undefined {
+function httpRefusalOf(error: unknown, request: FastifyRequest): Refusal | undefined {
   if (!(error instanceof Error && 'statusCode' in error) || Number(error.statusCode) >= 500) return undefined
   if (error.statusCode === 415) return notJson()
   if (error.statusCode === 413) {
-    return { code: 'payload_too_large', detail: `the body is over ${MAX_BODY_BYTES} bytes; send it in smaller parts` }
+    return {
+      code: 'payload_too_large',
+      detail: `the body is over ${request.routeOptions.bodyLimit} bytes; send it in smaller parts`,
+    }
   }
   return { code: 'invalid_request', detail: error.message }
 }

@@ -1,10 +1,10 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
-import { authorize, type Credential, checkAccessDeclared, isPublic, readCredential } from '../../auth/access.js'
+import { authorize, type Credential, checkAccessDeclared, needsKey, readCredential } from '../../auth/access.js'
 import type { Venue } from '../../sequencer/venue.js'
 import { contract, type Operation } from '../../wire/contract.js'
 import { checkBody, checkPath, checkQuery, type OperationId } from '../../wire/index.js'
 import { Call, type Handlers } from '../call.js'
-import { createHandlers } from '../handlers.js'
+import type { RateLimits } from '../rate-limits.js'
 import { readBody, readIdempotencyKey } from './request.js'
 import { sendAnswer } from './response.js'
 
@@ -18,30 +18,36 @@ declare module 'fastify' {
  * Serves each operation of the contract. Fastify is given no schemas: it would compile all of them at start-up, and
  * ours are compiled when they are first used.
  */
-export function registerOperations(app: FastifyInstance, venue: Venue): void {
-  const handlers = createHandlers()
+export function registerOperations(
+  app: FastifyInstance,
+  venue: Venue,
+  handlers: Handlers,
+  rateLimits: RateLimits,
+): void {
   const hasHandler = (id: string): id is OperationId => Object.hasOwn(handlers, id)
   const { production } = venue.views.market()
   app.decorateRequest('credential', null)
   for (const [id, operation] of contract().operations) {
     checkAccessDeclared(operation)
     if (!hasHandler(id)) throw new Error(`${id} in openapi.yaml has no handler`)
-    if (!(production && operation.sandboxOnly)) register(app, venue, id, operation, handlers)
+    if (!(production && operation.sandboxOnly)) register(app, { venue, handlers, rateLimits }, id, operation)
   }
 }
 
 function register<Id extends OperationId>(
   app: FastifyInstance,
-  venue: Venue,
+  { venue, handlers, rateLimits }: { venue: Venue; handlers: Handlers; rateLimits: RateLimits },
   id: Id,
   operation: Operation,
-  handlers: Handlers,
 ): void {
   const handle: Handlers[Id] = handlers[id]
 
   function admit(request: FastifyRequest, _reply: FastifyReply, done: () => void): void {
-    request.credential = readCredential(request.headers.authorization)
-    authorize(venue.views, operation, request.credential)
+    if (needsKey(venue.views, operation)) {
+      request.credential = readCredential(request.headers.authorization)
+      const principal = authorize(venue.views, operation, request.credential)
+      if (principal.kind === 'port') rateLimits.take(principal.port, id)
+    }
     done()
   }
 
@@ -59,7 +65,8 @@ function register<Id extends OperationId>(
   app.route({
     method: operation.method,
     url: operation.path.replace(/\{(\w+)\}/g, ':$1'),
-    onRequest: isPublic(operation) ? [] : admit,
+    onRequest: admit,
+    bodyLimit: operation.maxBodyBytes,
     handler: serve,
   })
 }
