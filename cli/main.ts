@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs'
 import { Command, CommanderError } from 'commander'
+import { VenueError } from '../api/sequencer/venue.js'
 import { StorageError } from '../prisma/journal/storage-error.js'
 import { LedgerError } from '../prisma/ledger/ledger.js'
 import { addReplayCommand } from './replay.js'
@@ -9,6 +10,8 @@ import { addServeCommand } from './serve.js'
 import { UsageError } from './usage-error.js'
 
 const BAD_USAGE = 2
+/** Their messages say all that the user needs. Any other error is a fault of ours, and keeps its stack. */
+const EXPLAINED = [UsageError, StorageError, LedgerError, VenueError]
 
 const manifest: { version: string; description: string } = JSON.parse(
   readFileSync(new URL('../../package.json', import.meta.url), 'utf8'),
@@ -32,7 +35,7 @@ try {
 } catch (error) {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : BAD_USAGE
-  } else if (error instanceof UsageError || error instanceof StorageError || error instanceof LedgerError) {
+  } else if (error instanceof Error && EXPLAINED.some((type) => error instanceof type)) {
     complain(error.message)
     process.exitCode = BAD_USAGE
   } else {

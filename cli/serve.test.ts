@@ -60,7 +60,7 @@ t.test('a bad value is named as it was given', async (t) => {
     [{ at: '2013-02-30 10:00' }, /^--at must be/],
     [{ at: '1990-01-02 10:00' }, /from 1998-01-01/],
     [{ data: '' }, /^--data must not be empty/],
-    [{ allowOrigin: '*' }, /^--allow-origin must be/],
+    [{ allowOrigin: 'a.test' }, /^--allow-origin must be/],
     [{ allowOrigin: 'https://a.test/app' }, /with no path/],
   ]
   for (const [flags, message] of bad) t.throws(() => settingsFrom(flags, {}), { message })

@@ -28,7 +28,7 @@ export interface Settings {
   readonly log: Log
 }
 
-const MAX_RATE = 86_400
+const MAX_RATE = 100_000
 
 // Each parser takes the name under which the user gave the value: a flag, a variable or an option.
 
@@ -66,9 +66,10 @@ export function parseSwitch(text: string, name: string): boolean {
   throw new UsageError(`${name} must be true or false, not "${text}"`)
 }
 
-/** A list with commas between its origins. */
+/** A list with commas between its origins. `*` stands for all. */
 export function parseOrigins(text: string, name: string): string[] {
   return text.split(',').map((entry) => {
+    if (entry.trim() === '*') return '*'
     const url = URL.parse(entry.trim())
     if (url && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`) return url.origin
     throw new UsageError(`${name} must be an origin such as https://app.example.com, with no path, not "${entry}"`)
