@@ -22,7 +22,8 @@ import { zeroDisplayPrice } from './working-price.js'
 export function arrive(market: Market, order: Order, shares: Shares, cameBack = false): void {
   const { timeInForce } = order
   const isImmediate = timeInForce === 'ioc' || timeInForce === 'fok'
-  if (!market.isTrading(order.listing)) {
+  // A market order works only in regular hours, where the bands hold it (SR-CHX-2013-10).
+  if (!market.isTrading(order.listing) || (cameBack && order.type === 'market' && market.phase !== 'regular')) {
     if (isImmediate) cancelShares(market, order, shares, 'ioc', 'not_trading')
     else rest(market, order)
     return
@@ -70,13 +71,13 @@ function rest(market: Market, order: Order): void {
 function display(market: Market, order: Order): void {
   const { listing, isBuy, limitPrice } = order
   const price = capAt(isBuy, limitPrice, listing.band(isBuy))
-  if (!market.isTrading(listing)) return post(market, order, price, price, 'posted_in_halt')
-
   const bid = shortSaleBid(market, order)
   if (price <= bid) {
     if (order.has(VENUE_ONLY)) return post(market, order, tickAbove(bid), tickAbove(bid), 'above_bid')
     return cancelShares(market, order, order.free, 'short_sale_restriction', 'short_sale_test')
   }
+
+  if (!market.isTrading(listing)) return post(market, order, price, price, 'posted_in_halt')
 
   // What this order has just routed to is gone, so the away price is not the one that it arrived on.
   const away = listing.quote.awayPrice(!isBuy) && bestAwayPrice(market, listing, !isBuy)

@@ -1,4 +1,5 @@
 // Reads and checks a cross, which becomes two orders.
+
 import { formatClock, formatDay, timeAt } from '../calendar/dates.js'
 import type { CrossRequest } from '../commands.js'
 import type { Desk } from '../members/directory.js'
@@ -16,6 +17,7 @@ import {
   SIDES,
   type Side,
 } from '../orders/vocabulary.js'
+import { midpoint } from '../prices.js'
 import { reject } from '../rejection.js'
 import type { Market } from '../state/market.js'
 import type { Listing } from '../symbols/listing.js'
@@ -87,7 +89,12 @@ function settlementDayOf(market: Market, settlement: Settlement, request: CrossR
 }
 
 /** Checks all but the sides' members, in the order of rulebook section 3. */
-export function checkCross(market: Market, request: CrossRequest, { buy, cross }: CrossDraft): void {
+export function checkCross(
+  market: Market,
+  { quote }: Listing,
+  request: CrossRequest,
+  { buy, cross }: CrossDraft,
+): void {
   const { price, yieldSide, qty } = request
   market.terms.check(buy.deemed)
   const isMidpoint = (buy.modifiers & MIDPOINT_CROSS) !== 0
@@ -100,7 +107,7 @@ export function checkCross(market: Market, request: CrossRequest, { buy, cross }
   if (price !== undefined) checkAmount(price, 'price')
   else if (!isMidpoint) reject('invalid_request', 'price is required, unless it is a midpoint_cross', 'price')
   checkShares(qty, 'qty')
-  checkValue(qty, price ?? NO_PRICE)
+  checkValue(qty, price ?? (quote.bid && quote.offer && midpoint(quote.bid, quote.offer)))
 }
 
 function checkSettlement(market: Market, request: CrossRequest, { settlement, settlementDay }: CrossTerms): void {

@@ -41,7 +41,7 @@ export function cross(market: Market, { port, cross: request }: CommandOf<'cross
   const draft = draftCross(market, listing, request, sender, port)
   const repeat = findRepeat(market, sender, draft.buy, draft.sell)
   if (repeat) return { orderId: repeat.id, repeated: true }
-  checkCross(market, request, draft)
+  checkCross(market, listing, request, draft)
   const buyer = requireSideOwner(market, sender, draft.buy.terms.member, 'buy_member')
   const seller = requireSideOwner(market, sender, draft.sell.terms.member, 'sell_member')
   checkCrossTiming(market, listing, draft.cross)

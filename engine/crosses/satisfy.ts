@@ -35,7 +35,7 @@ export function satisfy(market: Market, taker: Order, price: Price, yields: bool
 
   for (const { order, price: at, qty: offered } of reached) {
     const qty = Math.min(offered, taker.free)
-    if (order) trade(market, taker, order, at, qty, qty)
+    if (order) trade(market, taker, order, order.working, qty, qty)
     else routeAt(market, taker, qty, at)
   }
   for (const { order } of reached) if (order) refreshReserve(market, order)

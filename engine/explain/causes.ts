@@ -90,7 +90,7 @@ export const REASONS: Readonly<Record<Cause, Reason>> = {
   not_trading: [
     'held_shares',
     '7',
-    () => ': they came back while the symbol was not trading, and an IOC order never rests',
+    () => ': they came back when the order could no longer trade, and an IOC order never rests',
   ],
   self_trade: ['self_trade_prevention', '3', () => ': they would have traded with another of your own orders'],
 

@@ -68,7 +68,8 @@ function closure(type: OrderType, asked: readonly Term[]): Origins {
 }
 
 function misplaced(type: OrderType, asked: readonly Term[]): Rejection | undefined {
-  const term = asked.find((name) => !TERMS[name].on.includes(type))
+  // A market order with the wrong time in force has a code of its own.
+  const term = asked.find((name) => !TERMS[name].on.includes(type) && TERMS[name].kind !== 'time_in_force')
   if (!term) return undefined
   const types = TERMS[term].on.join(' and ')
   return incompatible(`${label(term)} cannot go with a ${type} order; it is for ${types} orders`, term)

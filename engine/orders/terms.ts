@@ -39,12 +39,12 @@ export const TERMS: Readonly<Record<Term, TermRow>> = {
 
   day: {
     kind: 'time_in_force',
-    on: LIMIT_OR_MARKET,
+    on: LIMIT,
     effect: 'The default; works in every phase and expires at the end of `post_market` [F]',
   },
   gtd: {
     kind: 'time_in_force',
-    on: LIMIT_OR_MARKET,
+    on: LIMIT,
     effect: 'As `day`, but expires at `expire_at`, which must be later today [F]',
   },
   ioc: {
@@ -55,7 +55,7 @@ export const TERMS: Readonly<Record<Term, TermRow>> = {
   },
   fok: {
     kind: 'time_in_force',
-    on: LIMIT_OR_MARKET,
+    on: LIMIT,
     implies: ['do_not_route'],
     effect: 'Trades in full now, or is canceled and changes nothing [F]',
   },
