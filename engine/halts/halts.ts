@@ -129,7 +129,7 @@ export function goBackToWork(market: Market, listing: Listing): void {
   // A timed halt's last minutes can span the close: they let the closing auction run, but nothing after it.
   if (market.marketHalts.length > 0) {
     readQuote(market, listing)
-    followHalts(market, listing)
+    followHalts(market, listing, false)
   }
   const { lower, upper } = listing.today
   publishBands(market, listing)
