@@ -37,10 +37,11 @@ interface Answer {
   readonly changes: readonly MarketChange[]
 }
 
-export class EpisodeFailure extends Error {
+class EpisodeFailure extends Error {
   constructor(seed: number, history: readonly string[], cause: unknown) {
     const fault = cause instanceof Fault ? cause.message : cause instanceof Error ? cause.stack : cause
-    super([`Seed ${seed} failed. Its last commands, with the model's outcomes:`, ...history, fault].join('\n'))
+    const again = `To see it again: npm run soak -- ${COMMANDS_PER_EPISODE} ${seed}`
+    super([`Seed ${seed} failed. Its last commands, with the model's outcomes:`, ...history, fault, again].join('\n'))
   }
 }
 

@@ -55,7 +55,6 @@ async function soak(commands: number, firstSeed: number): Promise<void> {
     console.log(`${progress()}: the engine and the model agree on seeds ${firstSeed} to ${firstSeed + episodes - 1}`)
   } catch (failure) {
     console.error(failure instanceof Error ? failure.message : failure)
-    console.error(`To see it again: npm run soak -- ${COMMANDS_PER_EPISODE} SEED`)
     process.exitCode = 1
   } finally {
     clearInterval(reporter)

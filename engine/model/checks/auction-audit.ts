@@ -69,9 +69,12 @@ function searchEveryTick(auction: EventOf<'auction'>, feed: AuctionView, symbol:
   const [low, high] = feed.collarHigh ? [feed.collarLow, feed.collarHigh] : [Math.min(...limits), Math.max(...limits)]
   const inCollar = auction.qty === 0 || !feed.collarHigh || (auction.price >= low && auction.price <= high)
   ensure(inCollar, 'an auction printed outside its collar', feed)
+  // In a symbol that has never had a price, market orders that match each other leave every price as good as another.
+  const [marketBuys, marketSells] = [sharesAt(bids, Number.POSITIVE_INFINITY), sharesAt(offers, 0)]
+  const most = feed.tieBreaker === 0 && auction.qty === 0 ? Math.min(marketBuys, marketSells) : auction.qty
   if (bids.length === 0 || offers.length === 0) return
   for (let price = low; price <= high; price += price < DOLLAR ? CENT / 100 : CENT) {
     const matched = Math.min(sharesAt(bids, price), sharesAt(offers, price))
-    ensure(matched <= auction.qty, 'another price inside the collar matches more shares', price)
+    ensure(matched <= most, 'another price inside the collar matches more shares', price)
   }
 }

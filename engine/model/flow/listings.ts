@@ -68,7 +68,8 @@ export function foundingCommands(crowd: Crowd): Command[] {
 function otherSettings(dice: Dice): Command {
   const settings = {
     delivery_timeout_ms: dice.pick([1, 5_000, 60_000, 60_000]),
-    halt_quote_only_ms: dice.pick([30_000, 300_000]),
+    halt_quote_only_ms: dice.pick([30_000, 300_000, 900_000]),
+    ipo_quote_only_ms: dice.pick([60_000, 900_000]),
     close_cutoff_ms: dice.pick([60_000, 300_000, 900_000]),
     max_extensions: dice.between(0, 3),
     extension_move_percent: dice.pick([1, 10]),

@@ -16,6 +16,7 @@ export function endStoppage(stock: Stock): void {
   stock.stoppage = null
   stock.reopening = null
   stock.awaitsIpo = false
+  stock.salesBeforeReopening = stock.sales.length
   stock.market.outcomes.push(outcome.state(stock.symbol, stateOf(stock), null))
 }
 

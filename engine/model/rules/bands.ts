@@ -61,7 +61,9 @@ function bandsDue(stock: Stock): Bands | null {
 /** An auction counts once. */
 function salesInMean(stock: Stock): Sale[] {
   const from = Math.max(stock.reference?.meanFrom ?? 0, stock.market.now - MEAN_WINDOW + 1)
-  const recent = stock.sales.filter((sale) => sale.time >= from && countsForClose(sale) && !sale.duringHalt)
+  const recent = stock.sales
+    .slice(stock.salesBeforeReopening)
+    .filter((sale) => sale.time >= from && countsForClose(sale))
   return recent.filter((sale, at) => {
     const before = recent[at - 1]
     return sale.printId === 0 || before?.printId !== sale.printId || before.price !== sale.price

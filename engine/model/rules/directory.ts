@@ -105,6 +105,7 @@ function newStock(market: Market, command: CommandOf<'add_symbol'>): Stock {
     sales: [],
     saleBefore: previousClose,
     stoppage: null,
+    salesBeforeReopening: 0,
     stoppageAtClose: null,
     reopening: null,
     reference: null,

@@ -18,6 +18,7 @@ export function startHalt(market: Market, terms: Omit<Halt, 'id'>): void {
   market.halts.push(halt)
   market.outcomes.push(outcome.halt(halt.id, halt.stock?.symbol ?? null, halt.reason))
   for (const stock of stocksUnder(market, halt)) {
+    stock.reopening = null
     followHalts(stock)
     cancelOnHalt(stock)
     conclude(stock)
@@ -64,7 +65,8 @@ export function followHalts(stock: Stock): void {
   } else if (stock.reopening) return
   else if (stock.listed && market.phase !== 'closed') {
     const lengthMs = stock.awaitsIpo ? market.settings.ipo_quote_only_ms : market.settings.halt_quote_only_ms
-    beginQuoteOnly(stock, stock.awaitsIpo ? 'ipo' : reason, market.now + lengthMs * MILLISECOND, NO_PRICE)
+    const endsAt = Math.max(market.now + lengthMs * MILLISECOND, ...halts.map((halt) => halt.endsAt))
+    beginQuoteOnly(stock, stock.awaitsIpo ? 'ipo' : reason, endsAt, NO_PRICE)
   } else if (stock.awaitsIpo) startHalt(market, { stock, reason: 'ipo', source: 'venue', endsAt: 0 })
   else {
     endStoppage(stock)

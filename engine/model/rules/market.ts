@@ -90,6 +90,8 @@ export interface Stock extends Omit<SymbolInfo, 'name'> {
   /** The last sale before the running command, timer or auction. */
   saleBefore: Price
   stoppage: Stoppage | null
+  /** How many of the day's sales came before its latest reopening. */
+  salesBeforeReopening: number
   reopening: Reopening | null
   reference: { readonly price: Price; readonly setAt: Time; readonly meanFrom: Time } | null
   tapeBands: Bands | null
@@ -171,7 +173,6 @@ export interface Sale {
   eligible: boolean
   readonly time: Time
   readonly regularHours: boolean
-  readonly duringHalt: boolean
   /** 0 for a print on the tape. The trades of one auction share it. */
   readonly printId: number
 }

@@ -32,7 +32,6 @@ export function execute(stock: Stock, execution: Execution): void {
     time: market.now,
     printId: execution.printId ?? id,
     regularHours: market.phase === 'regular' || kind === 'close',
-    duringHalt: false,
     eligible: kind !== 'routed' && !execution.setsNoPrice,
     referencePrice: stock.saleBefore,
     busted: false,

@@ -60,7 +60,7 @@ function takeSymbolData(stock: Stock, message: Extract<TapeMessage, { type: 'quo
   } else if (message.type === 'print') {
     const regularHours = phase === 'regular'
     const { price, eligible = true } = message
-    addSale(stock, { price, eligible, time: now, regularHours, duringHalt: stock.stoppage !== null, printId: 0 })
+    addSale(stock, { price, eligible, time: now, regularHours, printId: 0 })
     if (message.primary && regularHours) stock.primaryOpen = true
     if (message.primary && regularHours && eligible && !stock.listed) stock.officialOpen ||= price
   } else {

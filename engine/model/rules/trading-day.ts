@@ -84,6 +84,7 @@ export function passMidnight(market: Market): void {
     stock.approvals = []
     stock.awayQuotes = []
     stock.sales = []
+    stock.salesBeforeReopening = 0
     stock.tapeBands = null
     stock.stoppage &&= { ...stock.stoppage, sales: 0 }
     conclude(stock)
