@@ -12,15 +12,16 @@ info:
     `id`. They take effect, and are answered, in the order sent, so a client need not wait between them.
 
     **Feed messages** have a `channel`, `type`, `seq` and `time`. `seq` rises by one with each message of a public
-    channel and symbol, of a member's `orders`, of `routes` and of `events`. It never starts again, not after a reset or
-    a restart. A `snapshot` carries the `seq` of the last message that it includes. Nothing is sent before it is on disk.
+    channel and symbol, of a member's `orders` or `clearing`, of `routes` and of `events`. It never starts again,
+    not after a reset or a restart. A `snapshot` carries the `seq` of the last message that it includes. Nothing is sent
+    before it is on disk.
 
     | close code | |
     | --- | --- |
     | 1001 | the venue is shutting down |
     | 1009 | a frame was over 1 MiB |
     | 1011, 1013 | the venue could not make or replay a message; reconnect and subscribe again |
-    | 4001 | the key was replaced or disabled, or the operator's role changed |
+    | 4001 | the key was replaced or disabled, or the operator's role changed, or market data was closed to anonymous users |
     | 4008 | the client left more than 8 MiB unread, besides the largest single burst |
 defaultContentType: application/json
 
@@ -28,7 +29,7 @@ servers:
   local:
     host: 127.0.0.1:8080
     protocol: ws
-    description: The default of `curbstone serve`. Public channels need no key.
+    description: The default of `curbstone serve`. Public channels need no key unless `market_data_needs_key` is set.
 
 channels:
   stream:
@@ -52,6 +53,7 @@ channels:
       replace: { $ref: '#/components/messages/replace' }
       cancel: { $ref: '#/components/messages/cancel' }
       respond: { $ref: '#/components/messages/respond' }
+      replaceQuotes: { $ref: '#/components/messages/replaceQuotes' }
       result: { $ref: '#/components/messages/result' }
       error: { $ref: '#/components/messages/error' }
       heartbeat: { $ref: '#/components/messages/heartbeat' }
@@ -62,6 +64,7 @@ channels:
       symbolStatus: { $ref: '#/components/messages/symbolStatus' }
       auction: { $ref: '#/components/messages/auction' }
       order: { $ref: '#/components/messages/order' }
+      clearing: { $ref: '#/components/messages/clearing' }
       route: { $ref: '#/components/messages/route' }
       event: { $ref: '#/components/messages/event' }
 
@@ -89,6 +92,7 @@ operations:
       - $ref: '#/channels/stream/messages/replace'
       - $ref: '#/channels/stream/messages/cancel'
       - $ref: '#/channels/stream/messages/respond'
+      - $ref: '#/channels/stream/messages/replaceQuotes'
     reply:
       channel: { $ref: '#/channels/stream' }
       messages:
@@ -112,6 +116,7 @@ operations:
     channel: { $ref: '#/channels/stream' }
     messages:
       - $ref: '#/channels/stream/messages/order'
+      - $ref: '#/channels/stream/messages/clearing'
       - $ref: '#/channels/stream/messages/route'
       - $ref: '#/channels/stream/messages/event'
 
@@ -134,7 +139,8 @@ components:
             type: boolean
             description: |
               Orders submitted on this connection from now on are canceled when it closes, or the venue stops or
-              crashes. Only for a key that trades.
+              crashes. Only for a key that trades. The venue then pings each second, and cuts the connection if it
+              hears nothing for four.
       examples:
         - payload: { op: auth, id: 1, key: cs_example, cancel_on_disconnect: true }
 
@@ -150,8 +156,12 @@ components:
         | `status` | anybody | a `snapshot` of the market, then of each symbol |
         | `trades`, `auction` | anybody | |
         | `orders` | a member's `order_entry` and `bulk_quoting` keys | the replay |
+        | `clearing` | `clearing_drop` keys | the replay |
         | `routes` | `tape` keys | the replay or, without `after_seq`, a `snapshot` of the open routes |
         | `events` | operators other than viewers | the replay |
+
+        A `clearing_drop` key reads `clearing` and nothing else. While the setting `market_data_needs_key` is 1, the
+        public channels need a key.
       payload:
         type: object
         additionalProperties: false
@@ -270,6 +280,20 @@ components:
               delivery_id: { $ref: 'openapi.yaml#/components/schemas/Id' }
               qty: { $ref: 'openapi.yaml#/components/schemas/Shares' }
 
+    replaceQuotes:
+      summary: '`PUT /v1/quotes`, with a `bulk_quoting` key.'
+      payload:
+        type: object
+        additionalProperties: false
+        required: [op, data]
+        properties:
+          op: { const: quote }
+          id: { $ref: '#/components/schemas/RequestId' }
+          request_id: { $ref: '#/components/schemas/RetryKey' }
+          data: { $ref: 'openapi.yaml#/components/schemas/QuotesRequest' }
+      examples:
+        - payload: { op: quote, id: 7, data: { quotes: [{ symbol: XYZ, bid: '134.50', bid_qty: 500 }] } }
+
     result:
       summary: A request was carried out.
       payload:
@@ -285,6 +309,7 @@ components:
               - $ref: '#/components/schemas/Synced'
               - $ref: 'openapi.yaml#/components/schemas/OrderResult'
               - $ref: 'openapi.yaml#/components/schemas/Order'
+              - $ref: 'openapi.yaml#/components/schemas/QuotesResult'
 
     error:
       summary: A request was refused. The connection lives on. Only with `outcome_unknown` may anything have been done.
@@ -394,6 +419,8 @@ components:
                   type: { const: rule }
                   rule: { $ref: 'openapi.yaml#/components/schemas/Rule' }
               - $ref: '#/components/schemas/TermSwitch'
+              - $ref: '#/components/schemas/FeeAdded'
+              - $ref: '#/components/schemas/NoticePublished'
               - $ref: '#/components/schemas/SelfHelpChange'
               - $ref: '#/components/schemas/BreakerReached'
               - $ref: '#/components/schemas/HaltChange'
@@ -457,6 +484,15 @@ components:
                 description: The fill that was made, busted or corrected.
                 oneOf: [{ $ref: 'openapi.yaml#/components/schemas/Fill' }, { type: 'null' }]
               delivery: { $ref: 'openapi.yaml#/components/schemas/Delivery', description: "On a `delivery` only." }
+
+    clearing:
+      summary: A record of the clearing trade drop, for the port's member as a party or as a clearing firm.
+      description: '`type` is the same as `action`. The rest is what `GET /v1/clearing/records` gives.'
+      payload:
+        allOf:
+          - $ref: '#/components/schemas/FeedMessage'
+          - $ref: 'openapi.yaml#/components/schemas/ClearingRecord'
+          - properties: { channel: { const: clearing }, type: { enum: [new, correction, cancel] } }
 
     route:
       summary: Shares to be sent to an away venue, and answered with a `route_result` on `POST /v1/tape`.
@@ -569,6 +605,19 @@ components:
                   action: { type: string }
                   details: { type: object }
                   note: { type: [string, 'null'] }
+              - description: A month or a run ended, and closed this invoice.
+                properties:
+                  type: { const: invoice }
+                  invoice: { $ref: 'openapi.yaml#/components/schemas/Invoice' }
+              - properties:
+                  type: { const: credit }
+                  member: { $ref: 'openapi.yaml#/components/schemas/Mpid' }
+                  amount: { $ref: 'openapi.yaml#/components/schemas/Price' }
+                  reason: { type: string }
+              - description: A draft was written, published or discarded. What it says is read over REST, which is audited.
+                properties:
+                  type: { const: draft }
+                  draft_id: { $ref: 'openapi.yaml#/components/schemas/Id' }
               - properties:
                   type: { const: member }
                   member: { $ref: 'openapi.yaml#/components/schemas/Member' }
@@ -639,6 +688,8 @@ components:
               - $ref: '#/components/schemas/ClockChange'
               - $ref: '#/components/schemas/ClosureChange'
               - $ref: '#/components/schemas/TermSwitch'
+              - $ref: '#/components/schemas/FeeAdded'
+              - $ref: '#/components/schemas/NoticePublished'
               - $ref: '#/components/schemas/SelfHelpChange'
               - $ref: '#/components/schemas/BreakerReached'
               - $ref: '#/components/schemas/SymbolStateChange'
@@ -664,7 +715,7 @@ components:
         REST's `Idempotency-Key`. For the rest of the trading day, a repeat from the same port, on any connection, gets
         the first answer and does nothing. The same key on a different request is `idempotency_key_reused`.
     Channel:
-      enum: [book, trades, quotes, status, auction, orders, routes, events]
+      enum: [book, trades, quotes, status, auction, orders, clearing, routes, events]
     Symbols:
       type: array
       minItems: 1
@@ -714,6 +765,28 @@ components:
         term: { type: string }
         enabled: { type: boolean }
         from: { $ref: 'openapi.yaml#/components/schemas/OptionalDate' }
+    FeeAdded:
+      description: A row was added to the fee schedule. Its fields are those of `GET /v1/fees`, but for `in_force`.
+      required: [fee]
+      properties:
+        type: { const: fee }
+        fee:
+          type: object
+          required: [id, kind, from, until, amount, below_dollar_rate, waived_for_qip]
+          properties:
+            id: { $ref: 'openapi.yaml#/components/schemas/Fee/properties/id' }
+            kind: { $ref: 'openapi.yaml#/components/schemas/Fee/properties/kind' }
+            from: { $ref: 'openapi.yaml#/components/schemas/Fee/properties/from' }
+            until: { $ref: 'openapi.yaml#/components/schemas/Fee/properties/until' }
+            amount: { $ref: 'openapi.yaml#/components/schemas/Fee/properties/amount' }
+            below_dollar_rate: { $ref: 'openapi.yaml#/components/schemas/Fee/properties/below_dollar_rate' }
+            waived_for_qip: { $ref: 'openapi.yaml#/components/schemas/Fee/properties/waived_for_qip' }
+    NoticePublished:
+      description: A notice was published. The change that it makes, if any, follows at once.
+      required: [notice]
+      properties:
+        type: { const: notice }
+        notice: { $ref: 'openapi.yaml#/components/schemas/Notice' }
     SelfHelpChange:
       description: Self-help against an away venue was declared or revoked.
       required: [venue, declared]

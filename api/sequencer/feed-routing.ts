@@ -50,6 +50,8 @@ export function publicPlaces(event: Event): readonly PublicPlace[] {
     case 'closure':
     case 'rule':
     case 'term':
+    case 'fee':
+    case 'notice':
     case 'self_help':
     case 'breaker':
       return MARKET_STATUS

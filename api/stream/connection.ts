@@ -1,14 +1,15 @@
 import type { Writable } from 'node:stream'
 import type { RawData, WebSocket } from 'ws'
-import { formatTime } from '../../engine/index.js'
+import { formatTime, type Views } from '../../engine/index.js'
 import { isFailure, refusalOf } from '../routes/answer.js'
 import type { Refusal } from '../wire/index.js'
 import type { StreamContext } from './context.js'
 import { CLOSE_CODES, type Frame, Outlet, toFrame } from './outlet.js'
-import { type Request, type RequestId, readFrame, readId, readRequest } from './request.js'
+import { Pulse } from './pulse.js'
+import { type ChannelChoice, type Request, type RequestId, readFrame, readId, readRequest } from './request.js'
 import { type Job, RequestQueue } from './request-queue.js'
 import { SignIn } from './sign-in.js'
-import { Subscriptions } from './subscriptions.js'
+import { type Result, Subscriptions } from './subscriptions.js'
 import { trade } from './trading.js'
 
 function errorFrame(id: RequestId, { code, detail, field }: Refusal): Frame {
@@ -28,6 +29,7 @@ export class Connection {
   readonly ended: Promise<void>
   private readonly requests: RequestQueue
   private readonly subscriptions: Subscriptions
+  private readonly pulse: Pulse
   private windingUp: Promise<unknown> | undefined
 
   constructor(
@@ -37,7 +39,8 @@ export class Connection {
   ) {
     const { limits } = context
     this.outlet = new Outlet(socket, transport, limits.backlogBytes)
-    this.signIn = new SignIn(context.venue, context.disconnects)
+    this.signIn = new SignIn(context.venue, context.disconnects, () => this.subscriptions.readsMarketData)
+    this.pulse = new Pulse(socket, limits.unansweredPings)
     this.requests = new RequestQueue(socket, limits.requestsInFlight, (answer) => this.outlet.send(answer))
     this.subscriptions = new Subscriptions(context, this.outlet, (error) => this.replayFailed(error))
     socket.on('message', (data) => this.requests.add(this.jobFor(data)))
@@ -45,6 +48,10 @@ export class Connection {
       this.subscriptions.removeAll()
       await this.windUp()
     })
+  }
+
+  get readsAnonymously(): boolean {
+    return this.signIn.isAnonymous && this.subscriptions.readsMarketData
   }
 
   /** Takes no more requests. Resolves once those begun are answered, and the orders that must be are canceled. */
@@ -55,6 +62,7 @@ export class Connection {
   }
 
   beat(): void {
+    if (this.signIn.isEnrolled) this.pulse.take()
     this.outlet.sendIfIdle(() => {
       const time = formatTime(this.context.venue.clock().time)
       return toFrame({ type: 'heartbeat', time, subscriptions: this.subscriptions.positions() })
@@ -83,24 +91,31 @@ export class Connection {
       switch (request.op) {
         case 'auth':
           return result(this.signIn.auth(request))
-        case 'subscribe': {
-          const { choice } = request
-          if (choice.access === 'public') await this.subscriptions.addPublic(choice.channel, choice.symbols, result)
-          else await this.subscriptions.addPrivate(choice.channel, this.signIn.principal(), choice.afterSeq, result)
+        case 'subscribe':
+          await this.subscribe(request.choice, result)
           return undefined
-        }
         case 'unsubscribe':
           return result(this.subscriptions.remove(request.choice))
         case 'sync':
           return result(await this.sync())
         default: {
-          const answer = await trade(this.context.venue, this.signIn, request)
+          const answer = await trade(this.context, this.signIn, request)
           return isFailure(answer) ? errorFrame(id, answer.body) : result(answer.body)
         }
       }
     } catch (error) {
       return errorFrame(id, this.explain(error))
     }
+  }
+
+  private subscribe(choice: ChannelChoice, result: Result): Promise<void> {
+    const { signIn, subscriptions } = this
+    const principal = signIn.isAnonymous ? undefined : signIn.principal()
+    if (principal?.kind === 'port') this.context.rateLimits.take(principal.port)
+    if (choice.access === 'private')
+      return subscriptions.addPrivate(choice.channel, signIn.principal(), choice.afterSeq, result)
+    const admit = (views: Views) => signIn.checkMarketDataReader(views)
+    return subscriptions.addPublic(choice.channel, choice.symbols, admit, result)
   }
 
   /** A read is answered after the messages of every command before it. */

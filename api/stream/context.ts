@@ -1,3 +1,4 @@
+import type { RateLimits } from '../routes/rate-limits.js'
 import type { Venue } from '../sequencer/venue.js'
 import type { Disconnects } from './disconnects.js'
 import type { Feeds } from './feeds.js'
@@ -9,6 +10,7 @@ export interface StreamContext {
   readonly feeds: Feeds
   readonly disconnects: Disconnects
   readonly limits: StreamLimits
+  readonly rateLimits: RateLimits
   /** Reports a fault of the server's own. */
   logFault(error: unknown): void
 }

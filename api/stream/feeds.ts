@@ -1,8 +1,14 @@
 import type { Event, Views } from '../../engine/index.js'
+import {
+  bareRecordsOf,
+  type ClearingEvent,
+  isClearingEvent,
+  withClientOrderId,
+} from '../../prisma/ledger/clearing-blocks.js'
 import type { AppliedCommand, PublicChannel, Venue } from '../sequencer/venue.js'
 import { DurableOrder, type Telling } from './durable-order.js'
 import { PrivateFeed } from './private-feed.js'
-import { eventMessage, orderMessage, routeMessage } from './private-messages.js'
+import { clearingMessage, eventMessage, orderMessage, routeMessage } from './private-messages.js'
 import { PublicFeed } from './public-feed.js'
 import { PublicMessages } from './public-messages.js'
 
@@ -19,6 +25,7 @@ export class Feeds {
   readonly routes = new PrivateFeed()
   readonly events = new PrivateFeed()
   private readonly orders = new Map<string, PrivateFeed>()
+  private readonly clearing = new Map<string, PrivateFeed>()
   private readonly order = new DurableOrder()
 
   constructor(private readonly venue: Venue) {
@@ -26,9 +33,11 @@ export class Feeds {
   }
 
   ordersOf(mpid: string): PrivateFeed {
-    const feed = this.orders.get(mpid) ?? new PrivateFeed()
-    this.orders.set(mpid, feed)
-    return feed
+    return feedIn(this.orders, mpid)
+  }
+
+  clearingOf(mpid: string): PrivateFeed {
+    return feedIn(this.clearing, mpid)
   }
 
   /** A member hears of its own fill before the public hears of the trade. */
@@ -74,6 +83,7 @@ export class Feeds {
       const message = routeMessage(event)
       tellings.push(() => this.routes.publish(message))
     }
+    if (this.clearing.size > 0 && isClearingEvent(event)) this.addClearing(event, views, tellings)
     if (event.type !== 'order') return
     const feed = this.orders.get(event.member)
     if (!feed?.hasReaders) return
@@ -82,4 +92,20 @@ export class Feeds {
     const message = terms && orderMessage({ event, terms })
     tellings.push(() => (message ? feed.publish(message) : feed.publishFromHistory(event.memberSeq)))
   }
+
+  private addClearing(event: ClearingEvent, views: Views, tellings: Telling[]): void {
+    for (const record of bareRecordsOf(event)) {
+      const feed = this.clearing.get(record.recipient)
+      if (!feed?.hasReaders) continue
+      const order = views.order(record.side.orderId)
+      const message = order && clearingMessage(withClientOrderId(record, order.clientOrderId))
+      tellings.push(() => (message ? feed.publish(message) : feed.publishFromHistory(record.seq)))
+    }
+  }
+}
+
+function feedIn(feeds: Map<string, PrivateFeed>, mpid: string): PrivateFeed {
+  const feed = feeds.get(mpid) ?? new PrivateFeed()
+  feeds.set(mpid, feed)
+  return feed
 }

@@ -12,6 +12,8 @@ export interface StreamLimits {
   readonly backlogBytes: number
   /** How many past messages a replay reads at a time. */
   readonly replayPage: number
+  /** With cancel on disconnect, a connection that answers none of this many pings, a second apart, is cut. */
+  readonly unansweredPings: number
 }
 
 export const STREAM_LIMITS: StreamLimits = {
@@ -21,4 +23,5 @@ export const STREAM_LIMITS: StreamLimits = {
   subscriptions: 10_000,
   backlogBytes: 8 * 1024 * 1024,
   replayPage: 500,
+  unansweredPings: 4,
 }

@@ -66,6 +66,11 @@ export class Outlet {
     this.markClosed()
   }
 
+  /** Ends the connection at once, without a close frame. */
+  cut(): void {
+    this.socket.terminate()
+  }
+
   private admitsFrame(): boolean {
     if (!this.corked && this.isOpen) this.beginBatch()
     this.sentLately = true

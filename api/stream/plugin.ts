@@ -3,6 +3,7 @@ import websocket from '@fastify/websocket'
 import type { FastifyInstance } from 'fastify'
 import type { WebSocketServer } from 'ws'
 import { type Credential, readCredential } from '../auth/access.js'
+import type { RateLimits } from '../routes/rate-limits.js'
 import { type Log, traceOf } from '../sequencer/log.js'
 import type { Venue } from '../sequencer/venue.js'
 import { Refused } from '../wire/index.js'
@@ -17,11 +18,15 @@ const GOODBYE_MS = 1000
 
 export interface StreamOptions {
   readonly venue: Venue
+  /** The same that REST draws on. */
+  readonly rateLimits: RateLimits
   /** Takes the faults of the stream itself, which otherwise go to standard error. */
   readonly log?: Log
   readonly limits?: Partial<StreamLimits>
   /** Calls `beat` each second of wall time, until the function returned is called. Tests bring their own. */
   readonly everySecond?: (beat: () => void) => () => void
+  /** Called once, with the means to cut members' connections in a drill. */
+  readonly onSwitchboard?: (lines: Pick<Switchboard, 'drop'>) => void
 }
 
 function onTheWallClock(beat: () => void): () => void {
@@ -31,9 +36,10 @@ function onTheWallClock(beat: () => void): () => void {
 
 /** `GET /v1/stream`, as asyncapi.yaml describes it. */
 export async function streamPlugin(app: FastifyInstance, options: StreamOptions): Promise<void> {
-  const { venue, everySecond = onTheWallClock, log = console.error } = options
+  const { venue, rateLimits, everySecond = onTheWallClock, log = console.error } = options
   const limits = { ...STREAM_LIMITS, ...options.limits }
-  const switchboard = new Switchboard(venue, limits, (error) => log(`The stream failed: ${traceOf(error)}`))
+  const switchboard = new Switchboard(venue, limits, rateLimits, (error) => log(`The stream failed: ${traceOf(error)}`))
+  options.onSwitchboard?.(switchboard)
   const stopBeating = everySecond(() => switchboard.beat())
 
   await app.register(websocket, {

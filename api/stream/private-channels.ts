@@ -3,7 +3,7 @@ import type { History } from '../sequencer/venue.js'
 import type { Feeds } from './feeds.js'
 import type { Frame } from './outlet.js'
 import type { PrivateFeed } from './private-feed.js'
-import { eventMessage, openRoutesSnapshot, orderMessage, routeMessage } from './private-messages.js'
+import { clearingMessage, eventMessage, openRoutesSnapshot, orderMessage, routeMessage } from './private-messages.js'
 import type { ReadPast } from './private-subscription.js'
 import type { PrivateChannel } from './request.js'
 
@@ -40,6 +40,16 @@ export const PRIVATE_CHANNELS: Readonly<Record<PrivateChannel, Opener>> = {
       feed: feeds.ordersOf(mpid),
       read: async (afterSeq, limit) => (await history.ofMember(mpid, afterSeq, limit)).map(orderMessage),
       latest: (views) => views.memberSeq(mpid),
+    }
+  },
+
+  clearing(principal, feeds, history) {
+    const mpid = principal.kind === 'port' && principal.port.kind === 'clearing_drop' ? principal.port.member : null
+    if (mpid === null) throw new Rejection('forbidden', 'the clearing channel needs a clearing_drop key')
+    return {
+      feed: feeds.clearingOf(mpid),
+      read: async (afterSeq, limit) => (await history.clearing(mpid, afterSeq, limit)).map(clearingMessage),
+      latest: (views) => views.dropSeq(mpid),
     }
   },
 

@@ -1,6 +1,6 @@
 import type { PrivateMessage, PrivateSubscription } from './private-subscription.js'
 
-/** The readers of one numbered private sequence: a member's orders, the routes, or the events. */
+/** The readers of one numbered private sequence: a member's orders or clearing records, the routes, or the events. */
 export class PrivateFeed {
   /** Subscriptions that are about to begin, for which messages must already be made. */
   joining = 0

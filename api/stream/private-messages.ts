@@ -1,6 +1,15 @@
 import { type Event, type EventOf, formatTime, orderAfter, type Views } from '../../engine/index.js'
+import type { ClearingRecord } from '../../prisma/ledger/ledger.js'
 import type { OrderRecord } from '../sequencer/venue.js'
-import { deliveryToWire, eventToWire, fillToWire, orderToWire, priceToWire, routeToWire } from '../wire/index.js'
+import {
+  clearingRecordToWire,
+  deliveryToWire,
+  eventToWire,
+  fillToWire,
+  orderToWire,
+  priceToWire,
+  routeToWire,
+} from '../wire/index.js'
 import { type Frame, toFrame } from './outlet.js'
 import type { PrivateMessage } from './private-subscription.js'
 
@@ -37,6 +46,11 @@ function deliveryNotice({ event, terms }: OrderRecord) {
     createdAt: event.time,
     expiresAt: event.deadline,
   })
+}
+
+export function clearingMessage(record: ClearingRecord): PrivateMessage {
+  const head = { channel: 'clearing', type: record.action }
+  return { seq: record.seq, frame: toFrame(Object.assign(head, clearingRecordToWire(record))) }
 }
 
 export function routeMessage(event: EventOf<'route' | 'route_closed'>): PrivateMessage {

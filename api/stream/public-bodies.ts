@@ -128,6 +128,8 @@ function statusBody(event: Event, views: Views): Body {
     case 'phase':
     case 'closure':
     case 'term':
+    case 'fee':
+    case 'notice':
     case 'self_help':
     case 'breaker':
     case 'halt':

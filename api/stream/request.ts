@@ -3,7 +3,7 @@ import type { PublicChannel } from '../sequencer/venue.js'
 import { isRecord } from '../wire/contract.js'
 import { parseJson } from '../wire/index.js'
 
-export type PrivateChannel = 'orders' | 'routes' | 'events'
+export type PrivateChannel = 'orders' | 'clearing' | 'routes' | 'events'
 
 export type RequestId = string | number | null
 export type Fields = Readonly<Record<string, unknown>>
@@ -19,7 +19,7 @@ export interface AuthRequest {
 }
 
 export interface TradingRequest {
-  readonly op: 'submit' | 'replace' | 'cancel' | 'respond'
+  readonly op: 'submit' | 'replace' | 'cancel' | 'respond' | 'quote'
   readonly retryKey: string | undefined
   /** Still to be checked against the REST body's schema. */
   readonly data: Fields
@@ -43,10 +43,11 @@ export const FIELDS_OF = {
   replace: TRADING_FIELDS,
   cancel: TRADING_FIELDS,
   respond: TRADING_FIELDS,
+  quote: TRADING_FIELDS,
 } satisfies Record<Request['op'], string[]>
 
-const OPS = ['auth', 'subscribe', 'unsubscribe', 'sync', 'submit', 'replace', 'cancel', 'respond'] as const
-const CHANNELS = ['book', 'trades', 'quotes', 'status', 'auction', 'orders', 'routes', 'events'] as const
+const OPS = ['auth', 'subscribe', 'unsubscribe', 'sync', 'submit', 'replace', 'cancel', 'respond', 'quote'] as const
+const CHANNELS = ['book', 'trades', 'quotes', 'status', 'auction', 'orders', 'clearing', 'routes', 'events'] as const
 const MAX_ID_LENGTH = 255
 
 function invalid(detail: string, field?: string): Rejection {
@@ -110,7 +111,7 @@ function readRetryKey({ request_id: key }: Fields): string | undefined {
 
 function readChoice(fields: Fields): ChannelChoice {
   const channel = oneOf(fields, 'channel', CHANNELS)
-  if (channel === 'orders' || channel === 'routes' || channel === 'events') {
+  if (channel === 'orders' || channel === 'clearing' || channel === 'routes' || channel === 'events') {
     if (fields.symbols !== undefined) throw invalid(`${channel} covers all symbols; leave symbols out`, 'symbols')
     return { access: 'private', channel, afterSeq: readAfterSeq(fields) }
   }

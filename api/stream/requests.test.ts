@@ -14,12 +14,14 @@ for (const symbol of ['XYZ', 'ABC']) await sandbox.addSymbol(symbol)
 
 t.test('the contract lists the ops and fields that are taken, and its examples fit it', async (t) => {
   const { components, operations } = readYaml('asyncapi.yaml')
-  const ops = [...operations.control.messages, ...operations.trade.messages].map(({ $ref }) => $ref.split('/').at(-1))
-  t.same(ops, Object.keys(FIELDS_OF))
-  for (const op of ops) {
-    const { payload, examples = [] } = components.messages[op]
+  const names = [...operations.control.messages, ...operations.trade.messages].map(({ $ref }) => $ref.split('/').at(-1))
+  const opOf = (name) => components.messages[name].payload.properties.op.const
+  t.same(names.map(opOf), Object.keys(FIELDS_OF))
+  for (const name of names) {
+    const { payload, examples = [] } = components.messages[name]
+    const op = opOf(name)
     t.same(Object.keys(payload.properties), ['op', 'id', ...FIELDS_OF[op]], op)
-    for (const example of examples) t.equal(faultIn(op, example.payload), undefined)
+    for (const example of examples) t.equal(faultIn(name, example.payload), undefined)
   }
   const heartbeat = { type: 'heartbeat', time: '2013-06-03T14:00:00.000000Z', subscriptions: [] }
   t.equal(faultIn('heartbeat', heartbeat), undefined)

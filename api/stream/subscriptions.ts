@@ -21,7 +21,17 @@ export class Subscriptions {
     private readonly replayFailed: (error: unknown) => void,
   ) {}
 
-  async addPublic(channel: PublicChannel, symbols: readonly string[], result: Result): Promise<void> {
+  get readsMarketData(): boolean {
+    return this.publicFeeds().some((feed) => feed.readBy(this.outlet).size > 0)
+  }
+
+  /** `admit` may refuse the reader, at the very point where the subscription would begin. */
+  async addPublic(
+    channel: PublicChannel,
+    symbols: readonly string[],
+    admit: (views: Views) => void,
+    result: Result,
+  ): Promise<void> {
     if (symbols.length === 0 && channel !== 'status') {
       throw new Rejection('invalid_request', `${channel} needs symbols, such as ["XYZ"], or ["*"] for all`, 'symbols')
     }
@@ -31,6 +41,7 @@ export class Subscriptions {
     this.checkRoom(feed, symbols)
     let sent: Promise<void> | undefined
     await feeds.join(feed, (views) => {
+      admit(views)
       const covered = [...market, ...expand(symbols, views)]
       const positions = new Map(covered.map((symbol) => [symbol, venue.feedSeq(channel, symbol)]))
       const { time } = views.market()

@@ -1,6 +1,7 @@
 import type { Writable } from 'node:stream'
 import type { WebSocket } from 'ws'
-import type { Views } from '../../engine/index.js'
+import type { Event, Views } from '../../engine/index.js'
+import type { RateLimits } from '../routes/rate-limits.js'
 import type { AppliedCommand, Observer, Venue } from '../sequencer/venue.js'
 import { Connection } from './connection.js'
 import type { StreamContext } from './context.js'
@@ -18,8 +19,15 @@ export class Switchboard implements Observer {
   private readonly stopObserving: () => void
   private closing = false
 
-  constructor(venue: Venue, limits: StreamLimits, logFault: (error: unknown) => void) {
-    this.context = { venue, limits, logFault, feeds: new Feeds(venue), disconnects: new Disconnects(venue, logFault) }
+  constructor(venue: Venue, limits: StreamLimits, rateLimits: RateLimits, logFault: (error: unknown) => void) {
+    this.context = {
+      venue,
+      limits,
+      rateLimits,
+      logFault,
+      feeds: new Feeds(venue),
+      disconnects: new Disconnects(venue, logFault),
+    }
     this.stopObserving = venue.observe(this)
   }
 
@@ -46,6 +54,7 @@ export class Switchboard implements Observer {
         const revoked = [...this.connections].filter((connection) => connection.signIn.isRevoked(views))
         tellings.unshift(() => revoked.forEach(revoke))
       }
+      if (command.events.some(closesMarketData)) tellings.unshift(() => this.closeAnonymousReaders())
       return tellings.length > 0 ? feeds.hold(tellings) : undefined
     } catch (error) {
       logFault(error)
@@ -60,6 +69,15 @@ export class Switchboard implements Observer {
     void this.context.disconnects.retry()
   }
 
+  /** Cuts the connections of one member's ports, or of all ports, as a broken cable would. Returns how many. */
+  drop(mpid?: string): number {
+    const cut = [...this.connections].filter(({ outlet, signIn: { port } }) => {
+      return outlet.isOpen && port !== undefined && (mpid === undefined || port.member === mpid)
+    })
+    for (const { outlet } of cut) outlet.cut()
+    return cut.length
+  }
+
   /** Connections hear the answers that they are owed, and of the orders canceled for them, before they are closed. */
   async close(): Promise<void> {
     this.closing = true
@@ -69,9 +87,19 @@ export class Switchboard implements Observer {
     this.stopObserving()
   }
 
+  private closeAnonymousReaders(): void {
+    for (const connection of this.connections) {
+      if (connection.readsAnonymously) connection.outlet.close(CLOSE_CODES.revoked, 'market data now needs a key')
+    }
+  }
+
   private closeAll(code: CloseCode, reason: string): void {
     for (const { outlet } of this.connections) outlet.close(code, reason)
   }
+}
+
+function closesMarketData(event: Event): boolean {
+  return event.type === 'settings' && event.settings.market_data_needs_key === 1
 }
 
 function revoke({ outlet }: Connection): void {

@@ -1,6 +1,6 @@
 import { once } from 'node:events'
 import type { Test } from 'tap'
-import { WebSocket } from 'ws'
+import { type ClientOptions, WebSocket } from 'ws'
 import { faultIn, messageName } from './test-contract.js'
 
 export interface Message {
@@ -31,9 +31,9 @@ export class TestClient {
   }
 
   /** A `key` goes in the upgrade's header. */
-  static async connect(url: string, key?: string): Promise<TestClient> {
+  static async connect(url: string, key?: string, options: ClientOptions = {}): Promise<TestClient> {
     const headers = key === undefined ? {} : { authorization: `Bearer ${key}` }
-    const client = new TestClient(new WebSocket(`${url.replace('http', 'ws')}/v1/stream`, { headers }))
+    const client = new TestClient(new WebSocket(`${url.replace('http', 'ws')}/v1/stream`, { ...options, headers }))
     await once(client.socket, 'open')
     return client
   }
@@ -91,7 +91,7 @@ export function breaksIn(messages: readonly Message[]): string[] {
   const breaks: string[] = []
   for (const { channel, type, symbol, seq } of messages) {
     if (channel === undefined) continue
-    const place = channel === 'events' ? channel : `${channel} ${symbol}`
+    const place = channel === 'events' || channel === 'clearing' ? channel : `${channel} ${symbol}`
     const step = Number(seq) - (latest.get(place) ?? Number(seq) - 1)
     if (step !== 1 && !(step === 0 && type === 'snapshot')) breaks.push(`${place}: ${latest.get(place)} to ${seq}`)
     latest.set(place, Number(seq))

@@ -1,23 +1,32 @@
 import { Rejection } from '../../engine/index.js'
-import { attempt, found } from '../routes/answer.js'
+import { type Answer, attempt, found } from '../routes/answer.js'
 import { ownerOf, retryOf } from '../routes/retry.js'
 import {
   cancelOrder,
   type OrderAnswer,
   replaceOrder,
+  replaceQuotes,
   respondToDelivery,
   submitOrder,
   tooLateIfOlder,
 } from '../routes/trading-actions.js'
-import type { Turn, Venue } from '../sequencer/venue.js'
+import type { Turn } from '../sequencer/venue.js'
 import { checkBody, idToWire, type OperationId } from '../wire/index.js'
+import type { StreamContext } from './context.js'
 import { type Trader, traderOf } from './private-channels.js'
 import type { TradingRequest } from './request.js'
 import type { SignIn } from './sign-in.js'
 
-/** A request in REST's terms, so that a repeat is known whichever way it comes. */
+const OPERATIONS = {
+  submit: 'submitOrder',
+  replace: 'replaceOrder',
+  cancel: 'cancelOrder',
+  respond: 'respondToDelivery',
+  quote: 'replaceQuotes',
+} as const satisfies Record<TradingRequest['op'], OperationId>
+
+/** A request about one order, in REST's terms, so that a repeat is known whichever way it comes. */
 interface Action {
-  readonly operation: OperationId
   readonly path: object
   readonly body: unknown
   /** The order of a cancel or replace, if it was named by id. */
@@ -26,13 +35,27 @@ interface Action {
 }
 
 /** Takes its turn before it first waits, which keeps pipelined requests in order. */
-export async function trade(venue: Venue, signIn: SignIn, request: TradingRequest): Promise<OrderAnswer> {
+export async function trade(
+  { venue, rateLimits }: StreamContext,
+  signIn: SignIn,
+  request: TradingRequest,
+): Promise<Answer<object>> {
+  const { op, retryKey } = request
   const principal = signIn.principal()
-  const trader = traderOf(principal, request.op)
-  const { operation, path, body, orderId, work } = actionOf(request, trader, signIn.connection)
-  const retry =
-    request.retryKey === undefined ? undefined : retryOf(ownerOf(principal), request.retryKey, operation, path, body)
-  const answer = await venue.execute(work, retry)
+  const trader = traderOf(principal, op)
+  const operation = OPERATIONS[op]
+  if (op === 'quote' && trader.port.kind !== 'bulk_quoting')
+    throw new Rejection('forbidden', 'quote needs a bulk_quoting key')
+  rateLimits.take(trader.port, operation)
+  const retry = (path: object, body: unknown) =>
+    retryKey === undefined ? undefined : retryOf(ownerOf(principal), retryKey, operation, path, body)
+  const { connection } = signIn
+  if (op === 'quote') {
+    const body = checkBody('replaceQuotes', request.data)
+    return venue.execute((turn) => replaceQuotes(turn, trader.port, body, connection), retry({}, body))
+  }
+  const { path, body, orderId, work } = actionOf(request, trader, connection)
+  const answer = await venue.execute(work, retry(path, body))
   return orderId === undefined ? answer : tooLateIfOlder(venue, trader.port, orderId, answer)
 }
 
@@ -40,14 +63,13 @@ function actionOf({ op, data }: TradingRequest, trader: Trader, connection: numb
   const { port } = trader
   if (op === 'submit') {
     const body = checkBody('submitOrder', data)
-    return { operation: 'submitOrder', path: {}, body, work: (turn) => submitOrder(turn, port, body, connection) }
+    return { path: {}, body, work: (turn) => submitOrder(turn, port, body, connection) }
   }
   if (op === 'respond') {
     const { delivery_id: given, ...rest } = data
     const id = readText(given, 'delivery_id')
     const body = checkBody('respondToDelivery', rest)
     return {
-      operation: 'respondToDelivery',
       path: { id },
       body,
       work: (turn) => respondToDelivery(turn, port, id, body),
@@ -59,14 +81,13 @@ function actionOf({ op, data }: TradingRequest, trader: Trader, connection: numb
     const body = checkBody('cancelOrder', rest)
     return {
       ...order,
-      operation: 'cancelOrder',
       body,
       work: (turn) => attempt(() => cancelOrder(turn, port, idIn(turn))),
     }
   }
   const body = checkBody('replaceOrder', rest)
   const work = (turn: Turn) => attempt(() => replaceOrder(turn, port, idIn(turn), body))
-  return { ...order, operation: 'replaceOrder', body, work }
+  return { ...order, body, work }
 }
 
 /** A client order id is looked up in the request's turn, so it may follow its `submit` without waiting. */
