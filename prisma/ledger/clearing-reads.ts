@@ -2,25 +2,13 @@ import type { PrismaClient } from '../generated/client.js'
 import type { ClearingQuery } from './back-office.js'
 import { type BareRecord, RECORDS_PER_BLOCK, recordsInBlock, withClientOrderId } from './clearing-blocks.js'
 import type { LedgerReads } from './ledger.js'
+import { type Lookups, named } from './lookups.js'
 import { checkedLimit } from './paging.js'
-
-/** What is too slow to read through Prisma, in one database's own SQL. */
-export type Lookups = Pick<LedgerReads, 'clientOrderIds'>
 
 export function clearingReads(prisma: PrismaClient, lookups: Lookups) {
   return {
     clientOrderIds: (orderIds) => lookups.clientOrderIds(orderIds),
-
-    async clearingRecords(query) {
-      const records = await bareRecords(prisma, query)
-      if (records.length === 0) return []
-      const clientOrderIds = await lookups.clientOrderIds(records.map(({ side }) => side.orderId))
-      return records.map((record, place) => {
-        const clientOrderId = clientOrderIds[place]
-        if (typeof clientOrderId !== 'string') throw new Error(`it lacks order ${record.side.orderId}`)
-        return withClientOrderId(record, clientOrderId)
-      })
-    },
+    clearingRecords: async (query) => named(lookups, await bareRecords(prisma, query), withClientOrderId),
   } satisfies Partial<LedgerReads>
 }
 

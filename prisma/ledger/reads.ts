@@ -1,7 +1,8 @@
 import type { PrismaClient } from '../generated/client.js'
 import { backOfficeReads } from './back-office-reads.js'
-import { clearingReads, type Lookups } from './clearing-reads.js'
+import { clearingReads } from './clearing-reads.js'
 import type { LedgerReads } from './ledger.js'
+import type { Lookups } from './lookups.js'
 import { marketReads } from './market-reads.js'
 import { orderReads } from './order-reads.js'
 import { recordReads } from './record-reads.js'
@@ -10,7 +11,7 @@ import { tradeReads } from './trade-reads.js'
 export function ledgerReads(prisma: PrismaClient, lookups: Lookups): LedgerReads {
   return {
     ...orderReads(prisma),
-    ...tradeReads(prisma),
+    ...tradeReads(prisma, lookups),
     ...marketReads(prisma),
     ...recordReads(prisma),
     ...clearingReads(prisma, lookups),

@@ -10,12 +10,13 @@ import {
 } from '../../engine/index.js'
 import type { Prisma, PrismaClient, Trade as TradeRow } from '../generated/client.js'
 import type { FillQuery, LedgerReads, MemberFill, TradeQuery } from './ledger.js'
+import { type Lookups, named } from './lookups.js'
 import { orderEvents, orderRows } from './order-reads.js'
 import { orderFromRow } from './order-row.js'
 import { cutPage, type IdRange, idRange, pageOf } from './paging.js'
 import { tradeFromRow } from './trade-row.js'
 
-export function tradeReads(prisma: PrismaClient) {
+export function tradeReads(prisma: PrismaClient, lookups: Lookups) {
   return {
     async trade(id) {
       const row = await prisma.trade.findFirst({ where: { id } })
@@ -47,12 +48,7 @@ export function tradeReads(prisma: PrismaClient) {
         query,
         (await found).flatMap((trade) => sidesFor(query, trade)),
       )
-      const orders = await prisma.order.findMany({
-        where: { id: { in: [...new Set(fills.map(({ side }) => side.orderId))] } },
-        select: { id: true, clientOrderId: true },
-      })
-      const clientOrderIds = new Map(orders.map(({ id, clientOrderId }) => [Number(id), clientOrderId]))
-      return fills.map((fill) => ({ ...fill, clientOrderId: held(clientOrderIds, fill.side) }))
+      return named(lookups, fills, ({ id, trade, side }, clientOrderId) => ({ id, trade, side, clientOrderId }))
     },
   } satisfies Partial<LedgerReads>
 }

@@ -1,5 +1,5 @@
 // The ledger's raw reads for SQLite.
-import type { Lookups } from '../ledger/clearing-reads.js'
+import type { Lookups } from '../ledger/lookups.js'
 import type { Connection } from './connection.js'
 
 // The driver makes each row on the event loop, so a page's ids go in and come out as one value.
