@@ -45,7 +45,7 @@ tags:
   - { name: Billing, description: "Operators: fees, and any member's invoices, positions and clearing records." }
   - { name: Notices, description: "Operators: drafts, and their publication." }
   - { name: Records, description: "Operators: all orders and trades, the audit log and the runs." }
-  - { name: Sandbox, description: "Operators: the clock and the reset." }
+  - { name: Sandbox, description: "Operators: the clock, the reset, the simulator and drills." }
   - { name: Service, description: "Health checks." }
 
 paths:
@@ -334,6 +334,15 @@ paths:
           in: query
           description: Only the fills of this order.
           schema: { $ref: '#/components/schemas/Id' }
+        - $ref: '#/components/parameters/MonthFilter'
+        - name: liquidity
+          in: query
+          description: Only fills of this kind. With `month`, they are those of an invoice's line.
+          schema: { $ref: '#/components/schemas/Liquidity' }
+        - name: account
+          in: query
+          description: Only this account.
+          schema: { $ref: '#/components/schemas/Account' }
         - $ref: '#/components/parameters/RunId'
         - $ref: '#/components/parameters/Direction'
         - $ref: '#/components/parameters/Limit'
@@ -395,6 +404,99 @@ paths:
         '200':
           description: The review.
           content: { application/json: { schema: { $ref: '#/components/schemas/Review' } } }
+        default: { $ref: '#/components/responses/Problem' }
+
+  /v1/positions:
+    get:
+      operationId: listPositions
+      tags: [Clearing]
+      summary: List the member's positions
+      x-access: [order_entry, bulk_quoting]
+      parameters:
+        - $ref: '#/components/parameters/SymbolFilter'
+        - name: account
+          in: query
+          description: Only this account.
+          schema: { $ref: '#/components/schemas/Account' }
+        - $ref: '#/components/parameters/RunId'
+        - $ref: '#/components/parameters/Direction'
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: Each account's fills that stand in a symbol, since the run began.
+          content:
+            application/json: { schema: { $ref: '#/components/schemas/PositionList' } }
+            text/csv: { schema: { $ref: '#/components/schemas/Csv' } }
+        default: { $ref: '#/components/responses/Problem' }
+
+  /v1/invoices:
+    get:
+      operationId: listInvoices
+      tags: [Clearing]
+      summary: List the member's invoices
+      x-access: [order_entry, bulk_quoting]
+      parameters:
+        - $ref: '#/components/parameters/RunId'
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: The closed invoices that have lines, oldest first, and then the open one.
+          content:
+            application/json: { schema: { $ref: '#/components/schemas/InvoiceList' } }
+            text/csv: { schema: { $ref: '#/components/schemas/Csv' } }
+        default: { $ref: '#/components/responses/Problem' }
+
+  /v1/invoices/{month}:
+    get:
+      operationId: getInvoice
+      tags: [Clearing]
+      summary: Read the member's invoice for a month
+      description: >-
+        A past month with nothing on it is an empty closed invoice, and a month that has not begun is 404.
+      x-access: [order_entry, bulk_quoting]
+      parameters:
+        - $ref: '#/components/parameters/Month'
+        - $ref: '#/components/parameters/RunId'
+      responses:
+        '200':
+          description: The invoice.
+          content:
+            application/json: { schema: { $ref: '#/components/schemas/Invoice' } }
+            text/csv: { schema: { $ref: '#/components/schemas/Csv' } }
+        default: { $ref: '#/components/responses/Problem' }
+
+  /v1/clearing/records:
+    get:
+      operationId: listClearingRecords
+      tags: [Clearing]
+      summary: Replay the clearing trade drop
+      description: >-
+        As CSV without a `limit`, the answer is not a page but all of the records that match, so `date` gives the day's
+        file.
+      x-access: [clearing_drop]
+      parameters:
+        - name: after_seq
+          in: query
+          description: Only the records after this number.
+          schema: { type: integer, minimum: 0, default: 0 }
+        - name: date
+          in: query
+          description: Only the records made on this date.
+          schema: { $ref: '#/components/schemas/Date' }
+        - name: run_id
+          in: query
+          description: Only this run's records. By default the current run's with a `date`, and all without one.
+          schema: { $ref: '#/components/schemas/Id' }
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: The records of the member's own sides, and of those that it clears, in order of `seq`.
+          content:
+            application/json: { schema: { $ref: '#/components/schemas/ClearingRecordList' } }
+            text/csv: { schema: { $ref: '#/components/schemas/Csv' } }
         default: { $ref: '#/components/responses/Problem' }
 
   /v1/tape:
@@ -1520,6 +1622,121 @@ paths:
           content: { application/json: { schema: { $ref: '#/components/schemas/FeeList' } } }
         default: { $ref: '#/components/responses/Problem' }
 
+  /v1/admin/invoices:
+    get:
+      operationId: listAdminInvoices
+      tags: [Billing]
+      summary: List all members' invoices
+      x-access: [viewer, operator, senior_officer, admin]
+      parameters:
+        - $ref: '#/components/parameters/MemberFilter'
+        - $ref: '#/components/parameters/MonthFilter'
+        - $ref: '#/components/parameters/RunId'
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: The closed invoices that have lines, oldest first, and then the open ones.
+          content:
+            application/json: { schema: { $ref: '#/components/schemas/InvoiceList' } }
+            text/csv: { schema: { $ref: '#/components/schemas/Csv' } }
+        default: { $ref: '#/components/responses/Problem' }
+
+  /v1/admin/members/{mpid}/invoices/{month}:
+    get:
+      operationId: getAdminInvoice
+      tags: [Billing]
+      summary: Read any member's invoice for a month
+      description: >-
+        A past month with nothing on it is an empty closed invoice, and a month that has not begun is 404.
+      x-access: [viewer, operator, senior_officer, admin]
+      parameters:
+        - $ref: '#/components/parameters/Mpid'
+        - $ref: '#/components/parameters/Month'
+        - $ref: '#/components/parameters/RunId'
+      responses:
+        '200':
+          description: The invoice.
+          content:
+            application/json: { schema: { $ref: '#/components/schemas/Invoice' } }
+            text/csv: { schema: { $ref: '#/components/schemas/Csv' } }
+        default: { $ref: '#/components/responses/Problem' }
+
+  /v1/admin/credits:
+    post:
+      operationId: addCredit
+      tags: [Billing]
+      summary: Credit a member
+      x-access: [senior_officer, admin]
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content: { application/json: { schema: { $ref: '#/components/schemas/NewCredit' } } }
+      responses:
+        '201':
+          description: The member's open invoice, with the credit on it.
+          content: { application/json: { schema: { $ref: '#/components/schemas/Invoice' } } }
+        default: { $ref: '#/components/responses/Problem' }
+
+  /v1/admin/positions:
+    get:
+      operationId: listAdminPositions
+      tags: [Billing]
+      summary: List all members' positions
+      x-access: [viewer, operator, senior_officer, admin]
+      parameters:
+        - $ref: '#/components/parameters/MemberFilter'
+        - $ref: '#/components/parameters/SymbolFilter'
+        - name: account
+          in: query
+          description: Only this account.
+          schema: { $ref: '#/components/schemas/Account' }
+        - $ref: '#/components/parameters/RunId'
+        - $ref: '#/components/parameters/Direction'
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: Each account's fills that stand in a symbol, since the run began.
+          content:
+            application/json: { schema: { $ref: '#/components/schemas/PositionList' } }
+            text/csv: { schema: { $ref: '#/components/schemas/Csv' } }
+        default: { $ref: '#/components/responses/Problem' }
+
+  /v1/admin/members/{mpid}/clearing-records:
+    get:
+      operationId: listAdminClearingRecords
+      tags: [Billing]
+      summary: Replay any member's clearing trade drop
+      description: >-
+        As CSV without a `limit`, the answer is not a page but all of the records that match, so `date` gives the day's
+        file.
+      x-access: [viewer, operator, senior_officer, admin]
+      parameters:
+        - $ref: '#/components/parameters/Mpid'
+        - name: after_seq
+          in: query
+          description: Only the records after this number.
+          schema: { type: integer, minimum: 0, default: 0 }
+        - name: date
+          in: query
+          description: Only the records made on this date.
+          schema: { $ref: '#/components/schemas/Date' }
+        - name: run_id
+          in: query
+          description: Only this run's records. By default the current run's with a `date`, and all without one.
+          schema: { $ref: '#/components/schemas/Id' }
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: The records that the member was sent, in order of `seq`.
+          content:
+            application/json: { schema: { $ref: '#/components/schemas/ClearingRecordList' } }
+            text/csv: { schema: { $ref: '#/components/schemas/Csv' } }
+        default: { $ref: '#/components/responses/Problem' }
+
   /v1/admin/notices:
     get:
       operationId: listAdminNotices
@@ -1718,6 +1935,21 @@ paths:
         '201':
           description: The event and the reviews that it opened.
           content: { application/json: { schema: { $ref: '#/components/schemas/MultiSymbolEvent' } } }
+        default: { $ref: '#/components/responses/Problem' }
+    get:
+      operationId: listMultiSymbolEvents
+      tags: [Reviews]
+      summary: List the events that were declared
+      x-access: [viewer, operator, senior_officer, admin]
+      parameters:
+        - $ref: '#/components/parameters/RunId'
+        - $ref: '#/components/parameters/Direction'
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: Events.
+          content: { application/json: { schema: { $ref: '#/components/schemas/DeclaredEventList' } } }
         default: { $ref: '#/components/responses/Problem' }
 
   /v1/admin/trades/{id}/bust:
@@ -1938,6 +2170,73 @@ paths:
           content: { application/json: { schema: { $ref: '#/components/schemas/Market' } } }
         default: { $ref: '#/components/responses/Problem' }
 
+  /v1/admin/simulator:
+    get:
+      operationId: getSimulator
+      tags: [Sandbox]
+      summary: Read the state of the simulator
+      description: >-
+        This and the other routes of the simulator are 404 in a sandbox that was started without one.
+      x-access: [viewer, operator, senior_officer, admin]
+      x-sandbox-only: true
+      responses:
+        '200':
+          description: The simulator.
+          content: { application/json: { schema: { $ref: '#/components/schemas/Simulator' } } }
+        default: { $ref: '#/components/responses/Problem' }
+    patch:
+      operationId: updateSimulator
+      tags: [Sandbox]
+      summary: Start, stop or seed the simulator
+      x-access: [operator, senior_officer, admin]
+      x-sandbox-only: true
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content: { application/json: { schema: { $ref: '#/components/schemas/SimulatorChanges' } } }
+      responses:
+        '200':
+          description: The simulator after the change.
+          content: { application/json: { schema: { $ref: '#/components/schemas/Simulator' } } }
+        default: { $ref: '#/components/responses/Problem' }
+
+  /v1/admin/simulator/drills:
+    get:
+      operationId: listDrills
+      tags: [Sandbox]
+      summary: List the drills
+      x-access: [viewer, operator, senior_officer, admin]
+      x-sandbox-only: true
+      parameters:
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: Every drill.
+          content: { application/json: { schema: { $ref: '#/components/schemas/DrillList' } } }
+        default: { $ref: '#/components/responses/Problem' }
+
+  /v1/admin/simulator/drills/{name}:
+    post:
+      operationId: runDrill
+      tags: [Sandbox]
+      summary: Run a drill
+      description: >-
+        A drill that the market or the date's rules do not allow is `invalid_state`.
+      x-access: [operator, senior_officer, admin]
+      x-sandbox-only: true
+      parameters:
+        - $ref: '#/components/parameters/DrillName'
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        content: { application/json: { schema: { $ref: '#/components/schemas/DrillRequest' } } }
+      responses:
+        '200':
+          description: What has happened, and what will.
+          content: { application/json: { schema: { $ref: '#/components/schemas/DrillReport' } } }
+        default: { $ref: '#/components/responses/Problem' }
+
   /healthz:
     get:
       operationId: getHealth
@@ -1990,6 +2289,8 @@ components:
     Mpid: { name: mpid, in: path, required: true, schema: { $ref: '#/components/schemas/Mpid' } }
     Venue: { name: venue, in: path, required: true, schema: { $ref: '#/components/schemas/VenueCode' } }
     Date: { name: date, in: path, required: true, schema: { $ref: '#/components/schemas/Date' } }
+    Month: { name: month, in: path, required: true, schema: { $ref: '#/components/schemas/Month' } }
+    DrillName: { name: name, in: path, required: true, schema: { type: string, x-case: lower }, example: news_halt }
     RuleId: { name: id, in: path, required: true, schema: { type: string, x-case: lower }, example: luld }
     Term: { name: term, in: path, required: true, schema: { type: string, x-case: lower }, example: post_only }
     Limit:
@@ -2027,6 +2328,11 @@ components:
       in: query
       description: Only this trading day.
       schema: { $ref: '#/components/schemas/Date' }
+    MonthFilter:
+      name: month
+      in: query
+      description: Only this month.
+      schema: { $ref: '#/components/schemas/Month' }
     TradeFilter:
       name: trade_id
       in: query
@@ -2732,15 +3038,27 @@ components:
         from: { $ref: '#/components/schemas/Time' }
         to: { $ref: '#/components/schemas/Time', description: 'At most five minutes after `from`.' }
         note: { $ref: '#/components/schemas/Note' }
-    MultiSymbolEvent:
+    DeclaredEvent:
       type: object
-      required: [id, symbols, from, to, review_ids]
+      required: [id, symbols, from, to]
       properties:
         id: { $ref: '#/components/schemas/Id' }
         symbols: { type: array, items: { $ref: '#/components/schemas/Ticker' } }
         from: { $ref: '#/components/schemas/Time' }
         to: { $ref: '#/components/schemas/Time' }
-        review_ids: { type: array, items: { $ref: '#/components/schemas/Id' } }
+    DeclaredEventList:
+      type: object
+      required: [data, next_cursor]
+      properties:
+        data: { type: array, items: { $ref: '#/components/schemas/DeclaredEvent' } }
+        next_cursor: { $ref: '#/components/schemas/NextCursor' }
+    MultiSymbolEvent:
+      allOf:
+        - $ref: '#/components/schemas/DeclaredEvent'
+        - type: object
+          required: [review_ids]
+          properties:
+            review_ids: { type: array, items: { $ref: '#/components/schemas/Id' } }
 
     # The tape
     IndexName: { type: string, enum: [sp500, djia] }
@@ -3697,6 +4015,25 @@ components:
       properties:
         data: { type: array, items: { $ref: '#/components/schemas/ClearingRecord' } }
         next_cursor: { $ref: '#/components/schemas/NextCursor' }
+    Position:
+      type: object
+      required: [member, account, symbol, net_qty, bought_qty, sold_qty, bought_value, sold_value, fees]
+      properties:
+        member: { $ref: '#/components/schemas/Mpid' }
+        account: { type: [string, 'null'] }
+        symbol: { $ref: '#/components/schemas/Ticker' }
+        net_qty: { type: integer, description: Negative for a short position. }
+        bought_qty: { $ref: '#/components/schemas/Shares' }
+        sold_qty: { $ref: '#/components/schemas/Shares' }
+        bought_value: { $ref: '#/components/schemas/Price' }
+        sold_value: { $ref: '#/components/schemas/Price' }
+        fees: { $ref: '#/components/schemas/Price', description: Negative if the rebates are more. }
+    PositionList:
+      type: object
+      required: [data, next_cursor]
+      properties:
+        data: { type: array, items: { $ref: '#/components/schemas/Position' } }
+        next_cursor: { $ref: '#/components/schemas/NextCursor' }
     FeeKind:
       type: string
       description: A fill's fee is named for its liquidity.
@@ -3781,6 +4118,16 @@ components:
       properties:
         data: { type: array, items: { $ref: '#/components/schemas/Invoice' } }
         next_cursor: { $ref: '#/components/schemas/NextCursor' }
+    NewCredit:
+      type: object
+      additionalProperties: false
+      required: [member, amount, reason]
+      properties:
+        member: { $ref: '#/components/schemas/Mpid' }
+        amount: { $ref: '#/components/schemas/MoneyInput', description: 'Whole cents, above zero.' }
+        reason: { $ref: '#/components/schemas/Name', description: The member reads it on the invoice. }
+        note: { $ref: '#/components/schemas/Note' }
+      examples: [{ member: ABCD, amount: '250.00', reason: Outage of 3 June }]
     PlannedChange:
       type: object
       description: Exactly one of these, with the fields of the route that makes the change at once.
@@ -3974,6 +4321,66 @@ components:
             limits, stops the simulator and makes the clock manual.
         note: { $ref: '#/components/schemas/Note' }
       examples: [{ at: '2013-06-03T09:25:00-04:00' }]
+    Simulator:
+      type: object
+      required: [running, seed, symbols]
+      properties:
+        running: { type: boolean }
+        seed: { type: integer }
+        symbols: { type: array, items: { $ref: '#/components/schemas/Ticker' }, description: Those that it makes a market in. }
+    SimulatorChanges:
+      type: object
+      additionalProperties: false
+      minProperties: 1
+      properties:
+        running: { type: boolean }
+        seed:
+          type: integer
+          minimum: 0
+          maximum: 4294967295
+          description: It begins again, from the market as it stands.
+        note: { $ref: '#/components/schemas/Note' }
+      examples: [{ running: true, seed: 7 }]
+    Drill:
+      type: object
+      required: [name, description, takes]
+      properties:
+        name: { type: string, examples: [news_halt] }
+        description: { type: string }
+        takes:
+          type: array
+          items: { type: string, enum: [symbol, member] }
+          description: The fields of a request that it uses.
+    DrillList:
+      type: object
+      required: [data, next_cursor]
+      properties:
+        data: { type: array, items: { $ref: '#/components/schemas/Drill' } }
+        next_cursor: { $ref: '#/components/schemas/NextCursor' }
+    DrillRequest:
+      type: object
+      additionalProperties: false
+      properties:
+        symbol: { $ref: '#/components/schemas/Ticker' }
+        member: { $ref: '#/components/schemas/Mpid' }
+        note: { $ref: '#/components/schemas/Note' }
+    DrillReport:
+      type: object
+      required: [name, symbol, clock_moved_from, steps]
+      properties:
+        name: { type: string }
+        symbol: { type: [string, 'null'], description: 'Null when it is about the whole market, or a connection.' }
+        clock_moved_from:
+          $ref: '#/components/schemas/OptionalTime'
+          description: Where the clock stood before, if the drill had to move it forward.
+        steps:
+          type: array
+          items:
+            type: object
+            required: [at, what]
+            properties:
+              at: { $ref: '#/components/schemas/Time' }
+              what: { type: string }
     Health:
       type: object
       required: [status]

@@ -6,6 +6,7 @@ import { refuseBadHttp, refuseBadUrl, registerErrors } from './routes/http/error
 import { registerOperations } from './routes/http/operations.js'
 import { keepBodiesRaw, MAX_BODY_BYTES } from './routes/http/request.js'
 import { RateLimits } from './routes/rate-limits.js'
+import type { SimulatorControl } from './routes/simulator-control.js'
 import type { Log } from './sequencer/log.js'
 import type { Venue } from './sequencer/venue.js'
 import { SYSTEM_CLOCK, type WallClock } from './sequencer/wall-clock.js'
@@ -19,6 +20,8 @@ export interface AppOptions {
   readonly stream?: Omit<StreamOptions, 'venue' | 'rateLimits'>
   /** What rate limits and dead-man switches count on. */
   readonly wall?: WallClock
+  /** Without it, the simulator's routes answer 404. */
+  readonly simulator?: SimulatorControl
   /** Takes the faults of the server itself, which otherwise go to standard error. */
   readonly log?: Log
 }
@@ -41,7 +44,7 @@ export async function buildApp(venue: Venue, options: AppOptions = {}): Promise<
   keepBodiesRaw(app)
   registerErrors(app, log)
   if (options.allowOrigins?.length) await allowOrigins(app, options.allowOrigins)
-  registerOperations(app, venue, createHandlers(switches), rateLimits)
+  registerOperations(app, venue, createHandlers(switches, options.simulator), rateLimits)
   registerDocuments(app)
   await app.register(streamPlugin, { log, ...options.stream, venue, rateLimits })
   app.addHook('onReady', async () => switches.start())

@@ -261,6 +261,80 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/positions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the member's positions */
+        get: operations["listPositions"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/invoices": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the member's invoices */
+        get: operations["listInvoices"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/invoices/{month}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read the member's invoice for a month
+         * @description A past month with nothing on it is an empty closed invoice, and a month that has not begun is 404.
+         */
+        get: operations["getInvoice"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/clearing/records": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Replay the clearing trade drop
+         * @description As CSV without a `limit`, the answer is not a page but all of the records that match, so `date` gives the day's file.
+         */
+        get: operations["listClearingRecords"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/tape": {
         parameters: {
             query?: never;
@@ -1197,6 +1271,97 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/admin/invoices": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List all members' invoices */
+        get: operations["listAdminInvoices"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/admin/members/{mpid}/invoices/{month}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read any member's invoice for a month
+         * @description A past month with nothing on it is an empty closed invoice, and a month that has not begun is 404.
+         */
+        get: operations["getAdminInvoice"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/admin/credits": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Credit a member */
+        post: operations["addCredit"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/admin/positions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List all members' positions */
+        get: operations["listAdminPositions"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/admin/members/{mpid}/clearing-records": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Replay any member's clearing trade drop
+         * @description As CSV without a `limit`, the answer is not a page but all of the records that match, so `date` gives the day's file.
+         */
+        get: operations["listAdminClearingRecords"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/admin/notices": {
         parameters: {
             query?: never;
@@ -1339,7 +1504,8 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        get?: never;
+        /** List the events that were declared */
+        get: operations["listMultiSymbolEvents"];
         put?: never;
         /**
          * Declare one event in many symbols
@@ -1548,6 +1714,64 @@ export interface paths {
          * @description The run starts with empty books. Members, keys and symbols stay, and so do the old run's records.
          */
         post: operations["reset"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/admin/simulator": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read the state of the simulator
+         * @description This and the other routes of the simulator are 404 in a sandbox that was started without one.
+         */
+        get: operations["getSimulator"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /** Start, stop or seed the simulator */
+        patch: operations["updateSimulator"];
+        trace?: never;
+    };
+    "/v1/admin/simulator/drills": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the drills */
+        get: operations["listDrills"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/admin/simulator/drills/{name}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Run a drill
+         * @description A drill that the market or the date's rules do not allow is `invalid_state`.
+         */
+        post: operations["runDrill"];
         delete?: never;
         options?: never;
         head?: never;
@@ -2262,11 +2486,17 @@ export interface components {
             to: components["schemas"]["Time"];
             note?: components["schemas"]["Note"];
         };
-        MultiSymbolEvent: {
+        DeclaredEvent: {
             id: components["schemas"]["Id"];
             symbols: components["schemas"]["Ticker"][];
             from: components["schemas"]["Time"];
             to: components["schemas"]["Time"];
+        };
+        DeclaredEventList: {
+            data: components["schemas"]["DeclaredEvent"][];
+            next_cursor: components["schemas"]["NextCursor"];
+        };
+        MultiSymbolEvent: components["schemas"]["DeclaredEvent"] & {
             review_ids: components["schemas"]["Id"][];
         };
         /** @enum {string} */
@@ -3127,6 +3357,23 @@ export interface components {
             data: components["schemas"]["ClearingRecord"][];
             next_cursor: components["schemas"]["NextCursor"];
         };
+        Position: {
+            member: components["schemas"]["Mpid"];
+            account: string | null;
+            symbol: components["schemas"]["Ticker"];
+            /** @description Negative for a short position. */
+            net_qty: number;
+            bought_qty: components["schemas"]["Shares"];
+            sold_qty: components["schemas"]["Shares"];
+            bought_value: components["schemas"]["Price"];
+            sold_value: components["schemas"]["Price"];
+            /** @description Negative if the rebates are more. */
+            fees: components["schemas"]["Price"];
+        };
+        PositionList: {
+            data: components["schemas"]["Position"][];
+            next_cursor: components["schemas"]["NextCursor"];
+        };
         /**
          * @description A fill's fee is named for its liquidity.
          * @enum {string}
@@ -3213,6 +3460,21 @@ export interface components {
         InvoiceList: {
             data: components["schemas"]["Invoice"][];
             next_cursor: components["schemas"]["NextCursor"];
+        };
+        /**
+         * @example {
+         *       "member": "ABCD",
+         *       "amount": "250.00",
+         *       "reason": "Outage of 3 June"
+         *     }
+         */
+        NewCredit: {
+            member: components["schemas"]["Mpid"];
+            /** @description Whole cents, above zero. */
+            amount: components["schemas"]["MoneyInput"];
+            /** @description The member reads it on the invoice. */
+            reason: components["schemas"]["Name"];
+            note?: components["schemas"]["Note"];
         };
         /** @description Exactly one of these, with the fields of the route that makes the change at once. */
         PlannedChange: {
@@ -3391,6 +3653,51 @@ export interface components {
             fresh?: boolean;
             note?: components["schemas"]["Note"];
         };
+        Simulator: {
+            running: boolean;
+            seed: number;
+            /** @description Those that it makes a market in. */
+            symbols: components["schemas"]["Ticker"][];
+        };
+        /**
+         * @example {
+         *       "running": true,
+         *       "seed": 7
+         *     }
+         */
+        SimulatorChanges: {
+            running?: boolean;
+            /** @description It begins again, from the market as it stands. */
+            seed?: number;
+            note?: components["schemas"]["Note"];
+        };
+        Drill: {
+            /** @example news_halt */
+            name: string;
+            description: string;
+            /** @description The fields of a request that it uses. */
+            takes: ("symbol" | "member")[];
+        };
+        DrillList: {
+            data: components["schemas"]["Drill"][];
+            next_cursor: components["schemas"]["NextCursor"];
+        };
+        DrillRequest: {
+            symbol?: components["schemas"]["Ticker"];
+            member?: components["schemas"]["Mpid"];
+            note?: components["schemas"]["Note"];
+        };
+        DrillReport: {
+            name: string;
+            /** @description Null when it is about the whole market, or a connection. */
+            symbol: string | null;
+            /** @description Where the clock stood before, if the drill had to move it forward. */
+            clock_moved_from: components["schemas"]["OptionalTime"];
+            steps: {
+                at: components["schemas"]["Time"];
+                what: string;
+            }[];
+        };
         Health: {
             /** @enum {string} */
             status: "ok";
@@ -3417,6 +3724,9 @@ export interface components {
         Mpid: components["schemas"]["Mpid"];
         Venue: components["schemas"]["VenueCode"];
         Date: components["schemas"]["Date"];
+        Month: components["schemas"]["Month"];
+        /** @example news_halt */
+        DrillName: string;
         /** @example luld */
         RuleId: string;
         /** @example post_only */
@@ -3435,6 +3745,8 @@ export interface components {
         MemberFilter: components["schemas"]["Mpid"];
         /** @description Only this trading day. */
         DateFilter: components["schemas"]["Date"];
+        /** @description Only this month. */
+        MonthFilter: components["schemas"]["Month"];
         /** @description Only this trade. */
         TradeFilter: components["schemas"]["Id"];
         /** @description Only reviews with this status. */
@@ -3887,6 +4199,12 @@ export interface operations {
                 date?: components["parameters"]["DateFilter"];
                 /** @description Only the fills of this order. */
                 order_id?: components["schemas"]["Id"];
+                /** @description Only this month. */
+                month?: components["parameters"]["MonthFilter"];
+                /** @description Only fills of this kind. With `month`, they are those of an invoice's line. */
+                liquidity?: components["schemas"]["Liquidity"];
+                /** @description Only this account. */
+                account?: components["schemas"]["Account"];
                 /** @description The run to read; by default the current one. */
                 run_id?: components["parameters"]["RunId"];
                 /** @description Oldest first (`asc`) or newest first (`desc`). */
@@ -3995,6 +4313,130 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Review"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    listPositions: {
+        parameters: {
+            query?: {
+                /** @description Only this symbol. */
+                symbol?: components["parameters"]["SymbolFilter"];
+                /** @description Only this account. */
+                account?: components["schemas"]["Account"];
+                /** @description The run to read; by default the current one. */
+                run_id?: components["parameters"]["RunId"];
+                /** @description Oldest first (`asc`) or newest first (`desc`). */
+                direction?: components["parameters"]["Direction"];
+                /** @description The most rows on a page. */
+                limit?: components["parameters"]["Limit"];
+                /** @description The `next_cursor` of the page before. */
+                cursor?: components["parameters"]["Cursor"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Each account's fills that stand in a symbol, since the run began. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PositionList"];
+                    "text/csv": components["schemas"]["Csv"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    listInvoices: {
+        parameters: {
+            query?: {
+                /** @description The run to read; by default the current one. */
+                run_id?: components["parameters"]["RunId"];
+                /** @description The most rows on a page. */
+                limit?: components["parameters"]["Limit"];
+                /** @description The `next_cursor` of the page before. */
+                cursor?: components["parameters"]["Cursor"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The closed invoices that have lines, oldest first, and then the open one. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["InvoiceList"];
+                    "text/csv": components["schemas"]["Csv"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    getInvoice: {
+        parameters: {
+            query?: {
+                /** @description The run to read; by default the current one. */
+                run_id?: components["parameters"]["RunId"];
+            };
+            header?: never;
+            path: {
+                month: components["parameters"]["Month"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The invoice. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Invoice"];
+                    "text/csv": components["schemas"]["Csv"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    listClearingRecords: {
+        parameters: {
+            query?: {
+                /** @description Only the records after this number. */
+                after_seq?: number;
+                /** @description Only the records made on this date. */
+                date?: components["schemas"]["Date"];
+                /** @description Only this run's records. By default the current run's with a `date`, and all without one. */
+                run_id?: components["schemas"]["Id"];
+                /** @description The most rows on a page. */
+                limit?: components["parameters"]["Limit"];
+                /** @description The `next_cursor` of the page before. */
+                cursor?: components["parameters"]["Cursor"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The records of the member's own sides, and of those that it clears, in order of `seq`. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ClearingRecordList"];
+                    "text/csv": components["schemas"]["Csv"];
                 };
             };
             default: components["responses"]["Problem"];
@@ -5849,6 +6291,167 @@ export interface operations {
             default: components["responses"]["Problem"];
         };
     };
+    listAdminInvoices: {
+        parameters: {
+            query?: {
+                /** @description Only this member. */
+                member?: components["parameters"]["MemberFilter"];
+                /** @description Only this month. */
+                month?: components["parameters"]["MonthFilter"];
+                /** @description The run to read; by default the current one. */
+                run_id?: components["parameters"]["RunId"];
+                /** @description The most rows on a page. */
+                limit?: components["parameters"]["Limit"];
+                /** @description The `next_cursor` of the page before. */
+                cursor?: components["parameters"]["Cursor"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The closed invoices that have lines, oldest first, and then the open ones. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["InvoiceList"];
+                    "text/csv": components["schemas"]["Csv"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    getAdminInvoice: {
+        parameters: {
+            query?: {
+                /** @description The run to read; by default the current one. */
+                run_id?: components["parameters"]["RunId"];
+            };
+            header?: never;
+            path: {
+                mpid: components["parameters"]["Mpid"];
+                month: components["parameters"]["Month"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The invoice. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Invoice"];
+                    "text/csv": components["schemas"]["Csv"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    addCredit: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For the rest of the trading day, a repeat with the same key gets the first answer, even a refusal, and does nothing. Keys belong to the port or operator that sends them. The same key on a different request is `idempotency_key_reused`. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewCredit"];
+            };
+        };
+        responses: {
+            /** @description The member's open invoice, with the credit on it. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Invoice"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    listAdminPositions: {
+        parameters: {
+            query?: {
+                /** @description Only this member. */
+                member?: components["parameters"]["MemberFilter"];
+                /** @description Only this symbol. */
+                symbol?: components["parameters"]["SymbolFilter"];
+                /** @description Only this account. */
+                account?: components["schemas"]["Account"];
+                /** @description The run to read; by default the current one. */
+                run_id?: components["parameters"]["RunId"];
+                /** @description Oldest first (`asc`) or newest first (`desc`). */
+                direction?: components["parameters"]["Direction"];
+                /** @description The most rows on a page. */
+                limit?: components["parameters"]["Limit"];
+                /** @description The `next_cursor` of the page before. */
+                cursor?: components["parameters"]["Cursor"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Each account's fills that stand in a symbol, since the run began. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PositionList"];
+                    "text/csv": components["schemas"]["Csv"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    listAdminClearingRecords: {
+        parameters: {
+            query?: {
+                /** @description Only the records after this number. */
+                after_seq?: number;
+                /** @description Only the records made on this date. */
+                date?: components["schemas"]["Date"];
+                /** @description Only this run's records. By default the current run's with a `date`, and all without one. */
+                run_id?: components["schemas"]["Id"];
+                /** @description The most rows on a page. */
+                limit?: components["parameters"]["Limit"];
+                /** @description The `next_cursor` of the page before. */
+                cursor?: components["parameters"]["Cursor"];
+            };
+            header?: never;
+            path: {
+                mpid: components["parameters"]["Mpid"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The records that the member was sent, in order of `seq`. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ClearingRecordList"];
+                    "text/csv": components["schemas"]["Csv"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
     listAdminNotices: {
         parameters: {
             query?: {
@@ -6156,6 +6759,36 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["AdminReview"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    listMultiSymbolEvents: {
+        parameters: {
+            query?: {
+                /** @description The run to read; by default the current one. */
+                run_id?: components["parameters"]["RunId"];
+                /** @description Oldest first (`asc`) or newest first (`desc`). */
+                direction?: components["parameters"]["Direction"];
+                /** @description The most rows on a page. */
+                limit?: components["parameters"]["Limit"];
+                /** @description The `next_cursor` of the page before. */
+                cursor?: components["parameters"]["Cursor"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Events. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DeclaredEventList"];
                 };
             };
             default: components["responses"]["Problem"];
@@ -6513,6 +7146,112 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Market"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    getSimulator: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The simulator. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Simulator"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    updateSimulator: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For the rest of the trading day, a repeat with the same key gets the first answer, even a refusal, and does nothing. Keys belong to the port or operator that sends them. The same key on a different request is `idempotency_key_reused`. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SimulatorChanges"];
+            };
+        };
+        responses: {
+            /** @description The simulator after the change. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Simulator"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    listDrills: {
+        parameters: {
+            query?: {
+                /** @description The most rows on a page. */
+                limit?: components["parameters"]["Limit"];
+                /** @description The `next_cursor` of the page before. */
+                cursor?: components["parameters"]["Cursor"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Every drill. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DrillList"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    runDrill: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For the rest of the trading day, a repeat with the same key gets the first answer, even a refusal, and does nothing. Keys belong to the port or operator that sends them. The same key on a different request is `idempotency_key_reused`. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                /** @example news_halt */
+                name: components["parameters"]["DrillName"];
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["DrillRequest"];
+            };
+        };
+        responses: {
+            /** @description What has happened, and what will. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DrillReport"];
                 };
             };
             default: components["responses"]["Problem"];

@@ -16,6 +16,12 @@ export interface Failure {
 /** Plain JSON, so that it can be kept as a receipt. */
 export type Answer<Body> = Success<Body> | Failure
 
+/** CSV that is not simply a page of a list. A long file comes in pieces, as fast as the client reads. */
+export interface CsvFile {
+  readonly csv: string | AsyncIterable<string>
+  readonly nextCursor?: string | null
+}
+
 export function ok<Body>(body: Body): Success<Body> {
   return { status: 200, body }
 }

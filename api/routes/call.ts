@@ -3,10 +3,11 @@ import type { Credential } from '../auth/access.js'
 import { deriveKey, hashKey, newSalt } from '../auth/keys.js'
 import type { Retry, Turn, Venue } from '../sequencer/venue.js'
 import type { BodyOf, OperationId, PathOf, QueryOf, SuccessOf } from '../wire/index.js'
-import { type Answer, attempt, isFailure, rejected, type Success } from './answer.js'
+import { type Answer, attempt, type CsvFile, isFailure, rejected, type Success } from './answer.js'
 import { ownerOf, retryOf } from './retry.js'
 
-export type Handler<Id extends OperationId> = (call: Call<Id>) => Answer<SuccessOf<Id>> | Promise<Answer<SuccessOf<Id>>>
+type Reply<Id extends OperationId> = Answer<SuccessOf<Id>> | CsvFile
+export type Handler<Id extends OperationId> = (call: Call<Id>) => Reply<Id> | Promise<Reply<Id>>
 export type Handlers = { readonly [Id in OperationId]: Handler<Id> }
 
 export interface Caller {
@@ -24,6 +25,7 @@ export class Call<Id extends OperationId> {
     readonly query: QueryOf<Id>,
     readonly body: BodyOf<Id>,
     private readonly idempotencyKey: string | undefined,
+    readonly wantsCsv: boolean,
   ) {}
 
   get port(): Port {

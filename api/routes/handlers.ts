@@ -1,9 +1,11 @@
 import { auctionRoutes } from './auctions.js'
 import type { Handlers } from './call.js'
+import { clearingRoutes } from './clearing.js'
 import { type DeadManSwitches, deadManRoutes } from './dead-man-switches.js'
 import { feeRoutes } from './fees.js'
 import { haltRoutes } from './halts.js'
 import { importRoutes } from './imports.js'
+import { invoiceRoutes } from './invoices.js'
 import { marketRoutes } from './market.js'
 import { memberRoutes } from './members.js'
 import { noticeRoutes } from './notices.js'
@@ -14,18 +16,22 @@ import { recordRoutes } from './records.js'
 import { rulebookRoutes } from './rulebook.js'
 import { rulingRoutes } from './rulings.js'
 import { sandboxRoutes } from './sandbox.js'
+import { simulatorRoutes } from './simulator.js'
+import type { SimulatorControl } from './simulator-control.js'
 import { symbolRecordRoutes } from './symbol-records.js'
 import { symbolRoutes } from './symbols.js'
 import { tapeRoutes } from './tape.js'
 
 /** A handler for each operation of the contract, for one venue. */
-export function createHandlers(switches: DeadManSwitches): Handlers {
+export function createHandlers(switches: DeadManSwitches, simulator: SimulatorControl | undefined): Handlers {
   return {
     ...auctionRoutes,
+    ...clearingRoutes,
     ...deadManRoutes(switches),
     ...feeRoutes,
     ...haltRoutes,
     ...importRoutes,
+    ...invoiceRoutes,
     ...marketRoutes,
     ...memberRoutes,
     ...noticeRoutes,
@@ -36,6 +42,7 @@ export function createHandlers(switches: DeadManSwitches): Handlers {
     ...rulebookRoutes,
     ...rulingRoutes(),
     ...sandboxRoutes,
+    ...simulatorRoutes(simulator),
     ...symbolRecordRoutes,
     ...symbolRoutes,
     ...tapeRoutes,

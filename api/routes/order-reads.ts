@@ -6,6 +6,7 @@ import {
   idToWire,
   memberFillToWire,
   optionalDayFromWire,
+  optionalMonthFromWire,
   orderToWire,
   type QueryOf,
   stepsToWire,
@@ -36,12 +37,10 @@ export const orderReadRoutes = {
     const { ledger, page } = await runRecords(venue, query)
     const orderId = query.order_id === undefined ? undefined : idFromWire(query.order_id, 'order', 'order_id')
     const day = optionalDayFromWire(query.date, 'date')
-    return listOf(
-      await ledger.fills({ ...page, member, symbol: query.symbol, day, orderId }),
-      query,
-      byId,
-      memberFillToWire,
-    )
+    const month = optionalMonthFromWire(query.month, 'month')
+    const { symbol, liquidity, account } = query
+    const fills = await ledger.fills({ ...page, member, symbol, day, month, orderId, liquidity, account })
+    return listOf(fills, query, byId, memberFillToWire)
   },
 
   async searchOrders({ venue, operator, query }) {

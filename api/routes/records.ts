@@ -1,9 +1,12 @@
 import type { Review } from '../../engine/index.js'
+import type { AuditEntry, AuditQuery, LedgerReads } from '../../prisma/ledger/ledger.js'
 import type { Venue } from '../sequencer/venue.js'
 import {
   adminReviewToWire,
   auditEntryToWire,
+  DRAFT_ACTIONS,
   idFromWire,
+  multiSymbolEventToWire,
   optionalDayFromWire,
   type QueryOf,
   reviewToWire,
@@ -13,6 +16,8 @@ import {
 import { found, ok } from './answer.js'
 import type { Handlers } from './call.js'
 import { byId, listOf, pageOf, runRecords } from './pages.js'
+
+const AUDIT_ENTRIES_AT_ONCE = 1_000
 
 /** Reads of trades, reviews, the audit log and the runs. */
 export const recordRoutes = {
@@ -38,15 +43,17 @@ export const recordRoutes = {
 
   getAdminReview: async ({ venue, path }) => ok(adminReviewToWire(await findReview(venue, path.id))),
 
-  async listAudit({ venue, query }) {
+  async listMultiSymbolEvents({ venue, query }) {
+    const { ledger, page } = await runRecords(venue, query)
+    return listOf(await ledger.multiSymbolEvents(page), query, byId, multiSymbolEventToWire)
+  },
+
+  async listAudit({ venue, operator, query }) {
     const { ledger, page } = await runRecords(venue, query)
     const runId = query.run_id === undefined ? undefined : page.runId
-    return listOf(
-      await ledger.audit({ ...page, runId, by: query.by, action: query.action }),
-      query,
-      byId,
-      auditEntryToWire,
-    )
+    const asked = { ...page, runId, by: query.by, action: query.action }
+    const entries = await (operator.role === 'viewer' ? auditWithoutDrafts(ledger, asked) : ledger.audit(asked))
+    return listOf(entries, query, byId, auditEntryToWire)
   },
 
   listRuns: async ({ venue, query }) =>
@@ -64,4 +71,21 @@ async function reviews(venue: Venue, query: QueryOf<'listAdminReviews'>): Promis
   const { ledger, page } = await runRecords(venue, query)
   const tradeId = query.trade_id === undefined ? undefined : idFromWire(query.trade_id, 'trade', 'trade_id')
   return ledger.reviews({ ...page, party: query.member, status: query.status, tradeId })
+}
+
+/** It fills the page, since a short one or its cursor would show where an entry had been left out. */
+async function auditWithoutDrafts(ledger: LedgerReads, query: AuditQuery): Promise<AuditEntry[]> {
+  const shown: AuditEntry[] = []
+  let { afterId } = query
+  while (shown.length < query.limit) {
+    const entries = await ledger.audit({ ...query, afterId, limit: AUDIT_ENTRIES_AT_ONCE })
+    for (const entry of entries) {
+      // A published draft's number would tell how many others there are.
+      if (entry.action === 'publish_notice') shown.push({ ...entry, details: {} })
+      else if (!DRAFT_ACTIONS.includes(entry.action)) shown.push(entry)
+    }
+    if (entries.length < AUDIT_ENTRIES_AT_ONCE) break
+    afterId = entries.at(-1)?.id
+  }
+  return shown
 }

@@ -1,6 +1,6 @@
 import { Ajv } from 'ajv'
 import { parseDay, parseTime, Rejection } from '../../engine/index.js'
-import { contract, isRecord, type Operation, type Schema } from './contract.js'
+import { contract, isRecord, type Operation, type Schema, schemaNamed } from './contract.js'
 import { foldFor } from './letter-case.js'
 import type { BodyOf, OperationId, PathOf, QueryOf, SchemaName, Wire } from './schema.js'
 import { describeFault, type Place } from './schema-faults.js'
@@ -13,9 +13,7 @@ export function checkBody<Id extends OperationId>(id: Id, body: unknown): BodyOf
 
 /** For a value that is not a whole body, such as an entry of a batch. */
 export function checkValue<Name extends SchemaName>(name: Name, value: unknown): Wire<Name> {
-  const schema = contract().schemas[name]
-  if (!schema) throw new Error(`openapi.yaml has no schema ${name}`)
-  return check(schema, value, 'field')
+  return check(schemaNamed(name), value, 'field')
 }
 
 export function checkPath<Id extends OperationId>(id: Id, parameters: unknown): PathOf<Id> {

@@ -1,15 +1,10 @@
-import { type DropCopy, formatDay, formatPrice, formatTime, type Time } from '../../engine/index.js'
+import { DOLLAR, formatDay, formatPrice, formatTime } from '../../engine/index.js'
+import type { ClearingRecord, Position } from '../../prisma/ledger/ledger.js'
 import { idToWire } from './ids.js'
 import type { Wire } from './schema.js'
 
-interface NumberedCopy extends Omit<DropCopy, 'recipient'> {
-  readonly seq: number
-  readonly time: Time
-  readonly clientOrderId: string
-}
-
 /** Of the other side it shows the member and its clearing firm, and never the order, account or fee. */
-export function clearingRecordToWire(record: NumberedCopy): Wire<'ClearingRecord'> {
+export function clearingRecordToWire(record: Omit<ClearingRecord, 'recipient'>): Wire<'ClearingRecord'> {
   const { trade, side } = record
   const buys = side.side === 'buy'
   const contra = buys ? trade.sell : trade.buy
@@ -39,4 +34,25 @@ export function clearingRecordToWire(record: NumberedCopy): Wire<'ClearingRecord
     venue: trade.venue,
     fee: formatPrice(side.fee),
   }
+}
+
+export function positionToWire(position: Position): Wire<'Position'> {
+  return {
+    member: position.member,
+    account: position.account,
+    symbol: position.symbol,
+    net_qty: position.netQty,
+    bought_qty: position.boughtQty,
+    sold_qty: position.soldQty,
+    bought_value: sumToWire(position.boughtValue),
+    sold_value: sumToWire(position.soldValue),
+    fees: sumToWire(position.fees),
+  }
+}
+
+/** A run's sums can pass what a double holds exactly. */
+function sumToWire(micros: bigint): string {
+  if (micros < 0n) return `-${sumToWire(-micros)}`
+  const decimals = formatPrice(Number(micros % BigInt(DOLLAR))).slice('0'.length)
+  return `${micros / BigInt(DOLLAR)}${decimals}`
 }

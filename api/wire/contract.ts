@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { CORE_SCHEMA, load } from 'js-yaml'
+import type { SchemaName } from './schema.js'
 
 /** The part of JSON Schema that the server itself reads. */
 export interface Schema {
@@ -69,6 +70,12 @@ let loaded: Contract | undefined
 export function contract(): Contract {
   loaded ??= readContract(readFileSync(new URL('../../../openapi.yaml', import.meta.url), 'utf8'))
   return loaded
+}
+
+export function schemaNamed(name: SchemaName): Schema {
+  const schema = contract().schemas[name]
+  if (!schema) throw new Error(`openapi.yaml has no schema ${name}`)
+  return schema
 }
 
 export function readContract(text: string): Contract {

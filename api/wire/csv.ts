@@ -7,10 +7,17 @@ const NEGATIVE_NUMBER = /^-\d+(\.\d+)?$/
 
 /** A row for each item, with the columns of the items' schema. An object's fields become `buy_member` and so on. */
 export function rowsToCsv(schema: Schema, rows: readonly unknown[]): string {
+  return lineOf(columnsOf(schema).map((column) => column.join('_'))) + moreRowsToCsv(schema, rows)
+}
+
+/** The same without the header. */
+export function moreRowsToCsv(schema: Schema, rows: readonly unknown[]): string {
   const columns = columnsOf(schema)
-  const header = columns.map((column) => column.join('_'))
-  const lines = rows.map((row) => columns.map((column) => cell(valueAt(row, column))))
-  return [header, ...lines].map((line) => `${line.join(',')}\r\n`).join('')
+  return rows.map((row) => lineOf(columns.map((column) => cell(valueAt(row, column))))).join('')
+}
+
+function lineOf(cells: readonly string[]): string {
+  return `${cells.join(',')}\r\n`
 }
 
 function columnsOf(schema: Schema): Column[] {

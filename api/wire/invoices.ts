@@ -1,4 +1,6 @@
 import { formatPrice, type Invoice, type InvoiceLine } from '../../engine/index.js'
+import { schemaNamed } from './contract.js'
+import { rowsToCsv } from './csv.js'
 import { idToWire } from './ids.js'
 import type { Wire } from './schema.js'
 import { monthToWire, timeToWire } from './times.js'
@@ -13,6 +15,13 @@ export function invoiceToWire(invoice: Invoice): Wire<'Invoice'> {
     lines: invoice.lines.map((line) => lineToWire(line, invoice)),
     total: formatPrice(invoice.total),
   }
+}
+
+/** A row for each line, so that the `amount` column adds up to the totals. */
+export function invoicesToCsv(invoices: readonly Wire<'Invoice'>[]): string {
+  const heading = { properties: { run_id: {}, member: {}, month: {}, status: {} } }
+  const rows = invoices.flatMap((invoice) => invoice.lines.map((line) => ({ ...invoice, ...line })))
+  return rowsToCsv({ allOf: [heading, schemaNamed('InvoiceLine')] }, rows)
 }
 
 function lineToWire(line: InvoiceLine, invoice: Invoice): Wire<'InvoiceLine'> {
@@ -42,6 +51,6 @@ function traceOf({ kind }: InvoiceLine, invoice: Invoice): string {
     case 'credit':
       return 'Given by an operator, for this reason'
     default:
-      return `The fees of the ${kind} fills of ${month} at /v1/fills, less busts and corrections within that month`
+      return `The fees at /v1/fills?month=${month}&liquidity=${kind}&run_id=${invoice.runId}, as the fills stood within that month`
   }
 }

@@ -34,7 +34,7 @@ export function adminReviewToWire(review: Review): Wire<'AdminReview'> {
   }
 }
 
-export function multiSymbolEventToWire(event: MultiSymbolEvent): Omit<Wire<'MultiSymbolEvent'>, 'review_ids'> {
+export function multiSymbolEventToWire(event: MultiSymbolEvent): Wire<'DeclaredEvent'> {
   return { id: idToWire(event.id), symbols: [...event.symbols], from: formatTime(event.from), to: formatTime(event.to) }
 }
 

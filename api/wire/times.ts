@@ -53,6 +53,10 @@ export function monthFromWire(text: string, field: string): Day {
   return calendarDayFromWire(`${text}-01`, field)
 }
 
+export function optionalMonthFromWire(text: string | undefined, field: string): Day | undefined {
+  return text === undefined ? undefined : monthFromWire(text, field)
+}
+
 export function monthToWire(month: Day): string {
   return formatDay(month).slice(0, 'YYYY-MM'.length)
 }

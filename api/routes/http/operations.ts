@@ -1,3 +1,4 @@
+import type { Readable } from 'node:stream'
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 import { authorize, type Credential, checkAccessDeclared, needsKey, readCredential } from '../../auth/access.js'
 import type { Venue } from '../../sequencer/venue.js'
@@ -6,7 +7,7 @@ import { checkBody, checkPath, checkQuery, type OperationId } from '../../wire/i
 import { Call, type Handlers } from '../call.js'
 import type { RateLimits } from '../rate-limits.js'
 import { readBody, readIdempotencyKey } from './request.js'
-import { sendAnswer } from './response.js'
+import { prefersCsv, sendAnswer, sendCsvFile } from './response.js'
 
 declare module 'fastify' {
   interface FastifyRequest {
@@ -41,6 +42,7 @@ function register<Id extends OperationId>(
   operation: Operation,
 ): void {
   const handle: Handlers[Id] = handlers[id]
+  const offersCsv = operation.responses[200]?.content?.['text/csv'] !== undefined
 
   function admit(request: FastifyRequest, _reply: FastifyReply, done: () => void): void {
     if (needsKey(venue.views, operation)) {
@@ -51,15 +53,16 @@ function register<Id extends OperationId>(
     done()
   }
 
-  async function serve(request: FastifyRequest, reply: FastifyReply): Promise<string> {
+  async function serve(request: FastifyRequest, reply: FastifyReply): Promise<string | Readable> {
     const { credential } = request
     // Once more, since a key can be withdrawn while a slow body arrives.
     const caller = credential ? { credential, principal: authorize(venue.views, operation, credential) } : undefined
     const path = checkPath(id, request.params)
     const query = checkQuery(id, request.query)
     const body = checkBody(id, readBody(request))
-    const answer = await handle(new Call(venue, id, caller, path, query, body, readIdempotencyKey(request)))
-    return sendAnswer(reply, operation, answer)
+    const wantsCsv = offersCsv && prefersCsv(reply)
+    const answer = await handle(new Call(venue, id, caller, path, query, body, readIdempotencyKey(request), wantsCsv))
+    return 'csv' in answer ? sendCsvFile(reply, answer) : sendAnswer(reply, operation, answer, wantsCsv)
   }
 
   app.route({

@@ -1,19 +1,21 @@
+import { Readable } from 'node:stream'
 import type { FastifyReply } from 'fastify'
 import { isRecord, type Operation, type Schema } from '../../wire/contract.js'
 import { rowsToCsv } from '../../wire/csv.js'
-import { type Answer, type Failure, isFailure } from '../answer.js'
+import { type Answer, type CsvFile, type Failure, isFailure } from '../answer.js'
 
+const CSV_TYPE = 'text/csv; charset=utf-8'
 export const PROBLEM_TYPE = 'application/problem+json; charset=utf-8'
 
 /** Sets the status and headers, and returns the body. Only the fields that the contract names get out. */
-export function sendAnswer(reply: FastifyReply, operation: Operation, answer: Answer<unknown>): string {
+export function sendAnswer(reply: FastifyReply, operation: Operation, answer: Answer<unknown>, asCsv: boolean): string {
   if (isFailure(answer)) return sendFailure(reply, answer)
   const content = operation.responses[answer.status]?.content
   const schema = content?.['application/json']?.schema
   if (!schema || !isRecord(answer.body))
     throw new Error(`openapi.yaml does not describe this ${answer.status} of ${operation.id}`)
   reply.code(answer.status)
-  if (content['text/csv'] && prefersCsv(reply)) return sendCsv(reply, schema, answer.body)
+  if (asCsv) return sendCsv(reply, schema, answer.body)
   reply.type('application/json; charset=utf-8')
   return String(reply.serializeInput(answer.body, schema))
 }
@@ -25,7 +27,13 @@ export function sendFailure(reply: FastifyReply, { status, body }: Failure): str
   return JSON.stringify(body)
 }
 
-function prefersCsv(reply: FastifyReply): boolean {
+export function sendCsvFile(reply: FastifyReply, { csv, nextCursor }: CsvFile): string | Readable {
+  if (nextCursor) reply.header('next-cursor', nextCursor)
+  reply.type(CSV_TYPE)
+  return typeof csv === 'string' ? csv : Readable.from(csv, { objectMode: false })
+}
+
+export function prefersCsv(reply: FastifyReply): boolean {
   reply.header('vary', [reply.getHeader('vary') ?? [], 'Accept'].flat().join(', '))
   const accepted = (reply.request.headers.accept ?? '').toLowerCase().split(',')
   const weight = (type: string) => {
@@ -39,6 +47,6 @@ function sendCsv(reply: FastifyReply, listSchema: Schema, list: Record<string, u
   const rowSchema = listSchema.properties?.data?.items
   if (!rowSchema || !Array.isArray(list.data)) throw new Error('Only a list can be sent as text/csv')
   if (typeof list.next_cursor === 'string') reply.header('next-cursor', list.next_cursor)
-  reply.type('text/csv; charset=utf-8')
+  reply.type(CSV_TYPE)
   return rowsToCsv(rowSchema, list.data)
 }

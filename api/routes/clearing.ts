@@ -1,0 +1,67 @@
+import type { ClearingRecord } from '../../prisma/ledger/ledger.js'
+import type { Venue } from '../sequencer/venue.js'
+import { schemaNamed } from '../wire/contract.js'
+import { moreRowsToCsv, rowsToCsv } from '../wire/csv.js'
+import { clearingRecordToWire, optionalDayFromWire, positionToWire, type QueryOf } from '../wire/index.js'
+import { found } from './answer.js'
+import type { Call, Handlers } from './call.js'
+import { byId, listOf, pageOf, runRecords } from './pages.js'
+
+type RecordQuery = QueryOf<'listClearingRecords'>
+type ReadRecords = (afterSeq: number, limit: number) => Promise<ClearingRecord[]>
+
+/** Few enough that writing them as CSV does not hold up an order. */
+const RECORDS_IN_A_PIECE = 250
+
+/** Positions, and the replay of the clearing trade drop. */
+export const clearingRoutes = {
+  listPositions: ({ venue, member, query }) => listPositions(venue, { ...query, member }),
+
+  listAdminPositions: ({ venue, query }) => listPositions(venue, query),
+
+  listClearingRecords: (call) => listRecords(call, call.member),
+
+  listAdminClearingRecords: (call) => listRecords(call, call.path.mpid),
+} satisfies Partial<Handlers>
+
+async function listPositions(venue: Venue, query: QueryOf<'listAdminPositions'>) {
+  const { ledger, page } = await runRecords(venue, query)
+  const { member, symbol, account } = query
+  return listOf(await ledger.positions({ ...page, member, symbol, account }), query, byId, positionToWire)
+}
+
+async function listRecords(call: Pick<Call<'listClearingRecords'>, 'venue' | 'query' | 'wantsCsv'>, recipient: string) {
+  const { venue, query, wantsCsv } = call
+  const lastSeq = await venue.read((views) => views.dropSeq(found(views.member(recipient), `member ${recipient}`).mpid))
+  const { afterId = 0, limit } = pageOf(query)
+  const afterSeq = Math.min(Math.max(afterId, query.after_seq ?? 0), lastSeq)
+  const read = await readerOf(venue, recipient, query)
+  if (!wantsCsv || query.limit !== undefined) {
+    return listOf(await read(afterSeq, limit), query, ({ seq }) => seq, clearingRecordToWire)
+  }
+  // The first piece is read now, while a failure can still be answered as a problem.
+  return { csv: csvPieces(await read(afterSeq, RECORDS_IN_A_PIECE), read, lastSeq) }
+}
+
+async function readerOf(venue: Venue, recipient: string, query: RecordQuery): Promise<ReadRecords> {
+  const day = optionalDayFromWire(query.date, 'date')
+  // A consumer that polls must not make the ledger write each time.
+  if (day === undefined && query.run_id === undefined) {
+    return (afterSeq, limit) => venue.history.clearing(recipient, afterSeq, limit)
+  }
+  const { ledger, page } = await runRecords(venue, query)
+  return (afterSeq, limit) => ledger.clearingRecords({ recipient, afterSeq, limit, day, runId: page.runId })
+}
+
+/** It stops at `lastSeq`, so that the file of a busy member ends. */
+async function* csvPieces(first: ClearingRecord[], read: ReadRecords, lastSeq: number): AsyncIterable<string> {
+  const schema = schemaNamed('ClearingRecord')
+  const rowsOf = (records: ClearingRecord[]) => records.filter(({ seq }) => seq <= lastSeq).map(clearingRecordToWire)
+  yield rowsToCsv(schema, rowsOf(first))
+  let last = first.at(-1)
+  while (last && last.seq < lastSeq) {
+    const records = await read(last.seq, RECORDS_IN_A_PIECE)
+    yield moreRowsToCsv(schema, rowsOf(records))
+    last = records.at(-1)
+  }
+}
