@@ -58,8 +58,15 @@ const EXPECTED = [
 
 t.test('the engine and the model agree on random flow that reaches every rule', (t) => {
   const sightings = new Sightings()
-  for (let seed = 1; seed <= EPISODES; seed++) runEpisode(seed, sightings)
+  try {
+    for (let seed = 1; seed <= EPISODES; seed++) runEpisode(seed, sightings)
+  } catch (failure) {
+    // As the name of a failed test, the commands would all be on one line.
+    t.comment(String(failure))
+    t.fail('an episode failed; its seed and last commands are above')
+    return t.end()
+  }
   const unseen = EXPECTED.filter((name) => !sightings.counts.has(name))
   t.same(unseen, [], 'nothing that the flow can make is missing from this run')
-  t.end()
+  return t.end()
 })

@@ -143,7 +143,14 @@ function clear(taker: Order, { side, orders, away }: Clearing): void {
   for (const price of [...prices].sort((a, b) => (beats(side, a, b) ? -1 : 1))) {
     for (const maker of orders.filter((order) => order.shownPrice === price)) {
       const qty = Math.min(free(taker), maker.shown)
-      if (qty > 0) execute(taker.stock, { kind: 'continuous', qty, price, orders: [taker, maker], taker })
+      if (qty > 0)
+        execute(taker.stock, {
+          kind: 'continuous',
+          qty,
+          price: maker.displayedWorkingPrice,
+          orders: [taker, maker],
+          taker,
+        })
       maker.shown -= qty
     }
     if (away.some((quote) => quote.price === price)) routeAt(taker, free(taker), price)

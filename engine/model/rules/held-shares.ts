@@ -1,14 +1,15 @@
 // Rulebook section 7, and the answers to routes in 5.2.
 import type { CommandOf } from '../../commands.js'
 import type { CancelReason } from '../../orders/vocabulary.js'
-import type { Price, Shares } from '../../units.js'
+import { NO_PRICE, type Price, type Shares } from '../../units.js'
 import { arriveAgain, display, restUnseen, take } from './arrival.js'
 import { type Delivery, type Market, memberOn, type Order, type Route, refuse } from './market.js'
 import { isTrading } from './quotes.js'
 import { execute } from './sales.js'
 import { cancelOrder, cancelShares, free, fullSlice, isZeroDisplay, refresh } from './shares.js'
+import { failsPriceTest } from './short-sales.js'
 import { beginPass, limitInBands, sweep } from './sweep.js'
-import { reaches } from './ticks.js'
+import { oneTickAbove, reaches } from './ticks.js'
 
 export function respond(market: Market, { port, deliveryId, qty }: CommandOf<'respond'>): Delivery {
   const delivery = market.deliveries.find(({ id }) => id === deliveryId)
@@ -78,7 +79,8 @@ export function comeBack(order: Order, shares: Shares): void {
   if (order.pendingCancel) cancelShares(order, shares, order.pendingCancel)
   else if (order.timeInForce === 'ioc') {
     const pass = { ...beginPass(order, shares), stopsAtDelivery: true }
-    if (trading && order.type !== 'cross') sweep(pass)
+    const works = order.type === 'limit' || (order.type === 'market' && order.stock.market.phase === 'regular')
+    if (trading && works) sweep(pass)
     cancelShares(order, pass.shares, 'ioc')
   } else if (hasRestingPart) {
     if (trading) take(beginPass(order, shares))
@@ -86,5 +88,15 @@ export function comeBack(order: Order, shares: Shares): void {
     refresh(order)
   } else if (trading) arriveAgain(order)
   else if (isZeroDisplay(order)) restUnseen(order, 'zero_display')
-  else display(order, limitInBands(order))
+  else displayWithoutTrading(order)
+}
+
+/** In a halt, the short sale test goes by the bid before it. At the day's end the shares only wait to expire. */
+function displayWithoutTrading(order: Order): void {
+  const { stoppage, market } = order.stock
+  const price = limitInBands(order)
+  const bid = stoppage && market.phase !== 'closed' ? stoppage.bid : NO_PRICE
+  if (!failsPriceTest(order, price, bid)) display(order, price)
+  else if (order.modifiers.has('venue_only')) display(order, oneTickAbove(bid))
+  else cancelShares(order, free(order), 'short_sale_restriction')
 }
