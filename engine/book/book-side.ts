@@ -1,6 +1,6 @@
 import type { Order } from '../orders/order.js'
 import type { OrderStore } from '../orders/order-store.js'
-import { NO_LOCKED_EXECUTION, PEGS, type Peg } from '../orders/vocabulary.js'
+import { NO_LOCKED_EXECUTION, PEGS, type Peg, POST_ONLY } from '../orders/vocabulary.js'
 import type { BookLevel } from '../symbols/symbol.js'
 import { NO_PRICE, type Price, type Shares } from '../units.js'
 import { Ladder } from './ladder.js'
@@ -13,6 +13,7 @@ export interface HiddenKind {
   readonly hasLimit: boolean
   readonly hasMinimum: boolean
   readonly avoidsLocked: boolean
+  readonly isPostOnly: boolean
 }
 
 /** Zero-display orders of one kind, by limit. A quote prices them all at once, so none of them ever moves. */
@@ -28,6 +29,7 @@ export function hiddenKindOf(order: Order): HiddenKind {
     hasLimit: order.limitPrice !== NO_PRICE,
     hasMinimum: order.minQty > 0,
     avoidsLocked: order.has(NO_LOCKED_EXECUTION),
+    isPostOnly: order.has(POST_ONLY),
   }
 }
 
@@ -59,11 +61,11 @@ export class BookSide {
 
   hiddenLadder(order: Order): HiddenLadder {
     const kind = hiddenKindOf(order)
-    const flags = [kind.isShort, kind.hasLimit, kind.hasMinimum, kind.avoidsLocked]
+    const flags = [kind.isShort, kind.hasLimit, kind.hasMinimum, kind.avoidsLocked, kind.isPostOnly]
     const key = flags.reduce((bits, flag) => bits * 2 + Number(flag), kind.peg ? PEGS.indexOf(kind.peg) + 1 : 0)
     let found = this.hidden.find((hidden) => hidden.key === key)
     if (!found) {
-      found = { ...kind, key, ladder: new Ladder(this.buy) }
+      found = Object.assign(kind, { key, ladder: new Ladder(this.buy) })
       this.hidden.push(found)
     }
     return found

@@ -35,9 +35,10 @@ export function makersOf(market: Market, listing: Listing, side: BookSide, reach
 }
 
 /** The best working price of the zero-display orders that may trade now. */
-export function bestHiddenPrice(market: Market, listing: Listing, side: BookSide): Price {
+export function bestHiddenPrice(market: Market, listing: Listing, side: BookSide, withPostOnly = true): Price {
   let best = NO_PRICE
   for (const hidden of side.hidden) {
+    if (hidden.isPostOnly && !withPostOnly) continue
     const ceiling = tradingCeiling(market, listing, hidden)
     const level = hidden.ladder.at(0)
     if (level && ceiling !== NO_PRICE) best = bestOf(side.buy, best, capAt(side.buy, level.price, ceiling))
@@ -107,6 +108,7 @@ export class RankedMakers implements Makers {
     listing: Listing,
     private readonly side: BookSide,
     private readonly reach: Price,
+    withPostOnly = true,
   ) {
     const sign = side.buy ? -1 : 1
     this.heads = new TinyQueue<Turn>([], (a, b) => sign * (a.price - b.price) || a.group - b.group || a.rank - b.rank)
@@ -116,7 +118,9 @@ export class RankedMakers implements Makers {
       const order = market.orders.at(row)
       if (order.working !== order.price) this.offer(order, order.working, order.shown, SLID, order.rank, undefined)
     }
-    for (const hidden of side.hidden) this.addHidden(hidden, tradingCeiling(market, listing, hidden))
+    for (const hidden of side.hidden) {
+      if (withPostOnly || !hidden.isPostOnly) this.addHidden(hidden, tradingCeiling(market, listing, hidden))
+    }
   }
 
   next(): Maker | undefined {

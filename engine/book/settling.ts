@@ -41,17 +41,24 @@ function unlockDisplayed(market: Market, listing: Listing): boolean {
 function tradeFirstPair(market: Market, listing: Listing): boolean {
   const { bids, asks } = listing
   if (bids.hidden.length === 0 && asks.hidden.length === 0) return false
-  const hiddenBid = bestHiddenPrice(market, listing, bids)
-  const hiddenOffer = bestHiddenPrice(market, listing, asks)
-  const bestBid = bestOf(true, hiddenBid, bestDisplayedPrice(market, bids))
-  const bestOffer = bestOf(false, hiddenOffer, bestDisplayedPrice(market, asks))
-  const meets = (bid: Price, offer: Price) => offer !== NO_PRICE && bid >= offer
-  if (!meets(hiddenBid, bestOffer) && !meets(bestBid, hiddenOffer)) return false
+  const bestBid = bestOf(true, bestHiddenPrice(market, listing, bids), bestDisplayedPrice(market, bids))
+  const bestOffer = bestOf(false, bestHiddenPrice(market, listing, asks), bestDisplayedPrice(market, asks))
+  // The taker is a zero-display order that is not Post Only.
+  const bidMayTake = bestOffer !== NO_PRICE && bestHiddenPrice(market, listing, bids, false) >= bestOffer
+  const takingOffer = bestHiddenPrice(market, listing, asks, false)
+  const offerMayTake = takingOffer !== NO_PRICE && takingOffer <= bestBid
+  if (!bidMayTake && !offerMayTake) return false
 
-  const buyers = new RankedMakers(market, listing, bids, bestOffer)
+  const buyers = new RankedMakers(market, listing, bids, bestOffer, offerMayTake)
   const stoppedSellers = new Set<number>()
   for (let bid = buyers.next(); bid; bid = buyers.next()) {
-    const sellers = new RankedMakers(market, listing, asks, bid.price)
+    const sellers = new RankedMakers(
+      market,
+      listing,
+      asks,
+      bid.price,
+      bid.order.isZeroDisplay && !bid.order.has(POST_ONLY),
+    )
     for (let offer = sellers.next(); offer; offer = sellers.next()) {
       if (stoppedSellers.has(offer.order.row)) continue
       const outcome = tradePair(market, bid, offer)

@@ -26,7 +26,7 @@ export function sweep(market: Market, taker: Order, shares: Shares, reach: Reach
   let maker = makers.next()
   while (left > 0) {
     if (isAwayFirst(isBuy, away, maker, reach.price)) {
-      if (taker.has(DO_NOT_ROUTE) || taker.isZeroDisplay) return { left, cause: 'away_better' }
+      if (taker.has(DO_NOT_ROUTE) || taker.isZeroDisplay) return stopped(taker, left, 'away_better')
       left -= routeAt(market, taker, left, away)
       away = bestAwayPrice(market, listing, !isBuy)
       continue
@@ -35,15 +35,20 @@ export function sweep(market: Market, taker: Order, shares: Shares, reach: Reach
     const { order } = maker
     const meeting = meet(taker, left, maker)
     if (meeting === 'too_small' || (meeting === 'delivery' && stopsAtDelivery)) {
-      // The taker's owner is not told of an order that nobody can see.
-      const cause = meeting === 'too_small' ? 'below_minimum' : 'order_delivery_ahead'
-      return { left, cause: order.isZeroDisplay ? 'no_liquidity' : cause }
+      if (!order.isZeroDisplay) return stopped(taker, left, 'order_delivery_ahead')
+      // The taker's owner is told what it would have been told without an order that nobody can see.
+      return stopped(taker, left, isAwayFirst(isBuy, away, undefined, reach.price) ? 'away_better' : reach.cause)
     }
     if (meeting !== 'passes_over') left -= strike(market, taker, left, maker, meeting)
     if (refreshReserve(market, order)) makers.refreshed(order, order.shown)
     if (left > 0) maker = makers.next()
   }
-  return { left, cause: reach.cause }
+  return stopped(taker, left, reach.cause)
+}
+
+/** An order with a minimum can stop without trading, so it always gets one cause: others would let it probe for hidden orders. */
+function stopped(taker: Order, left: Shares, cause: StopCause): Swept {
+  return { left, cause: taker.minQty > 0 ? 'below_minimum' : cause }
 }
 
 function isAwayFirst(buy: boolean, away: Price, maker: Maker | undefined, reach: Price): boolean {

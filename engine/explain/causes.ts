@@ -79,7 +79,11 @@ export const REASONS: Readonly<Record<Cause, Reason>> = {
     '7',
     () => ': the next order in priority is an Order Delivery order, and this order does not wait for one',
   ],
-  below_minimum: ['minimum_quantity', '6', () => ': the next order in priority is smaller than its min_qty'],
+  below_minimum: [
+    'minimum_quantity',
+    '6',
+    () => ': nothing that it may trade with was next in priority and as large as its min_qty',
+  ],
   market_crossed: ['crossed_market', '6', () => ': a zero-display order does not trade while the market is crossed'],
   market_locked: [
     'locked_market_opt_out',
