@@ -107,10 +107,11 @@ function rememberSession(market: Market, listing: Listing, event: EventOf<'sessi
     today.officialOpen = event.price
     return
   }
+  // A bust in the evening can change an official close that has become the previous close, unless an operator has set that since.
+  const isPreviousClose = isDayOver(market) && listing.standing.previousClose === today.officialClose
   today.closed = true
   today.officialClose = event.price
-  // A bust in the evening can change an official close that has already become the previous close.
-  if (isDayOver(market)) rollClose(market, listing)
+  if (isPreviousClose) rollClose(market, listing)
 }
 
 export function rollClose(market: Market, listing: Listing): void {
