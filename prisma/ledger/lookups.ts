@@ -4,17 +4,23 @@ import type { LedgerReads } from './ledger.js'
 /** What is too slow to read through Prisma, in one database's own SQL. */
 export type Lookups = Pick<LedgerReads, 'clientOrderIds'>
 
-/** Gives each side of a trade the client order id, which only its order's row holds. */
-export async function named<Bare extends { readonly side: TradeSide }, Named>(
-  lookups: Lookups,
+interface Sided {
+  readonly side: TradeSide
+}
+
+export async function clientOrderIdsOf(lookups: Lookups, rows: readonly Sided[]): Promise<(string | null)[]> {
+  return rows.length === 0 ? [] : lookups.clientOrderIds(rows.map(({ side }) => side.orderId))
+}
+
+/** Gives each side of a trade its client order id, which only the order's row holds. */
+export function named<Bare extends Sided, Named>(
   rows: readonly Bare[],
+  clientOrderIds: readonly (string | null)[],
   name: (row: Bare, clientOrderId: string) => Named,
-): Promise<Named[]> {
-  if (rows.length === 0) return []
-  const clientOrderIds = await lookups.clientOrderIds(rows.map(({ side }) => side.orderId))
+): Named[] {
   return rows.map((row, place) => {
     const clientOrderId = clientOrderIds[place]
-    if (typeof clientOrderId !== 'string') throw new Error(`it lacks order ${row.side.orderId}`)
+    if (typeof clientOrderId !== 'string') throw new Error(`order ${row.side.orderId} is not in the ledger`)
     return name(row, clientOrderId)
   })
 }

@@ -1,7 +1,7 @@
 import type { Batch } from '../journal/journal.js'
-import type { LedgerReads } from './ledger.js'
+import type { FileReads } from './reads.js'
 
-export type ReadName = keyof LedgerReads
+export type ReadName = keyof FileReads
 
 export type Call =
   | { readonly type: 'open'; readonly file: string }

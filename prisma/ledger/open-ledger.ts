@@ -1,7 +1,9 @@
 import type { Batch } from '../journal/journal.js'
+import { unpackPage } from './clearing-page.js'
 import type { Ledger, LedgerReads } from './ledger.js'
 import { LedgerThread } from './ledger-thread.js'
 import type { ReadName } from './messages.js'
+import type { FileReads } from './reads.js'
 
 /** Opens the ledger in a thread of its own, creating or migrating the file. It keeps the process alive until it is closed. */
 export async function openLedger(file: string): Promise<Ledger> {
@@ -39,8 +41,8 @@ function inOneBuffer(batches: readonly Batch[]): { buffer: ArrayBuffer; copies: 
 function readsThrough(thread: LedgerThread): LedgerReads {
   const read =
     <Name extends ReadName>(name: Name) =>
-    (...args: Parameters<LedgerReads[Name]>) =>
-      thread.call<Awaited<ReturnType<LedgerReads[Name]>>>({ type: 'read', name, args })
+    (...args: Parameters<FileReads[Name]>) =>
+      thread.call<Awaited<ReturnType<FileReads[Name]>>>({ type: 'read', name, args })
   return {
     runs: read('runs'),
     run: read('run'),
@@ -57,7 +59,7 @@ function readsThrough(thread: LedgerThread): LedgerReads {
     fills: read('fills'),
     prints: read('prints'),
     bars: read('bars'),
-    clearingRecords: read('clearingRecords'),
+    clearingRecords: async (query) => unpackPage(await read('packedClearingRecords')(query)),
     positions: read('positions'),
     invoice: read('invoice'),
     invoices: read('invoices'),

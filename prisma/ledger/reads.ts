@@ -1,14 +1,20 @@
 import type { PrismaClient } from '../generated/client.js'
 import { backOfficeReads } from './back-office-reads.js'
+import type { PackedPage } from './clearing-page.js'
 import { clearingReads } from './clearing-reads.js'
-import type { LedgerReads } from './ledger.js'
+import type { ClearingQuery, LedgerReads } from './ledger.js'
 import type { Lookups } from './lookups.js'
 import { marketReads } from './market-reads.js'
 import { orderReads } from './order-reads.js'
 import { recordReads } from './record-reads.js'
 import { tradeReads } from './trade-reads.js'
 
-export function ledgerReads(prisma: PrismaClient, lookups: Lookups): LedgerReads {
+/** What the ledger's own thread can read. */
+export interface FileReads extends LedgerReads {
+  packedClearingRecords(query: ClearingQuery): Promise<PackedPage>
+}
+
+export function ledgerReads(prisma: PrismaClient, lookups: Lookups): FileReads {
   return {
     ...orderReads(prisma),
     ...tradeReads(prisma, lookups),

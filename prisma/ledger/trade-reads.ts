@@ -10,7 +10,7 @@ import {
 } from '../../engine/index.js'
 import type { Prisma, PrismaClient, Trade as TradeRow } from '../generated/client.js'
 import type { FillQuery, LedgerReads, MemberFill, TradeQuery } from './ledger.js'
-import { type Lookups, named } from './lookups.js'
+import { clientOrderIdsOf, type Lookups, named } from './lookups.js'
 import { orderEvents, orderRows } from './order-reads.js'
 import { orderFromRow } from './order-row.js'
 import { cutPage, type IdRange, idRange, pageOf } from './paging.js'
@@ -48,7 +48,8 @@ export function tradeReads(prisma: PrismaClient, lookups: Lookups) {
         query,
         (await found).flatMap((trade) => sidesFor(query, trade)),
       )
-      return named(lookups, fills, ({ id, trade, side }, clientOrderId) => ({ id, trade, side, clientOrderId }))
+      const clientOrderIds = await clientOrderIdsOf(lookups, fills)
+      return named(fills, clientOrderIds, ({ id, trade, side }, clientOrderId) => ({ id, trade, side, clientOrderId }))
     },
   } satisfies Partial<LedgerReads>
 }

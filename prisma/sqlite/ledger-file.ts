@@ -1,5 +1,5 @@
 import type { Batch } from '../journal/journal.js'
-import type { LedgerReads } from '../ledger/ledger.js'
+import type { FileReads } from '../ledger/reads.js'
 import { Connection } from './connection.js'
 import { SqliteDialect } from './dialect.js'
 import { type Connections, sqliteAdapter } from './driver-adapter.js'
@@ -48,7 +48,7 @@ export class LedgerFile {
   }
 
   /** All the queries of one read see the same position, so a trade never comes with its orders from before a bust. */
-  read<T>(work: (reads: LedgerReads) => Promise<T>): Promise<T> {
+  read<T>(work: (reads: FileReads) => Promise<T>): Promise<T> {
     const { reader } = this.connections
     return this.reading.during(async () => {
       const { reads } = await this.loaded()
