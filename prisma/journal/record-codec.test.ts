@@ -36,7 +36,7 @@ const trade = shape({
   ...each(orNull(side), 'buy sell'),
   time,
 })
-const tradeEvent = shape({ type: fc.constantFrom('trade', 'bust'), seq: whole, time, trade })
+const tradeEvent = shape({ type: fc.constantFrom('trade', 'bust'), seq: whole, time, trade, dropSeqs: fc.array(whole) })
 const order = shape(
   {
     ...each(text, 'symbol side clientOrderId type timeInForce peg stp account settlement'),
@@ -75,7 +75,7 @@ t.test('format 1 keeps its positions', async (t) => {
     '[1,0,2,"XYZ","ABCD",3,"filled","took",4,5,6,7,"ARCA",8,9,10,11,12,13,14,15,16,17,18,19,"ioc",20,' +
     '[2,"a-1","ABCD",7,21,"XYZ","buy","limit","ioc",22,null,23,null,"acct",100,0,null],[24,25,26,"removed","CURB",27]],' +
     '[2,0,[24,28,"XYZ","continuous","CURB",25,26,0,29,30,"regular",31,32,"active",33,' +
-    '[2,"ABCD","buy",null,"CLRA","removed",27],null]]]]'
+    '[2,"ABCD","buy",null,"CLRA","removed",27],null],[34]]]]'
   const [decoded] = decodeRecords(Buffer.from(line))
   t.match(decoded, {
     command: { port: 7, order: { qty: 100, limitPrice: 10_000_000 } },
@@ -88,6 +88,7 @@ t.test('format 1 keeps its positions', async (t) => {
         fill: { tradeId: 24, price: 25, qty: 26, fee: 27 },
       },
       {
+        dropSeqs: [34],
         trade: {
           ...{ id: 24, printId: 28, price: 25, qty: 26, time: 1000, day: 29, conditions: 30, settlementDay: 31 },
           ...{ referencePrice: 32, correctionNumber: 33, buy: { orderId: 2, clearingFirm: 'CLRA', fee: 27 } },
