@@ -1,19 +1,25 @@
 import createClient, { type Client } from 'openapi-fetch'
+import { type RetryOptions, withRetries } from './retries.js'
 import type { components, paths } from './schema.gen.js'
 
 export type Schemas = components['schemas']
-export type RestClient = Client<paths>
+/** Some lists also come as CSV, which is for `fetch` itself. */
+type Json = 'application/json' | 'application/problem+json'
+export type RestClient = Client<paths, Json>
 
-export interface RestOptions {
+export interface RestOptions extends RetryOptions {
   /** Such as `http://127.0.0.1:8080`. */
   readonly url: string
   /** A port's key or an operator's token. Public routes need none. */
   readonly key?: string
+  readonly fetch?: (request: Request) => Promise<Response>
 }
 
-/** A client whose paths, parameters, bodies and answers are typed by the contract. */
-export function createRestClient({ url, key }: RestOptions): RestClient {
-  return createClient<paths>({ baseUrl: url, headers: key === undefined ? {} : { authorization: `Bearer ${key}` } })
+/** A client whose paths, parameters, bodies and answers are typed by the contract. It repeats a request safely. */
+export function createRestClient(options: RestOptions): RestClient {
+  const { url, key, fetch: send = (request: Request) => fetch(request) } = options
+  const headers = key === undefined ? {} : { authorization: `Bearer ${key}` }
+  return createClient<paths, Json>({ baseUrl: url, headers, fetch: withRetries(send, options) })
 }
 
 /** The venue's refusal of a request. */

@@ -12,7 +12,7 @@ export class Sandbox {
     readonly url: string,
     readonly token: string,
   ) {
-    this.admin = createRestClient({ url, key: token })
+    this.admin = createRestClient({ url, key: token, retries: 0 })
     this.admin.use({ onError: ({ error }) => this.failure('reach the venue', error) })
   }
 

@@ -1,0 +1,2 @@
+// `curbstone`. Every name here is a promise to users.
+export { type StartedVenue, type StartOptions, startVenue } from './start-venue.js'

@@ -1,0 +1,215 @@
+import { once } from 'node:events'
+import t from 'tap'
+import { WebSocket } from 'ws'
+import { startVenue } from '../cli/start-venue.js'
+import { createRestClient, Stream, unwrap } from './index.js'
+
+const venue = await startVenue()
+t.teardown(() => venue.close())
+const { url } = venue
+const admin = createRestClient({ url, key: venue.adminToken })
+const wait = async () => undefined
+let members = 0
+
+/** A member and a symbol that no other test uses. */
+async function newTrader() {
+  const name = String.fromCharCode(65 + members++)
+  await unwrap(admin.POST('/v1/admin/members', { body: { mpid: name } }))
+  await unwrap(admin.POST('/v1/admin/symbols', { body: { symbol: name, previous_close: '20.00' } }))
+  const { id, key } = await unwrap(admin.POST('/v1/admin/ports', { body: { member: name, kind: 'order_entry' } }))
+  const rest = createRestClient({ url, key })
+  const bid = (limit_price, qty = 100) => ({ symbol: name, side: 'buy', qty, limit_price })
+  const open = async () => (await unwrap(rest.GET('/v1/orders'))).data
+  return { symbol: name, id, key, bid, open, send: (body) => unwrap(rest.POST('/v1/orders', { body })) }
+}
+
+/** A stream whose frames the test can lose or change, and whose reconnection it can hold up. */
+function faultyStream(t, options) {
+  const line = { socket: undefined, sockets: 0, gate: undefined, filter: (frame) => frame }
+  const connect = async (address) => {
+    await line.gate
+    const socket = new WebSocket(address)
+    const listen = socket.addEventListener.bind(socket)
+    socket.addEventListener = (type, listener) =>
+      listen(type, (event) => {
+        const data = type === 'message' ? line.filter(JSON.parse(event.data)) : undefined
+        if (type !== 'message') listener(event)
+        else if (data) listener({ data: JSON.stringify(data) })
+      })
+    line.socket = socket
+    line.sockets++
+    return socket
+  }
+  const stream = new Stream({ url, connect, wait, ...options })
+  t.teardown(() => stream.close())
+  const cut = async () => {
+    let reopen
+    line.gate = new Promise((resolve) => {
+      reopen = resolve
+    })
+    line.socket.terminate()
+    await once(line.socket, 'close')
+    return reopen
+  }
+  const tamperOnce = (change) => {
+    line.filter = (frame) => {
+      const changed = change(frame)
+      if (changed !== frame) line.filter = (later) => later
+      return changed
+    }
+  }
+  return { stream, line, cut, tamperOnce }
+}
+
+await t.test('a private channel has every message once, across a lost connection and a skipped message', async (t) => {
+  const trader = await newTrader()
+  await trader.send(trader.bid('19.00'))
+  const states = []
+  const { stream, line, cut, tamperOnce } = faultyStream(t, { key: trader.key, onState: (state) => states.push(state) })
+  const prices = []
+  const subscription = await stream.subscribe('orders', {}, ({ order }) => prices.push(order.limit_price))
+  await stream.sync()
+  const reopen = await cut()
+  await trader.send(trader.bid('19.01'))
+  reopen()
+  await stream.sync()
+  tamperOnce((frame) => (frame.channel === 'orders' ? undefined : frame))
+  await trader.send(trader.bid('19.02'))
+  await trader.send(trader.bid('19.03'))
+  await stream.sync()
+  await stream.sync()
+  t.same(prices, ['19.01', '19.02', '19.03'])
+  t.same([subscription.seq, line.sockets], [4, 3])
+  t.same(states, ['live', 'connecting', 'live', 'connecting', 'live'])
+  await t.rejects(stream.subscribe('orders', {}, wait), { code: 'invalid_request' })
+})
+
+await t.test('an order whose answer was lost is sent again, and made once', async (t) => {
+  const trader = await newTrader()
+  const { stream, line, tamperOnce } = faultyStream(t, { key: trader.key })
+  tamperOnce((frame) => (frame.data?.status ? line.socket.terminate() : frame))
+  const order = await stream.submit(trader.bid('19.00'))
+  t.equal(line.sockets, 2)
+  t.match(await trader.open(), { length: 1, 0: { id: order.id } })
+  t.equal((await stream.replace({ order_id: order.id, qty: 50 })).qty, 50)
+  t.equal((await stream.cancel({ order_id: order.id })).status, 'canceled')
+  await t.rejects(stream.submit(trader.bid('19.005')), {
+    name: 'StreamError',
+    code: 'invalid_price',
+    field: 'limit_price',
+  })
+})
+
+await t.test('a local book follows the venue, and is not live while it cannot', async (t) => {
+  const trader = await newTrader()
+  await trader.send(trader.bid('9.50'))
+  const { stream, cut, tamperOnce } = faultyStream(t, {})
+  const seen = []
+  const { book, unsubscribe } = await stream.book(trader.symbol.toLowerCase(), ({ isLive }) => seen.push(isLive))
+  t.same(book.bids, [['9.50', 100]])
+  await trader.send(trader.bid('10.00'))
+  await trader.send({ ...trader.bid('9.50', 150), side: 'sell' })
+  await trader.send({ ...trader.bid('11.00'), side: 'sell' })
+  await stream.sync()
+  t.same([book.bids, book.asks], [[['9.50', 50]], [['11.00', 100]]])
+
+  const reopen = await cut()
+  t.equal(book.isLive, false)
+  reopen()
+  await stream.sync()
+  tamperOnce((frame) => (frame.type === 'update' ? { ...frame, bids: [['9.75', 1]] } : frame))
+  await trader.send(trader.bid('9.75'))
+  await stream.sync()
+  t.same(book.bids, [
+    ['9.75', 100],
+    ['9.50', 50],
+  ])
+  t.same(seen, [true, true, true, true, false, true, false, true])
+  unsubscribe()
+  await trader.send(trader.bid('9.80'))
+  await stream.sync()
+  t.equal(seen.length, 8)
+})
+
+await t.test('subscriptions to one channel each get their own symbols, and end apart', async (t) => {
+  const [one, two] = [await newTrader(), await newTrader()]
+  const stream = new Stream({ url })
+  t.teardown(() => stream.close())
+  const [first, both] = [[], []]
+  const into = (list) => (message) => message.type === 'update' && list.push(message.symbol)
+  await stream.subscribe('quotes', { symbols: [one.symbol] }, into(first))
+  const wide = await stream.subscribe('quotes', { symbols: [one.symbol, two.symbol] }, into(both))
+  for (const trader of [one, two]) await trader.send(trader.bid('19.00'))
+  await stream.sync()
+  wide.unsubscribe()
+  for (const trader of [one, two]) await trader.send(trader.bid('19.50'))
+  await stream.sync()
+  t.same(
+    [first, both],
+    [
+      [one.symbol, one.symbol],
+      [one.symbol, two.symbol],
+    ],
+  )
+  await t.rejects(stream.subscribe('quotes', { symbols: ['NOSUCH'] }, wait), { code: 'unknown_symbol' })
+})
+
+await t.test('a wrong or revoked key ends the stream for good, and says so', async (t) => {
+  const errors = []
+  const wrong = faultyStream(t, { key: 'wrong', onError: ({ code }) => errors.push(code) })
+  await t.rejects(wrong.stream.subscribe('orders', {}, wait), { code: 'unauthorized' })
+  await t.rejects(wrong.stream.submit({}), { code: 'unauthorized' })
+
+  const trader = await newTrader()
+  const revoked = faultyStream(t, { key: trader.key, onError: ({ code }) => errors.push(code) })
+  await revoked.stream.sync()
+  const closed = once(revoked.line.socket, 'close')
+  await unwrap(admin.PATCH('/v1/admin/ports/{id}', { params: { path: { id: trader.id } }, body: { enabled: false } }))
+  await closed
+  t.same(errors, ['unauthorized', 'unauthorized'])
+  t.same([wrong.line.sockets, revoked.line.sockets, revoked.stream.state], [1, 1, 'closed'])
+})
+
+await t.test('closing tells apart what was sent from what was not', async (t) => {
+  const trader = await newTrader()
+  const { stream } = faultyStream(t, { key: trader.key })
+  await stream.sync()
+  const sent = stream.submit(trader.bid('19.00'))
+  stream.close()
+  await t.rejects(sent, { code: 'outcome_unknown' })
+  const early = faultyStream(t, { key: trader.key }).stream
+  const unsent = early.submit(trader.bid('19.00'))
+  early.close()
+  await t.rejects(unsent, { code: 'unavailable' })
+})
+
+await t.test('REST repeats a command whose answer was lost, under one key', async (t) => {
+  const trader = await newTrader()
+  const waits = []
+  const faults = [
+    async (request) => fetch(request).then(() => Promise.reject(new TypeError('fetch failed'))),
+    async () => new Response('{}', { status: 503, headers: { 'retry-after': '2' } }),
+  ]
+  const rest = createRestClient({
+    url,
+    key: trader.key,
+    wait: async (ms) => waits.push(ms),
+    fetch: (request) => (faults.shift() ?? fetch)(request),
+  })
+  const { data, response } = await rest.POST('/v1/orders', { body: trader.bid('19.00') })
+  t.match(await trader.open(), { length: 1, 0: { id: data.id } })
+  t.same([response.status, waits.length, waits[1]], [201, 2, 2_000])
+
+  await t.rejects(unwrap(rest.POST('/v1/orders', { body: trader.bid('19.005') })), {
+    problem: { code: 'invalid_price' },
+  })
+  t.equal(waits.length, 2, 'a refusal is not repeated')
+  let tries = 0
+  const down = createRestClient({
+    url,
+    retries: 2,
+    wait,
+    fetch: async () => Promise.reject(new TypeError(`try ${++tries}`)),
+  })
+  await t.rejects(down.GET('/v1/market'), { message: 'try 3' })
+})
