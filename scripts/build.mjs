@@ -7,7 +7,7 @@ import { build } from 'esbuild'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
 const dist = join(root, 'dist')
-const FOLDERS = ['api', 'bench', 'cli', 'client', 'engine', 'prisma', 'scripts', 'sim']
+const FOLDERS = ['api', 'bench', 'cli', 'client', 'engine', 'examples', 'prisma', 'scripts', 'sim']
 
 /** @param {string} folder */
 function filesIn(folder) {

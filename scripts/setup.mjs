@@ -48,10 +48,17 @@ if (major < 20 || (major === 20 && minor < 19)) {
   process.exit(1)
 }
 
+// npm runs `prepare` after it has installed, and before it packs. The install below is one of those times.
+const isPrepare = process.argv.includes('--prepare')
+if (isPrepare && process.env.CURBSTONE_IN_SETUP) process.exit(0)
+
 whenChanged({ name: 'install', inputs: ['package-lock.json'], output: 'node_modules/.package-lock.json' }, () => {
+  if (isPrepare && existsSync(join(root, 'node_modules', 'esbuild'))) return
   // `npm install` keeps what is already there, where `npm ci` would compile sqlite3 again.
   console.error('Installing dependencies. Where sqlite3 has to be compiled, this takes a few minutes.')
-  run('npm', ['install', '--no-save', '--include=dev', '--no-audit', '--no-fund'], { CURBSTONE_IN_SETUP: '1' })
+  run('npm', ['install', '--no-save', '--global=false', '--include=dev', '--no-audit', '--no-fund'], {
+    CURBSTONE_IN_SETUP: '1',
+  })
 })
 
 whenChanged(
@@ -68,3 +75,5 @@ whenChanged(
 )
 
 await import('./build.mjs')
+
+if (isPrepare) run(process.execPath, ['node_modules/typescript/bin/tsc', '--project', 'tsconfig.package.json'])
