@@ -59,13 +59,16 @@ export function billSide(market: Market, bill: Bill, trade: Trade, side: TradeSi
   if (isLate && !bill.adjustments.tradeIds.includes(trade.id)) bill.adjustments.tradeIds.push(trade.id)
 }
 
-/** The drop's fee is for the shares reported, net of cancels, at the rate of the trade's date. */
+/**
+ * The drop's fee is for the shares reported, net of cancels, at the rate of the trade's date. A closed month's trade
+ * counts only for those who paid for that month, so that no cancel refunds more or less than its `new` was charged.
+ */
 export function billCopy(market: Market, copy: DropCopy, before: Trade): void {
   const desk = market.directory.requireDesk(copy.recipient)
   const { day, qty } = copy.trade
   const shares = copy.action === 'correction' ? qty - before.qty : copy.action === 'new' ? qty : -qty
   const { amount } = (day === market.day ? market.feesToday : feesOn(market.fees, day)).clearing_drop
-  if (day >= market.month || copy.action === 'new') add(desk.bill.reported, shares, shares * amount)
+  if (day >= market.month) add(desk.bill.reported, shares, shares * amount)
   else if (desk.dropMonths.includes(monthOf(day))) add(desk.bill.reportedLate, shares, shares * amount)
 }
 

@@ -76,6 +76,6 @@ function priceOf({ lastSale, quote, symbol }: Listing, { buy, limitPrice }: Risk
 
 function checkTotal(name: string, value: bigint, limit: Money | null, what: string): void {
   if (limit === null || value <= BigInt(limit)) return
-  const dollars = (Number(value / 10_000n) / 100).toFixed(2)
+  const dollars = formatPrice(Number(value))
   reject('risk_limit', `${name}: ${what} would be worth $${dollars}, and the limit is $${formatPrice(limit)}`, 'qty')
 }
