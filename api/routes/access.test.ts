@@ -21,37 +21,73 @@ const desks = {
   tape,
 }
 
-/** Who may call what, stated apart from the contract. The first line that matches decides. */
-const POLICY = [
-  [/^POST \/v1\/admin\/enrollment/, 'public'],
-  [/^GET \/v1\/admin\/deliveries/, 'operator senior_officer admin'],
-  [/^GET \/v1\/admin\//, 'viewer operator senior_officer admin'],
-  [/ \/v1\/admin\/approvals/, 'senior_officer'],
-  [/ \/v1\/admin\/(rules|order-terms|settings|operators.*confirmation)/, 'senior_officer admin'],
-  [/ \/v1\/admin\/(members|ports|symbols|operators)/, 'admin'],
-  [/ \/v1\/admin\//, 'operator senior_officer admin'],
-  [/ \/v1\/(tape|routes)/, 'tape'],
-  [/ \/v1\/(orders|crosses|deliveries|fills|reviews)/, 'order_entry bulk_quoting'],
-  [/^GET \/(v1\/(market|symbols|rules|order-terms|calendar)|healthz|readyz)/, 'public'],
-]
+const EVERYBODY = `nobody ${Object.keys(desks).join(' ')}`
+
+/** Who may call what, stated apart from the contract. */
+const POLICY = {
+  [EVERYBODY]: `getHealth getReadiness listRules listOrderTerms listTradingDays listFees listNotices enrollOperator`,
+  'market data': `getMarket listSymbols getSymbol getBook listTrades listBars getAuction listAuctionResults
+    listOfficialPrices`,
+  'order_entry bulk_quoting': `submitOrder previewOrder submitBatch submitCross replaceOrder cancelOrder cancelAllOrders
+    listOrders getOrder getOrderHistory listDeliveries respondToDelivery setDeadManSwitch getDeadManSwitch listFills
+    listPositions listInvoices getInvoice requestReview listReviews getReview`,
+  bulk_quoting: 'replaceQuotes',
+  clearing_drop: 'listClearingRecords',
+  tape: 'sendTape listRoutes',
+  'viewer operator senior_officer admin': `listMembers getMember listPorts getPort listOperators getOperator
+    listAdminSymbols getAdminSymbol getQueue listAwayQuotes listHalts listAuctions listApprovals listSelfHelp
+    listAdminRoutes getSettings listClosures listAdminFees listAdminInvoices getAdminInvoice listAdminPositions
+    listAdminClearingRecords listAdminNotices listAdminReviews getAdminReview listMultiSymbolEvents searchTrades getTrade
+    searchOrders getAdminOrder getAdminOrderHistory listAudit listRuns getSimulator listDrills`,
+  'operator senior_officer admin': `listAdminDeliveries addHalt liftHalt startIpo extendAuction runAuction
+    declareSelfHelp revokeSelfHelp resolveRoute addClosure removeClosure killMember liftKillSwitch addDraft listDrafts
+    getDraft updateDraft discardDraft openReview ruleOnReview declareMultiSymbolEvent bustTrade correctTrade setClock
+    reset updateSimulator runDrill`,
+  'senior_officer admin': 'updateRule switchOrderTerm updateSettings addFee addCredit publishDraft confirmOperator',
+  senior_officer: 'approveMarketOrders',
+  admin: `addMember updateMember setLimits addPort updatePort rotatePortKey addOperator updateOperator
+    rotateOperatorToken addSymbol updateSymbol importRows`,
+}
+const entries = Object.entries(POLICY).flatMap(([callers, ids]) => ids.split(/\s+/).map((id) => [id, callers]))
+
+t.test('every operation has one entry in the table', async (t) => {
+  t.strictSame(entries.map(([id]) => id).sort(), [...contract().operations.keys()].sort())
+})
 
 t.test('every operation lets in exactly those who may call it', async (t) => {
+  await tryEach(
+    t,
+    entries.map(([id, callers]) => [id, callers === 'market data' ? EVERYBODY : callers]),
+  )
+})
+
+t.test('market data can be closed to those without a key, and then to a drop port too', async (t) => {
+  await admin.ok('updateSettings', { market_data_needs_key: 1 })
+  const readers = 'order_entry bulk_quoting market_data tape viewer operator senior_officer admin'
+  const open = entries.filter(([, callers]) => callers === EVERYBODY || callers === 'market data')
+  await tryEach(
+    t,
+    open.map(([id, callers]) => [id, callers === EVERYBODY ? callers : readers]),
+  )
+  t.equal((await desks.market_data.ok('getBook', { symbol: 'XYZ' })).symbol, 'XYZ')
+  await admin.ok('updateSettings', { market_data_needs_key: 0 })
+})
+
+async function tryEach(t, table) {
   const before = await everything()
-  for (const { method, path } of contract().operations.values()) {
-    const allowed = POLICY.find(([pattern]) => pattern.test(`${method} ${path}`))[1].split(' ')
+  for (const [id, allowed] of table) {
+    const { method, path } = contract().operations.get(id)
     // Whoever is let in meets the unknown parameter, so nothing is done.
-    const url = `${path.replace(/\{\w+\}/, 'X')}?unknown=1`
+    const url = `${path.replace(/\{\w+\}/g, 'X')}?unknown=1`
     const callers = Object.entries({ ...desks, nobody: anybody })
     const statuses = await Promise.all(
       callers.map(async ([, desk]) => (await (await desk.raw(method, url)).json()).status),
     )
-    const expected = callers.map(([name]) =>
-      allowed[0] === 'public' || allowed.includes(name) ? 400 : name === 'nobody' ? 401 : 403,
-    )
+    const expected = callers.map(([name]) => (allowed.split(' ').includes(name) ? 400 : name === 'nobody' ? 401 : 403))
     t.strictSame(statuses, expected, `${method} ${path}`)
   }
   t.strictSame(await everything(), before)
-})
+}
 
 t.test('a role that may not act is told who may, and changes nothing', async (t) => {
   const before = await everything()

@@ -230,6 +230,59 @@ t.test('members, ports, symbols and operators', async (t) => {
   t.strictSame((await rows(admin.as(token), 'listOperators')).at(-1), promoted)
 })
 
+t.test('the back office', async (t) => {
+  const maker = await admin.port('bulk_quoting', 'AAAA')
+  await admin.ok('importRows', { kind: 'symbols', rows: [{ symbol: 'NEW' }] })
+  await admin.ok('addFee', { kind: 'removed', amount: '0.002' })
+  t.strictSame(await admin.ok('listAdminFees'), await anybody.ok('listFees'))
+  await admin.ok('setLimits', { mpid: 'AAAA', max_order_qty: 500 })
+  await maker.ok('replaceQuotes', { quotes: [{ symbol: 'NEW', ask: '5.00', ask_qty: 500 }] })
+  await b.order('buy 100 NEW 5.00')
+  t.equal((await admin.ok('killMember', { mpid: 'AAAA' })).count, 1)
+  await admin.ok('liftKillSwitch', { mpid: 'AAAA' })
+  await maker.ok('setDeadManSwitch', { timeout_ms: 0 })
+  t.equal((await maker.ok('getDeadManSwitch')).timeout_ms, 0)
+  t.strictSame(await b.ok('listPositions'), await admin.ok('listAdminPositions', { member: 'BBBB' }))
+  const invoice = await admin.ok('addCredit', { member: 'BBBB', amount: '0.20', reason: 'Outage' })
+  t.strictSame(await b.ok('getInvoice', { month: '2013-06' }), invoice)
+  t.strictSame(await admin.ok('getAdminInvoice', { mpid: 'BBBB', month: '2013-06' }), invoice)
+  t.strictSame(await b.ok('listInvoices'), await admin.ok('listAdminInvoices', { member: 'BBBB' }))
+  const drop = await admin.port('clearing_drop', 'BBBB')
+  t.strictSame(await drop.ok('listClearingRecords'), await admin.ok('listAdminClearingRecords', { mpid: 'BBBB' }))
+})
+
+t.test('notices', async (t) => {
+  const [kept, dropped] = [await admin.ok('addDraft', { title: 'One' }), await admin.ok('addDraft', { title: 'Two' })]
+  await admin.ok('discardDraft', { id: dropped.id })
+  await admin.ok('updateDraft', { id: kept.id, body: 'Text' })
+  t.strictSame(await rows(admin, 'listDrafts'), [await admin.ok('getDraft', { id: kept.id })])
+  t.strictSame([await admin.ok('publishDraft', { id: kept.id })], await rows(anybody, 'listNotices'))
+  t.strictSame(await admin.ok('listAdminNotices'), await anybody.ok('listNotices'))
+})
+
+t.test('events in many symbols', async (t) => {
+  const symbols = ['S1', 'S2', 'S3', 'S4', 'S5']
+  await admin.ok('importRows', { kind: 'symbols', rows: symbols.map((symbol) => ({ symbol })) })
+  const window = { from: '2013-06-03T13:56:00.000000Z', to: '2013-06-03T14:00:00.000000Z' }
+  const { id } = await admin.ok('declareMultiSymbolEvent', { symbols, ...window })
+  t.strictSame(await rows(admin, 'listMultiSymbolEvents'), [{ id, symbols, ...window }])
+})
+
+t.test('the simulator', async (t) => {
+  const venue = await startVenue({ empty: false })
+  t.teardown(() => venue.close())
+  const desk = new Desk(venue.url, venue.adminToken)
+  const state = await desk.ok('updateSimulator', { running: true, seed: 7, note: 'Again' })
+  t.hasStrict(state, { running: true, seed: 7 })
+  t.strictSame(await desk.ok('getSimulator'), state)
+  t.ok((await rows(desk, 'listDrills')).some(({ name }) => name === 'news_halt'))
+  const { symbol } = await desk.ok('runDrill', { name: 'NEWS_HALT' })
+  t.equal((await desk.ok('getSymbol', { symbol })).halt_reason, 'news')
+  const actions = (await rows(desk, 'listAudit', { by: 'admin' })).map(({ action }) => action)
+  t.ok(actions.includes('set_simulator') && actions.includes('run_drill'))
+  t.equal((await desk.refused('runDrill', { name: 'no_such_drill' })).status, 404)
+})
+
 t.test('production', async (t) => {
   const venue = await startVenue({ production: true, log: () => {} })
   t.teardown(() => venue.close())
@@ -237,6 +290,7 @@ t.test('production', async (t) => {
   const second = await first.operator('admin', 'Second')
   t.equal((await first.refused('setClock', { advance_ms: 1 })).status, 404)
   t.equal((await first.refused('reset')).status, 404)
+  t.match(await first.refused('getSimulator'), { status: 404, detail: /no route/ })
   const signsIn = async (key) => (await first.as(key).send('listOperators')).ok
 
   const { id, token, enrollment_code } = await first.ok('addOperator', { name: 'Officer', role: 'senior_officer' })

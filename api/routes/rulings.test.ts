@@ -41,7 +41,7 @@ for (const when of ['the same day', 'the next morning']) {
       order: { filled_qty: 0, busted_qty: 100 },
       lastStep: 'busted',
     })
-    if (when === 'the same day') t.equal((await anybody.ok('getSymbol', { symbol: 'XYZ' })).last_price, '20.00')
+    t.equal((await anybody.ok('getSymbol', { symbol: 'XYZ' })).last_price, '20.00')
     t.hasStrict((await a.ok('listReviews')).data, [{ trade_id: id, finding: 'qualifies', status: 'busted' }])
     t.equal((await admin.refused('bustTrade', { id })).status, 422)
   })

@@ -3,6 +3,7 @@ import { load } from 'js-yaml'
 import t from 'tap'
 import {
   CANCEL_REASONS,
+  FEE_KINDS,
   GROUNDS,
   HALT_REASONS,
   MODIFIERS,
@@ -42,6 +43,7 @@ t.test("the contract's vocabulary is the engine's", async (t) => {
   t.strictSame(schemas.TimeInForce.enum, TIMES_IN_FORCE)
   t.strictSame(schemas.HaltReason.enum, HALT_REASONS)
   t.strictSame(schemas.PortKind.enum, PORT_KINDS)
+  t.strictSame(schemas.FeeKind.enum, FEE_KINDS)
   t.strictSame(schemas.Role.enum, ROLES)
   t.strictSame(schemas.Ground.enum, GROUNDS)
   t.strictSame(operations.get('listBars').querySchema.properties.interval.enum, BAR_INTERVALS)

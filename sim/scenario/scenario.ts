@@ -25,9 +25,10 @@ export interface Step {
 
 /** `order` is a client order id, `trade` counts the scenario's trades from 1, and a `null` symbol is the whole market. */
 export type Action =
-  | { readonly verb: 'symbol' | 'event' | 'settings' | 'closure' | 'tape'; readonly body: Fields }
+  | { readonly verb: 'symbol' | 'event' | 'settings' | 'closure' | 'tape' | 'fee'; readonly body: Fields }
   | { readonly verb: 'update_symbol'; readonly symbol: string; readonly body: Fields }
-  | { readonly verb: 'member' | 'order' | 'cross'; readonly member: string; readonly body: Fields }
+  | { readonly verb: 'member' | 'limits' | 'order' | 'cross'; readonly member: string; readonly body: Fields }
+  | { readonly verb: 'kill'; readonly member: string; readonly killed: boolean }
   | { readonly verb: 'cancel'; readonly order: string }
   | { readonly verb: 'cancel_all'; readonly member: string; readonly symbol: string | null }
   | { readonly verb: 'replace' | 'respond' | 'routed' | 'resolve'; readonly order: string; readonly body: Fields }

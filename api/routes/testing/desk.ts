@@ -12,17 +12,22 @@ export const served = new Set<string>()
 /** The holder of one key, or of none, in a test. Every answer is checked against the contract. */
 export class Desk {
   constructor(
-    readonly url: string,
+    /** A venue that is restarted changes its `url`. */
+    private readonly venue: string | { readonly url: string },
     readonly key?: string,
     private readonly headers: Headers = {},
   ) {}
 
+  get url(): string {
+    return typeof this.venue === 'string' ? this.venue : this.venue.url
+  }
+
   as(key: string | undefined): Desk {
-    return new Desk(this.url, key)
+    return new Desk(this.venue, key)
   }
 
   with(headers: Headers): Desk {
-    return new Desk(this.url, this.key, { ...this.headers, ...headers })
+    return new Desk(this.venue, this.key, { ...this.headers, ...headers })
   }
 
   /** Throws unless the answer is a 2xx. */
@@ -36,6 +41,14 @@ export class Desk {
   /** Throws unless the answer is a problem. */
   async refused(id: OperationId, input: Input = {}): Promise<Problem> {
     return readProblem(await this.send(id, input))
+  }
+
+  /** The lines of a CSV answer, header first. */
+  async csv(id: OperationId, input: Input = {}): Promise<string[]> {
+    const response = await this.with({ accept: 'text/csv' }).send(id, input)
+    const text = await response.text()
+    if (!response.headers.get('content-type')?.startsWith('text/csv')) throw new Error(`${id} gave no CSV: ${text}`)
+    return text.split('\r\n').slice(0, -1)
   }
 
   send(id: OperationId, input: Input = {}): Promise<Response> {

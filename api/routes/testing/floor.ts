@@ -1,6 +1,6 @@
 import { Desk } from './desk.js'
 
-interface Started {
+export interface Started {
   readonly url: string
   readonly adminToken: string
   close(): Promise<void>
@@ -9,7 +9,7 @@ interface Started {
 /** One venue serves a whole test file: members AAAA, BBBB and CCCC, a tape port, and a fresh run for each test. */
 export async function openFloor(test: { teardown(work: () => Promise<void>): void }, venue: Started) {
   test.teardown(() => venue.close())
-  const admin = new Desk(venue.url, venue.adminToken)
+  const admin = new Desk(venue, venue.adminToken)
   return {
     admin,
     anybody: admin.as(undefined),
@@ -42,6 +42,9 @@ export async function openFloor(test: { teardown(work: () => Promise<void>): voi
         'searchOrders',
         'searchTrades',
         'listAdminReviews',
+        'listAdminFees',
+        'listAdminNotices',
+        'listAdminInvoices',
         'listAudit',
       ] as const
       return Promise.all(reads.map((id) => admin.ok(id)))

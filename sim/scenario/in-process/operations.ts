@@ -9,8 +9,10 @@ import {
   crossFromWire,
   crossToWire,
   dayFromWire,
+  feeFromWire,
   given,
   idFromWire,
+  limitsFromWire,
   memberChangesFromWire,
   optionalDayFromWire,
   optionalPriceFromWire,
@@ -54,6 +56,10 @@ const COMMANDS: { [Id in Operation]: (context: Context, body: BodyOf<Id>) => Com
 
   addMember: ({ by }, body) => ({ type: 'add_member', by, mpid: body.mpid, ...memberChangesFromWire(body) }),
   updateMember: ({ by, target }, body) => ({ type: 'update_member', by, mpid: target, ...memberChangesFromWire(body) }),
+  setLimits: ({ by, target }, body) => ({ type: 'set_limits', by, mpid: target, limits: limitsFromWire(body) }),
+  killMember: ({ by, target }) => ({ type: 'kill_switch', by, mpid: target, killed: true }),
+  liftKillSwitch: ({ by, target }) => ({ type: 'kill_switch', by, mpid: target, killed: false }),
+  addFee: ({ by }, body) => ({ type: 'add_fee', by, fee: feeFromWire(body) }),
   addSymbol: ({ by }, body) => ({ type: 'add_symbol', by, symbol: body.symbol, ...symbolChangesFromWire(body) }),
   updateSymbol: ({ by, target }, body) => ({
     type: 'update_symbol',
@@ -121,7 +127,7 @@ const COMMANDS: { [Id in Operation]: (context: Context, body: BodyOf<Id>) => Com
 export function perform(venue: BareVenue, request: Request): SuccessOf<'submitCross'> | undefined {
   const command = commandFor(request.operation, venue, request)
   if (command.type === 'cross') return crossAnswer(venue, venue.apply(command).orderId)
-  if (command.type === 'cancel_all') while (venue.apply(command).more);
+  if (command.type === 'cancel_all' || command.type === 'kill_switch') while (venue.apply(command).more);
   else venue.apply(command)
   if (command.type === 'set_clock') while (!venue.apply({ type: 'tick' }, command.to).done);
   return undefined

@@ -5,9 +5,9 @@ import { DECIMAL, type Words } from './words.js'
 
 // A value's type shows in how it is written, except in these fields.
 const TEXT_FIELD = /(^|[._])(account|name|note|reason|id|clock|venue)$/
-const PRICE_FIELD = /price$|^previous_close$/
+const PRICE_FIELD = /price$|^previous_close$|^max_\w+_value$|^below_dollar_rate$/
 const LIST_FIELD =
-  /^(modifiers|brokers|symbols|parties|conditions|self_help|implies|needs|incompatible_with|order_types)$/
+  /^(modifiers|brokers|symbols|restricted_symbols|parties|conditions|self_help|implies|needs|incompatible_with|order_types)$/
 const MEMBER_FIELD = /(^|[._])(member|clearing_firm|brokers|parties)$/
 const DATE_FIELD = /^(from|until)$|date$/
 const TIME_VALUE = /^(\d{4}-\d\d-\d\d[T ])?\d\d?:\d\d/i

@@ -63,6 +63,21 @@ export const OPERATOR_STEPS: Grammar<Action> = {
     'member MPID field=value…',
     (words, story) => ({ verb: 'member', member: story.mpid(words.name('a member')), body: fields(words, story) }),
   ],
+  limits: [
+    'limits MPID field=value…',
+    (words, story) => ({ verb: 'limits', member: story.mpid(words.name('a member')), body: fields(words, story) }),
+  ],
+  kill_switch: [
+    'kill_switch MPID on|off',
+    (words, story) => ({ verb: 'kill', member: story.mpid(words.name('a member')), killed: isOn(words) }),
+  ],
+  fee: [
+    'fee KIND AMOUNT field=value…',
+    (words, story) => {
+      const row = { kind: words.name('a kind of fee'), amount: words.price('an amount') }
+      return { verb: 'fee', body: fields(words, story, row) }
+    },
+  ],
   halt: [
     'halt SYM|market [reason=…]',
     (words, story) => ({ verb: 'halt', body: fields(words, story, haltScope(words)) }),
