@@ -29,10 +29,14 @@ t.test('a folder that cannot be written is named with the reason', async (t) => 
   fs.writeFileSync(file, '')
   await t.rejects(DataFolder.open(file), /cannot be written \(it is a file\)/)
   await t.rejects(DataFolder.open(join(file, 'inside')), /cannot be written \(part of its path is a file\)/)
-  await t.test('without permission', { skip: process.getuid?.() === 0 && 'root may write anywhere' }, async (t) => {
+  await t.test('without permission', async (t) => {
     const path = scratch(t)
     fs.chmodSync(path, 0o500)
-    await t.rejects(DataFolder.open(path), /cannot be written \(permission denied\)/)
+    // Root may write anywhere, so it tries as the user nobody.
+    const isRoot = process.geteuid?.() === 0
+    if (isRoot) process.seteuid(65_534)
+    const opening = DataFolder.open(path).finally(() => isRoot && process.seteuid(0))
+    await t.rejects(opening, /cannot be written \(permission denied\)/)
     t.equal(modeOf(path), 0o500)
   })
 })
