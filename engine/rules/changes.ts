@@ -4,11 +4,15 @@ import type { CommandOf, ResultOf } from '../commands.js'
 import { settleAll } from '../day/phases.js'
 import type { Fact } from '../events.js'
 import { checkFee } from '../fees/schedule.js'
+import { startReference } from '../halts/limit-states.js'
+import { tracksReference } from '../halts/price-bands.js'
 import type { PlannedChange } from '../notices/notice.js'
 import { isTerm } from '../orders/terms.js'
 import { reject } from '../rejection.js'
 import type { Market } from '../state/market.js'
 import { record } from '../state/record.js'
+import { requireListing, wake } from '../symbols/idle.js'
+import type { Listing } from '../symbols/listing.js'
 import { isRuleId, RULE_IDS } from './dated-rules.js'
 
 type Change = Extract<Fact, { type: 'rule' | 'term' | 'fee' }>
@@ -30,8 +34,19 @@ export function checkRoomForFees({ fees }: Market, rows: number): void {
 
 /** A change that alters today applies at once; resting orders stay. */
 export function makeChange(market: Market, change: Change): void {
+  if (change.type !== 'rule') return record(market, change)
+  const uncovered = market.listings.filter((listing) => !listing.isActive && !isCovered(market, listing))
   record(market, change)
-  if (change.type === 'rule') settleAll(market)
+  // An idle symbol's reference dates from the open, so one that is covered only from now on cannot stay idle.
+  for (const listing of uncovered.filter((idle) => isCovered(market, idle))) {
+    wake(market, listing)
+    startReference(market, listing, listing.lastSale)
+  }
+  settleAll(market)
+}
+
+function isCovered(market: Market, { symbol }: Listing): boolean {
+  return tracksReference(market, requireListing(market, symbol))
 }
 
 export function updateRule(market: Market, { id, from, until }: CommandOf<'update_rule'>): void {
