@@ -2,9 +2,13 @@ import { once } from 'node:events'
 import t from 'tap'
 import { startVenue } from '../../cli/start-venue.js'
 import { expectMessages, TestClient } from './test-client.js'
-import { TestSandbox } from './test-sandbox.js'
+import { ADMIN_TOKEN, TestSandbox } from './test-sandbox.js'
 
-const sandbox = await TestSandbox.open(t, startVenue)
+let lines
+const onSwitchboard = (given) => {
+  lines = given
+}
+const sandbox = await TestSandbox.open(t, startVenue, { stream: { onSwitchboard } })
 t.beforeEach(async () => {
   await sandbox.startOver()
   await sandbox.addSymbol('XYZ')
@@ -75,4 +79,15 @@ t.test('with cancel on disconnect, a peer that stops answering pings loses its o
   const steps = (await unguarded.news()).filter(({ channel }) => channel)
   expectMessages(t, steps, [{ type: 'canceled', qty: 100, order: { cancel_reason: 'disconnect' } }])
   t.same(await bids(), [['9.00', 200]])
+})
+
+t.test("a drill cuts one member's connections, or all ports', and nobody else's", async (t) => {
+  const [cut, other] = [await sandbox.trader('CUT'), await sandbox.trader()]
+  const spared = [await sandbox.connect(), await sandbox.connect(ADMIN_TOKEN)]
+  t.equal(lines.drop('CUT'), 1)
+  t.equal((await cut.closed).code, 1006)
+  t.ok(await other.call('sync'))
+  lines.drop()
+  t.equal((await other.closed).code, 1006)
+  for (const client of spared) t.ok(await client.call('sync'))
 })
