@@ -5,10 +5,10 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import t from 'tap'
 import { parseNewYorkTime } from '../engine/index.js'
+import { settingsFrom } from './serve/run.js'
 import { startServer } from './serve/server.js'
 import { call, MAIN, spawnServer } from './serve/test-process.js'
 import { welcome } from './serve/welcome.js'
-import { settingsFrom } from './serve.js'
 import { startVenue } from './start-venue.js'
 
 // Each start of a server takes seconds on a busy machine.
@@ -22,8 +22,11 @@ const serve = (data, ...flags) => spawnServer([MAIN, 'serve', '--data', data, '-
 /** Sends each printed curl line, and resolves with the last answer. */
 async function follow(printed) {
   let answer
-  for (const [, url, key, body] of printed.matchAll(/curl (\S+) -H "Authorization: Bearer (\S+)".* -d '(.*)'/g)) {
-    answer = await call(url, key, JSON.parse(body))
+  const lines = /curl (?:-X (\w+) )?(\S+) -H "Authorization: Bearer (\S+)".* -d '(.*)'/g
+  for (const [, method = 'POST', url, key, body] of printed.matchAll(lines)) {
+    const headers = { authorization: `Bearer ${key}`, 'content-type': 'application/json' }
+    const response = await fetch(url, { method, headers, body })
+    answer = { status: response.status, body: await response.json() }
   }
   return answer
 }
@@ -59,6 +62,7 @@ t.test('a bad value is named as it was given', async (t) => {
     [{ clock: '-1x' }, /^--clock must be/],
     [{ at: '2013-02-30 10:00' }, /^--at must be/],
     [{ at: '1990-01-02 10:00' }, /from 1998-01-01/],
+    [{ seed: '4294967296' }, /^--seed must be/],
     [{ data: '' }, /^--data must not be empty/],
     [{ allowOrigin: 'a.test' }, /^--allow-origin must be/],
     [{ allowOrigin: 'https://a.test/app' }, /with no path/],
@@ -70,6 +74,7 @@ t.test('a bad value is named as it was given', async (t) => {
   await t.rejects(startVenue({ data, production: true, clock: 'manual' }), /runs on the real clock/)
   await t.rejects(startVenue({ data, clock: 'real', at: '2013-06-03 10:00' }), /leave out --at/)
   await t.rejects(startVenue({ data, adminToken: 'two words' }), /without spaces/)
+  await t.rejects(startVenue({ data, simulator: false, seed: 1 }), /leave out --seed/)
   t.notOk(existsSync(data))
 })
 
@@ -118,15 +123,22 @@ t.test('a start that cannot work is one line and status 2, and leaves nothing', 
   t.notOk(existsSync(join(root, 'none')))
 })
 
-t.test('what is printed leads to a trade from a closed market, and from an empty book', async (t) => {
+t.test('what is printed leads to a trade from a closed market, some minutes on, and after a fresh reset', async (t) => {
   const flags = { data: join(root, 'sunday'), port: '0', at: '2013-06-02 12:00', clock: 'manual' }
   const server = await startServer(settingsFrom(flags, {}))
   t.teardown(() => server.close())
   const printed = () => server.venue.read((views) => welcome(server, views, undefined))
-  for (const heading of [/The market is closed/, /Offer 100 XYZ/]) {
-    t.match(await printed(), heading)
-    t.match(await follow(await printed()), { body: { status: 'filled' } })
-  }
+  const admin = (path, body) => call(`${server.url}/v1/admin/${path}`, server.adminToken, body)
+  t.match(await printed(), /The market is closed/)
+  t.match(await follow(await printed()), { body: { status: 'filled' } })
+
+  const earlier = await printed()
+  for (let step = 0; step < 3; step++) await admin('clock', { advance_ms: 120_000 })
+  t.match(await follow(earlier), { body: { status: 'filled' } })
+
+  await admin('reset', { fresh: true })
+  t.match(await printed(), /The simulator is stopped/)
+  t.match(await follow(await printed()), { body: { status: 'filled' } })
 })
 
 t.test('a folder remembers whether it is production, its clock and its made-up token', async (t) => {

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import type { AppOptions } from '../api/app.js'
 import { type Server, startServer } from './serve/server.js'
-import { parseAt, parseClock } from './serve/settings.js'
+import { parseAt, parseClock, parseSeed } from './serve/settings.js'
 
 export interface StartOptions {
   /** The data folder. Without one, a temporary folder is used, and removed on `close`. */
@@ -12,8 +12,12 @@ export interface StartOptions {
   readonly at?: string
   /** `manual`, `real`, or a rate such as `60x` or 60. A new sandbox's is `manual`; an old one keeps its own. */
   readonly clock?: string | number
-  /** With `false`, a new sandbox gets the demo symbols, members and orders. */
+  /** With `false`, a new sandbox is as `curbstone serve` makes it: the demo member and the simulator. */
   readonly empty?: boolean
+  /** Whether there is a simulator. Unless it is given, there is one only with a `seed` or with `empty: false`. */
+  readonly simulator?: boolean
+  /** The simulator's seed in a new sandbox. */
+  readonly seed?: number
   /** The first operator's token in a new folder. Without it, one is made up. */
   readonly adminToken?: string
   /** A free one, unless it is given. */
@@ -38,6 +42,7 @@ export interface StartedVenue {
 export async function startVenue(options: StartOptions = {}): Promise<StartedVenue> {
   const at = options.at === undefined ? undefined : parseAt(options.at, 'at')
   const clock = options.clock === undefined ? undefined : parseClock(String(options.clock), 'clock')
+  const seed = options.seed === undefined ? undefined : parseSeed(String(options.seed), 'seed')
   const data = options.data ?? (await mkdtemp(join(tmpdir(), 'curbstone-')))
   const removeTemporary = async () => options.data ?? rm(data, { recursive: true, force: true })
   let server: Server
@@ -50,6 +55,8 @@ export async function startVenue(options: StartOptions = {}): Promise<StartedVen
       host: options.host ?? '127.0.0.1',
       port: options.port ?? 0,
       empty: options.empty ?? true,
+      simulator: options.simulator ?? (seed !== undefined || options.empty === false),
+      seed,
       production: options.production ?? false,
       adminToken: options.adminToken,
       allowOrigins: options.allowOrigins ?? [],

@@ -1,10 +1,11 @@
 import { hashKey, newKey } from '../../api/auth/keys.js'
 import { type Founding, RunningVenue } from '../../api/sequencer/running-venue.js'
 import { folderStorage } from '../../api/sequencer/storage.js'
-import type { Venue } from '../../api/sequencer/venue.js'
-import { SYSTEM_CLOCK } from '../../api/sequencer/wall-clock.js'
+import type { Turn, Venue } from '../../api/sequencer/venue.js'
+import { SYSTEM_CLOCK, type WallClock } from '../../api/sequencer/wall-clock.js'
 import { type ClockRate, dayFromDate, formatTime, timeAt, type Views } from '../../engine/index.js'
 import type { DataFolder } from '../../prisma/journal/data-folder.js'
+import { DEFAULT_SEED, switchOn } from '../../sim/market/simulator.js'
 import { furnishDemo, newDemoKeys } from '../demo.js'
 import { UsageError } from '../usage-error.js'
 import { writeCredentials } from './credentials.js'
@@ -16,11 +17,13 @@ const DEFAULT_START = timeAt(dayFromDate(2013, 6, 3), 10)
 export async function openVenue(
   folder: DataFolder,
   settings: Settings,
+  wall: WallClock,
 ): Promise<{ venue: RunningVenue; isNew: boolean }> {
   const storage = await folderStorage(folder, settings.log)
   const isNew = storage.journal.position === 0
   const venue = await RunningVenue.open({
     storage,
+    wall,
     log: settings.log,
     founding: () => founding(folder, settings),
     check: (views) => checkExisting(views, folder, settings),
@@ -49,7 +52,10 @@ async function founding(folder: DataFolder, settings: Settings): Promise<Foundin
     clock,
     at: clock === 'real' ? SYSTEM_CLOCK.now() : (settings.at ?? DEFAULT_START),
     adminTokenHash: hashKey(adminToken),
-    furnish: demoKeys.length > 0 ? (turn) => furnishDemo(turn, demoKeys) : undefined,
+    furnish(turn: Turn) {
+      if (demoKeys.length > 0) furnishDemo(turn, demoKeys)
+      if (settings.simulator && !production) switchOn(turn, settings.seed ?? DEFAULT_SEED)
+    },
   }
 }
 

@@ -2,14 +2,18 @@ import { isIPv6 } from 'node:net'
 import type { FastifyInstance } from 'fastify'
 import { buildApp } from '../../api/app.js'
 import { hashKey } from '../../api/auth/keys.js'
+import type { SimulatorControl } from '../../api/routes/simulator-control.js'
 import type { RunningVenue } from '../../api/sequencer/running-venue.js'
 import type { Venue } from '../../api/sequencer/venue.js'
+import { SYSTEM_CLOCK } from '../../api/sequencer/wall-clock.js'
 import { DataFolder } from '../../prisma/journal/data-folder.js'
 import { codeOf, messageOf } from '../../prisma/journal/storage-error.js'
 import { UsageError } from '../usage-error.js'
-import { type DemoKey, readCredentials } from './credentials.js'
+import { type DemoKey, noteAddress, readCredentials } from './credentials.js'
 import { changeClock, openVenue } from './open-venue.js'
 import { checkSettings, type Settings } from './settings.js'
+import { type Simulation, simulate } from './simulation.js'
+import { StoppingWall } from './stopping-wall.js'
 
 /** How long a shutdown waits for clients that are still sending or reading. */
 const DRAIN_MS = 5_000
@@ -18,6 +22,7 @@ const IDLE_CHECK_MS = 20
 export interface Server {
   readonly url: string
   readonly venue: Venue
+  readonly simulator: SimulatorControl | undefined
   readonly folder: DataFolder
   readonly isNew: boolean
   /** The token that was given or, failing that, the one that the folder keeps; but only if it still works. */
@@ -32,20 +37,33 @@ export async function startServer(settings: Settings): Promise<Server> {
   const folder = await DataFolder.open(settings.data)
   let venue: RunningVenue | undefined
   let app: FastifyInstance | undefined
+  let simulation: Simulation | undefined
+  let lines: { drop(mpid?: string): number } | undefined
   const stopTrading = async () => {
     // The stream cancels the orders of its connections as it closes, so the venue must outlast it.
     if (app) await drain(app)
+    simulation?.close()
     await venue?.close()
   }
   try {
-    const opened = await openVenue(folder, settings)
+    const { allowOrigins, log } = settings
+    const wall = new StoppingWall(SYSTEM_CLOCK)
+    // The clock waits for the simulator's first step, so that a seed gives the same market however long the start takes.
+    if (settings.simulator) wall.stopAfter(0)
+    const opened = await openVenue(folder, settings, wall)
     venue = opened.venue
-    app = await buildApp(venue, { allowOrigins: settings.allowOrigins, stream: settings.stream, log: settings.log })
+    if (settings.simulator && !venue.views.market().production) {
+      simulation = await simulate(venue, { wall, log, dropConnections: (mpid) => lines?.drop(mpid) ?? 0 })
+    } else wall.runOn()
+    const simulator = simulation?.control
+    const stream = { ...settings.stream, onSwitchboard: (switchboard: typeof lines) => (lines = switchboard) }
+    app = await buildApp(simulation?.venue ?? venue, { allowOrigins, stream, log, simulator })
     const url = await listen(app, settings)
     await changeClock(venue, settings.clock)
+    if (simulation) await noteAddress(folder.credentials, url)
     let closing: Promise<void> | undefined
     const close = () => (closing ??= stopTrading().finally(() => folder.close()))
-    return { ...opened, ...(await workingCredentials(venue, folder, settings)), url, folder, close }
+    return { ...opened, ...(await workingCredentials(venue, folder, settings)), url, simulator, folder, close }
   } catch (error) {
     await stopTrading().finally(() => folder.abandon())
     throw error

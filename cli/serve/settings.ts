@@ -10,6 +10,7 @@ import {
   parseTime,
   type Time,
 } from '../../engine/index.js'
+import { MAX_SEED } from '../../sim/market/dice.js'
 import { UsageError } from '../usage-error.js'
 
 export interface Settings {
@@ -17,6 +18,9 @@ export interface Settings {
   readonly host: string
   readonly port: number
   readonly empty: boolean
+  /** Whether a sandbox has a simulator. A new one's runs from the start, with `seed`. */
+  readonly simulator: boolean
+  readonly seed: number | undefined
   readonly production: boolean
   readonly at: Time | undefined
   readonly clock: ClockRate | undefined
@@ -60,6 +64,11 @@ export function parsePort(text: string, name: string): number {
   throw new UsageError(`${name} must be a number from 1 to 65535, or 0 for any free port, not "${text}"`)
 }
 
+export function parseSeed(text: string, name: string): number {
+  if (/^\d{1,10}$/.test(text) && Number(text) <= MAX_SEED) return Number(text)
+  throw new UsageError(`${name} must be a whole number from 0 to ${MAX_SEED}, not "${text}"`)
+}
+
 export function parseSwitch(text: string, name: string): boolean {
   if (/^(1|true|yes)$/i.test(text)) return true
   if (/^(0|false|no)$/i.test(text)) return false
@@ -82,7 +91,10 @@ export function parseName(text: string, name: string): string {
 }
 
 /** Refuses what no data folder could make sense of, before any is touched. */
-export function checkSettings({ production, clock, at, adminToken }: Settings): void {
+export function checkSettings({ production, clock, at, adminToken, simulator, seed }: Settings): void {
+  if (seed !== undefined && (production || !simulator)) {
+    throw new UsageError('A seed is for the simulator, which this venue would not have; leave out --seed')
+  }
   if (production && clock !== undefined && clock !== 'real') {
     throw new UsageError('A production venue runs on the real clock; leave out --clock or --production')
   }

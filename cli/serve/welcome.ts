@@ -1,21 +1,26 @@
+import { resolve } from 'node:path'
 import { hashKey } from '../../api/auth/keys.js'
 import {
+  ceilToTick,
   dayOf,
   formatClock,
   formatDay,
   formatPrice,
   formatTime,
   LAST_DAY,
+  type PortKind,
   type Price,
-  type Side,
   timeAt,
   type Views,
 } from '../../engine/index.js'
-import { DEMO_MAKER, DEMO_SYMBOLS, DEMO_TRADER } from '../demo.js'
+import { COMPANIES, FIRST_SYMBOL } from '../../sim/market/companies.js'
 import type { Server } from './server.js'
 import { formatRate } from './settings.js'
 
 const QTY = 100
+/** Far enough above the offer that the order still trades when it is pasted much later. */
+const LIMIT_PERCENT = 103
+const KEY_NAMES: Partial<Record<PortKind, string>> = { order_entry: 'Trading key', clearing_drop: 'Drop key' }
 
 /** What a start prints: where the venue is, how to get in, and how to make a trade as the market stands now. */
 export function welcome(server: Server, views: Views, givenToken: string | undefined): string {
@@ -30,7 +35,7 @@ export function welcome(server: Server, views: Views, givenToken: string | undef
     ['Data', server.folder.path],
     ['API docs', `${server.url}/docs`],
     ...(isMadeUp ? [['Admin token', token]] : []),
-    ...server.demoKeys.map(({ member, kind, key }) => [`${member ?? 'Tape'} key`, `${key} (${kind})`]),
+    ...server.demoKeys.map(({ member, kind, key }) => [KEY_NAMES[kind] ?? 'Key', `${key} (${member}, ${kind})`]),
   ]
   return [
     `Curbstone is listening on ${server.url}`,
@@ -40,38 +45,42 @@ export function welcome(server: Server, views: Views, givenToken: string | undef
   ].join('\n')
 }
 
-function firstTrade({ url, demoKeys }: Server, views: Views, adminToken: string): string[] {
-  const keyOf = (mpid: string) => demoKeys.find(({ member }) => member === mpid)?.key
-  const trader = keyOf(DEMO_TRADER)
-  const maker = keyOf(DEMO_MAKER)
-  const symbols = DEMO_SYMBOLS.flatMap(({ symbol }) => views.symbol(symbol) ?? [])
-  if (!trader || !maker) return []
-  const order = (key: string, symbol: string, side: Side, price: Price) =>
-    curl(`${url}/v1/orders`, key, { symbol, side, qty: QTY, limit_price: formatPrice(price) })
-
-  for (const { symbol, offer } of symbols) {
-    if (!buys(views, trader, symbol, offer)) continue
-    return step(`Buy ${QTY} ${symbol} at the best offer:`, order(trader, symbol, 'buy', offer))
-  }
-
-  const isClosed = views.market().phase === 'closed'
-  const idle = symbols.find(({ state, lastPrice }) => lastPrice > 0 && (isClosed || state === 'trading'))
-  if (!idle) return []
-  const price = idle.bid || idle.lastPrice
-  const both = [order(maker, idle.symbol, 'sell', price), order(trader, idle.symbol, 'buy', price)]
-  if (isClosed) {
+function firstTrade({ url, demoKeys, simulator, folder }: Server, views: Views, adminToken: string): string[] {
+  const key = demoKeys.find(({ kind }) => kind === 'order_entry')?.key
+  if (!key || !simulator) return []
+  const { running, symbols } = simulator.state()
+  const lines: string[] = []
+  if (views.market().phase === 'closed') {
     const reopen = curl(`${url}/v1/admin/reset`, adminToken, { at: formatTime(nextMorning(views)) })
-    return [...step('The market is closed. Start a new run in regular hours:', reopen), ...step('Then trade:', ...both)]
+    lines.push(...step('The market is closed. Start a new run in regular hours:', reopen))
   }
-  if (idle.bid > 0)
-    return step(`Sell ${QTY} ${idle.symbol} at the best bid:`, order(trader, idle.symbol, 'sell', price))
-  return step(`Offer ${QTY} ${idle.symbol} as one member, and buy them as another:`, ...both)
+  if (!running) {
+    const start = curl(`-X PATCH ${url}/v1/admin/simulator`, adminToken, { running: true })
+    lines.push(...step('The simulator is stopped. Start it:', start))
+  }
+  const symbol = lines.length > 0 ? FIRST_SYMBOL : [FIRST_SYMBOL, ...symbols].find((name) => buys(views, key, name))
+  if (symbol) {
+    const order = { symbol, side: 'buy', qty: QTY, limit_price: formatPrice(generousLimit(views, symbol)) }
+    lines.push(...step(`Buy ${QTY} ${symbol} at the best offer:`, curl(`${url}/v1/orders`, key, order)))
+  }
+  const data = folder.path === resolve('curbstone-data') ? '' : ` --data "${folder.path}"`
+  return [
+    ...lines,
+    ...step('List the drills, such as halts and crashes, to try your program on:', `curbstone drill${data}`),
+  ]
 }
 
-function buys(views: Views, key: string, symbol: string, limitPrice: Price): boolean {
+function generousLimit(views: Views, symbol: string): Price {
+  const view = views.symbol(symbol)
+  const price = view?.offer || view?.lastPrice || COMPANIES.find(({ info }) => info.symbol === symbol)?.price || 0
+  return ceilToTick(Math.ceil((price * LIMIT_PERCENT) / 100))
+}
+
+function buys(views: Views, key: string, symbol: string): boolean {
   const principal = views.principal(hashKey(key))
-  if (limitPrice === 0 || principal?.kind !== 'port') return false
-  const preview = views.preview(principal.port.id, { symbol, side: 'buy', qty: QTY, limitPrice })
+  if (principal?.kind !== 'port') return false
+  const order = { symbol, side: 'buy', qty: QTY, limitPrice: generousLimit(views, symbol) } as const
+  const preview = views.preview(principal.port.id, order)
   return 'order' in preview && preview.order.filledQty > 0
 }
 

@@ -25,9 +25,11 @@ export const SHOWN_OF_LAST_HALT = 5 * MINUTE
 
 const STEP = 500 * MILLISECOND
 /** Up to this rate every step is taken. Beyond it they are further apart, so that the work stays the same. */
-const FULL_DETAIL_RATE = 4
+const FULL_DETAIL_RATE = 2
 /** Steps further apart than this would leave most symbols unvisited for long, so each visits all. */
 const SPARSE_STRIDE = MINUTE
+/** Such a step is about this much more work, and so they are this much further apart again. */
+const SPARSE_COST = 12
 
 /** Starts and stops the simulated market, and decides when it acts. It has no clock but the venue's. */
 export class Simulator {
@@ -173,5 +175,6 @@ export function switchOn(floor: Floor, seed: number): void {
 }
 
 function strideAt(rate: ClockRate): Time {
-  return rate === 'real' ? STEP : STEP * Math.max(1, Math.ceil(rate / FULL_DETAIL_RATE))
+  const stride = rate === 'real' ? STEP : STEP * Math.max(1, Math.ceil(rate / FULL_DETAIL_RATE))
+  return stride > SPARSE_STRIDE ? stride * SPARSE_COST : stride
 }
