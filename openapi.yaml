@@ -2097,7 +2097,7 @@ paths:
         - name: by
           in: query
           description: Only this operator's entries.
-          schema: { type: string, maxLength: 200 }
+          schema: { type: string, maxLength: 300 }
         - name: action
           in: query
           description: Only this action, such as `halt`.
@@ -2362,7 +2362,7 @@ components:
       description: 1 to 128 printable ASCII characters.
       examples: [a-1]
     Account: { type: string, minLength: 1, maxLength: 64, description: Free text that follows an order to its fills. }
-    Name: { type: string, minLength: 1, maxLength: 200 }
+    Name: { type: string, minLength: 1, maxLength: 300 }
     Note: { type: string, maxLength: 2000, description: 'Why, for the audit log.' }
     Qty: { type: integer, minimum: 1, description: 'Shares. More than 10,000,000 is `invalid_qty`.', examples: [100] }
     Shares: { type: integer, minimum: 0, examples: [100] }

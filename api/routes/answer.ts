@@ -16,14 +16,19 @@ export interface Failure {
 /** Plain JSON, so that it can be kept as a receipt. */
 export type Answer<Body> = Success<Body> | Failure
 
-/** CSV that is not simply a page of a list. A long file comes in pieces, as fast as the client reads. */
-export interface CsvFile {
-  readonly csv: string | AsyncIterable<string>
+/** A 200 that its route has written out itself. A long one comes in pieces, as fast as the client reads. */
+export interface Written {
+  readonly type: 'text/csv' | 'application/json'
+  readonly text: string | AsyncIterable<string>
   readonly nextCursor?: string | null
 }
 
 export function ok<Body>(body: Body): Success<Body> {
   return { status: 200, body }
+}
+
+export function csvFile(text: Written['text'], nextCursor?: string | null): Written {
+  return { type: 'text/csv', text, nextCursor }
 }
 
 export function created<Body>(body: Body): Success<Body> {

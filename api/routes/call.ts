@@ -3,10 +3,10 @@ import type { Credential } from '../auth/access.js'
 import { deriveKey, hashKey, newSalt } from '../auth/keys.js'
 import type { Retry, Turn, Venue } from '../sequencer/venue.js'
 import type { BodyOf, OperationId, PathOf, QueryOf, SuccessOf } from '../wire/index.js'
-import { type Answer, attempt, type CsvFile, isFailure, rejected, type Success } from './answer.js'
+import { type Answer, attempt, isFailure, rejected, type Success, type Written } from './answer.js'
 import { ownerOf, retryOf } from './retry.js'
 
-type Reply<Id extends OperationId> = Answer<SuccessOf<Id>> | CsvFile
+type Reply<Id extends OperationId> = Answer<SuccessOf<Id>> | Written
 export type Handler<Id extends OperationId> = (call: Call<Id>) => Reply<Id> | Promise<Reply<Id>>
 export type Handlers = { readonly [Id in OperationId]: Handler<Id> }
 

@@ -92,6 +92,13 @@ t.test("a day's CSV is the whole day, and not a page", async (t) => {
   t.strictSame(await seqs({ date: '2013-06-05' }), [])
   t.strictSame(await seqs({}), upTo(1206))
   t.strictSame(await seqs({ limit: 2 }), [1, 2])
+  const page = await drops.CCCC.ok('listClearingRecords')
+  const rest = await drops.CCCC.ok('listClearingRecords', { cursor: page.next_cursor })
+  t.strictSame([page.data.length, rest.next_cursor], [1000, null], 'as JSON it is paged')
+  t.strictSame(
+    [...page.data, ...rest.data].map(({ seq }) => seq),
+    upTo(1206),
+  )
   await newRun()
   t.strictSame(await seqs({ date: '2013-06-04' }), [], 'a date is one of the current run')
 })

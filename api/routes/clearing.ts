@@ -1,17 +1,18 @@
+import { setImmediate as nextLoop } from 'node:timers/promises'
 import type { ClearingRecord } from '../../prisma/ledger/ledger.js'
 import type { Venue } from '../sequencer/venue.js'
 import { schemaNamed } from '../wire/contract.js'
 import { moreRowsToCsv, rowsToCsv } from '../wire/csv.js'
 import { clearingRecordToWire, optionalDayFromWire, positionToWire, type QueryOf } from '../wire/index.js'
-import { found } from './answer.js'
+import { csvFile, found, type Written } from './answer.js'
 import type { Call, Handlers } from './call.js'
 import { byId, listOf, pageOf, runRecords } from './pages.js'
 
 type RecordQuery = QueryOf<'listClearingRecords'>
 type ReadRecords = (afterSeq: number, limit: number) => Promise<ClearingRecord[]>
 
-/** Few enough that writing them as CSV does not hold up an order. */
-const RECORDS_IN_A_PIECE = 250
+/** Few enough that writing them out does not hold up an order, which gets its turn between two pieces. */
+const RECORDS_IN_A_PIECE = 100
 
 /** Positions, and the replay of the clearing trade drop. */
 export const clearingRoutes = {
@@ -36,11 +37,14 @@ async function listRecords(call: Pick<Call<'listClearingRecords'>, 'venue' | 'qu
   const { afterId = 0, limit } = pageOf(query)
   const afterSeq = Math.min(Math.max(afterId, query.after_seq ?? 0), lastSeq)
   const read = await readerOf(venue, recipient, query)
-  if (!wantsCsv || query.limit !== undefined) {
-    return listOf(await read(afterSeq, limit), query, ({ seq }) => seq, clearingRecordToWire)
-  }
   // The first piece is read now, while a failure can still be answered as a problem.
-  return { csv: csvPieces(await read(afterSeq, RECORDS_IN_A_PIECE), read, lastSeq) }
+  if (wantsCsv && query.limit === undefined)
+    return csvFile(csvPieces(await read(afterSeq, RECORDS_IN_A_PIECE), read, lastSeq))
+  const records = await read(afterSeq, limit)
+  const bySeq = ({ seq }: ClearingRecord) => seq
+  if (wantsCsv || records.length <= RECORDS_IN_A_PIECE) return listOf(records, query, bySeq, clearingRecordToWire)
+  const { data, next_cursor } = listOf(records, query, bySeq, (record) => record).body
+  return { type: 'application/json', text: jsonPieces(data, next_cursor) } satisfies Written
 }
 
 async function readerOf(venue: Venue, recipient: string, query: RecordQuery): Promise<ReadRecords> {
@@ -60,8 +64,18 @@ async function* csvPieces(first: ClearingRecord[], read: ReadRecords, lastSeq: n
   yield rowsToCsv(schema, rowsOf(first))
   let last = first.at(-1)
   while (last && last.seq < lastSeq) {
+    await nextLoop()
     const records = await read(last.seq, RECORDS_IN_A_PIECE)
     yield moreRowsToCsv(schema, rowsOf(records))
     last = records.at(-1)
   }
+}
+
+async function* jsonPieces(records: readonly ClearingRecord[], nextCursor: string | null): AsyncIterable<string> {
+  for (let start = 0; start < records.length; start += RECORDS_IN_A_PIECE) {
+    await nextLoop()
+    const items = JSON.stringify(records.slice(start, start + RECORDS_IN_A_PIECE).map(clearingRecordToWire))
+    yield (start === 0 ? '{"data":[' : ',') + items.slice(1, -1)
+  }
+  yield `],"next_cursor":${JSON.stringify(nextCursor)}}`
 }

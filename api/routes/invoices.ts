@@ -9,7 +9,7 @@ import {
   optionalMonthFromWire,
   type QueryOf,
 } from '../wire/index.js'
-import { applied, created, found, ok, present } from './answer.js'
+import { applied, created, csvFile, found, ok, present } from './answer.js'
 import type { Call, Handlers } from './call.js'
 import { byId, listOf, runRecords } from './pages.js'
 
@@ -51,7 +51,7 @@ async function listInvoices(venue: Venue, query: ListQuery, wantsCsv: boolean) {
     invoice.id > (page.afterId ?? 0) &&
     !closed.some((other) => other.member === invoice.member && other.month === invoice.month)
   const list = listOf([...closed, ...open.filter(isAskedFor)], query, byId, invoiceToWire)
-  return wantsCsv ? { csv: invoicesToCsv(list.body.data), nextCursor: list.body.next_cursor } : list
+  return wantsCsv ? csvFile(invoicesToCsv(list.body.data), list.body.next_cursor) : list
 }
 
 function openInvoices(views: Views, member: string | undefined): Listed[] {
@@ -75,7 +75,7 @@ async function getInvoice(call: Pick<Call<'getInvoice'>, 'venue' | 'path' | 'que
     invoice = (await ledger.invoice(page.runId, member, month)) ?? (await emptyInvoice(ledger, page.runId, month, open))
   }
   const body = invoiceToWire(found(invoice, `invoice for ${path.month}, which has not begun in this run`))
-  return call.wantsCsv ? { csv: invoicesToCsv([body]) } : ok(body)
+  return call.wantsCsv ? csvFile(invoicesToCsv([body])) : ok(body)
 }
 
 /** For a month that is over, and in which the member had nothing to be billed for. */

@@ -51,8 +51,9 @@ export const DEFAULT_FEES: readonly FeeRow[] = DEFAULTS.map((terms, position) =>
 
 /** Rows are never changed or removed. Where several cover a day, the one added last is in force. */
 export function feesOn(rows: readonly FeeRow[], day: Day): FeesInForce {
-  const covering = rows.filter(({ from, until }) => from <= day && (until === null || day <= until))
-  return Object.assign({}, ...covering.map((row) => ({ [row.kind]: row })))
+  const latest: Partial<Record<FeeKind, FeeRow>> = {}
+  for (const row of rows) if (row.from <= day && (row.until === null || day <= row.until)) latest[row.kind] = row
+  return Object.assign({}, ...FEE_KINDS.map((kind) => ({ [kind]: latest[kind] })))
 }
 
 /** One side's fee, rounded toward zero. */

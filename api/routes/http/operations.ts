@@ -7,7 +7,7 @@ import { checkBody, checkPath, checkQuery, type OperationId } from '../../wire/i
 import { Call, type Handlers } from '../call.js'
 import type { RateLimits } from '../rate-limits.js'
 import { readBody, readIdempotencyKey } from './request.js'
-import { prefersCsv, sendAnswer, sendCsvFile } from './response.js'
+import { prefersCsv, sendAnswer, sendWritten } from './response.js'
 
 declare module 'fastify' {
   interface FastifyRequest {
@@ -62,7 +62,7 @@ function register<Id extends OperationId>(
     const body = checkBody(id, readBody(request))
     const wantsCsv = offersCsv && prefersCsv(reply)
     const answer = await handle(new Call(venue, id, caller, path, query, body, readIdempotencyKey(request), wantsCsv))
-    return 'csv' in answer ? sendCsvFile(reply, answer) : sendAnswer(reply, operation, answer, wantsCsv)
+    return 'text' in answer ? sendWritten(reply, answer) : sendAnswer(reply, operation, answer, wantsCsv)
   }
 
   app.route({

@@ -2,9 +2,8 @@ import { Readable } from 'node:stream'
 import type { FastifyReply } from 'fastify'
 import { isRecord, type Operation, type Schema } from '../../wire/contract.js'
 import { rowsToCsv } from '../../wire/csv.js'
-import { type Answer, type CsvFile, type Failure, isFailure } from '../answer.js'
+import { type Answer, type Failure, isFailure, type Written } from '../answer.js'
 
-const CSV_TYPE = 'text/csv; charset=utf-8'
 export const PROBLEM_TYPE = 'application/problem+json; charset=utf-8'
 
 /** Sets the status and headers, and returns the body. Only the fields that the contract names get out. */
@@ -27,10 +26,10 @@ export function sendFailure(reply: FastifyReply, { status, body }: Failure): str
   return JSON.stringify(body)
 }
 
-export function sendCsvFile(reply: FastifyReply, { csv, nextCursor }: CsvFile): string | Readable {
+export function sendWritten(reply: FastifyReply, { type, text, nextCursor }: Written): string | Readable {
   if (nextCursor) reply.header('next-cursor', nextCursor)
-  reply.type(CSV_TYPE)
-  return typeof csv === 'string' ? csv : Readable.from(csv, { objectMode: false })
+  reply.type(`${type}; charset=utf-8`)
+  return typeof text === 'string' ? text : Readable.from(text, { objectMode: false })
 }
 
 export function prefersCsv(reply: FastifyReply): boolean {
@@ -47,6 +46,6 @@ function sendCsv(reply: FastifyReply, listSchema: Schema, list: Record<string, u
   const rowSchema = listSchema.properties?.data?.items
   if (!rowSchema || !Array.isArray(list.data)) throw new Error('Only a list can be sent as text/csv')
   if (typeof list.next_cursor === 'string') reply.header('next-cursor', list.next_cursor)
-  reply.type(CSV_TYPE)
+  reply.type('text/csv; charset=utf-8')
   return rowsToCsv(rowSchema, list.data)
 }
