@@ -4,6 +4,9 @@ import { Command, CommanderError } from 'commander'
 import { VenueError } from '../api/sequencer/venue.js'
 import { StorageError } from '../prisma/journal/storage-error.js'
 import { LedgerError } from '../prisma/ledger/ledger.js'
+import { addCompareCommand } from './compare.js'
+import { addDrillCommand } from './drill.js'
+import { addImportCommand } from './import.js'
 import { addReplayCommand } from './replay.js'
 import { addScenarioCommand } from './scenario.js'
 import { addServeCommand } from './serve.js'
@@ -29,6 +32,9 @@ const program = new Command('curbstone')
 addServeCommand(program)
 addScenarioCommand(program)
 addReplayCommand(program)
+addCompareCommand(program)
+addImportCommand(program)
+addDrillCommand(program)
 
 try {
   await program.parseAsync()

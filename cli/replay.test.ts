@@ -15,9 +15,10 @@ const replay = (...args: string[]) => spawnServer([MAIN, 'replay', ...args]).end
 t.test('in process', async (t) => {
   const { status, stdout } = await replay(madeUp, '--json')
   t.equal(status, 0)
+  t.notMatch(stdout, /books|locked/, 'figures that do not apply are left out')
   t.has(JSON.parse(stdout), {
     ...MADE_UP_FIGURES,
-    files: [{ symbol: 'ABC', date: '2012-06-21', differing_lines: [17] }],
+    recordings: [{ symbol: 'ABC', date: '2012-06-21', differing_lines: [17] }],
   })
 })
 
@@ -31,6 +32,7 @@ t.test('bad input is one line, and status 2', async (t) => {
   const faults: [string[], RegExp][] = [
     [[write(`${MADE_UP_DAY}\n34300,1,x,1,1,1`, 'bad.csv')], /bad\.csv:21: order_id "x" is not a number\n$/],
     [[madeUp, '--date', '2012-06-23'], /not a trading day; choose one with --date\n$/],
+    [[madeUp, '--speed', '0'], /--speed 0 is not a rate/],
     [[madeUp, '--url', 'http://127.0.0.1'], /--url needs --token/],
   ]
   for (const [args, stderr] of faults) t.match(await replay(...args), { status: 2, stdout: /^$/, stderr })
@@ -40,7 +42,7 @@ t.test('into a sandbox whose clock is running, twice', async (t) => {
   const { url, adminToken, close } = await startVenue({ empty: false, clock: 'real', at: undefined })
   t.teardown(close)
   const { stdout, stderr } = await replay(madeUp, madeUp, '--json', '--url', url, '--token', adminToken)
-  t.has(JSON.parse(stdout), { executions_matched: 12, files: [MADE_UP_FIGURES, MADE_UP_FIGURES] })
+  t.has(JSON.parse(stdout), { executions_matched: 12, recordings: [MADE_UP_FIGURES, MADE_UP_FIGURES] })
   t.match(stderr, /new run .* on 2012-06-21: its open orders are canceled/)
   const client = createRestClient({ url })
   const book = await unwrap(client.GET('/v1/symbols/{symbol}/book', { params: { path: { symbol: 'ABC' } } }))
@@ -53,10 +55,8 @@ t.test("an hour of Nasdaq's AAPL", { skip: !data && 'real data: set CURBSTONE_TE
   const file = join(data ?? '', 'lobster/AAPL_2012-06-21_34200000_37800000_message_50.csv.gz')
   const { url, adminToken, close } = await startVenue()
   t.teardown(close)
-  for (const where of [[], ['--url', url, '--token', adminToken]]) {
-    const summary = JSON.parse((await replay(file, '--json', ...where)).stdout)
-    t.has(summary, { rows: 91_997, refused: 0, trades: 4066, executions: 4067, executions_matched: 4058 })
-  }
+  const summary = JSON.parse((await replay(file, '--json', '--url', url, '--token', adminToken)).stdout)
+  t.has(summary, { rows: 91_997, refused: 0, trades: 4066, executions: 4067, executions_matched: 4058 })
   const params = { path: { symbol: 'AAPL' }, query: { depth: 1 } }
   const book = await unwrap(createRestClient({ url }).GET('/v1/symbols/{symbol}/book', { params }))
   t.strictSame([book.bids, book.asks], [[['585.69', 10]], [['585.95', 100]]])

@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer'
 import iconv from 'iconv-lite'
+import type { Fault } from './input-error.js'
 
 /** Bytes become text in two stages, since only a whole line shows whether it is UTF-8. */
 export interface Decoding {
@@ -7,7 +8,7 @@ export interface Decoding {
   write(bytes: Buffer): string
   end(): string
   /** Finishes a line, or says what is wrong with it. */
-  line(raw: string): string | { readonly fault: string }
+  line(raw: string): string | Fault
 }
 
 const BYTE_ORDER_MARKS = [

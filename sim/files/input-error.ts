@@ -9,3 +9,8 @@ export class InputError extends Error {
     super(`${file}${line > 0 ? `:${line}` : ''}: ${detail}`)
   }
 }
+
+/** What is wrong with a value, in words that follow it. */
+export interface Fault {
+  readonly fault: string
+}

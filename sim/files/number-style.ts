@@ -1,8 +1,13 @@
+import type { Fault } from './input-error.js'
+
 type Mark = '.' | ','
 
 const SINGLE_MARK = /^(\d*)([.,])(\d*)$/
 const GROUPED = /^([1-9]\d{0,2}([.,' \u2019\u00a0\u202f])\d{3}(?:\2\d{3})*)(?:(?!\2)([.,])(\d+))?$/
 const SCIENTIFIC = /^(\d)(?:[.,](\d+))?e([-+]?\d\d?)$/i
+const SIGNS = /^[-+\u2212($ ]+|[)$ \u00a0]+$/g
+/** A spreadsheet's accounting format puts a negative amount in brackets. */
+const NEGATIVE = /^[$ ]*([-\u2212]|\(.*\)$)/
 const ONE_GROUP = /^[1-9]\d{0,2}[.,]\d{3}$/
 
 /**
@@ -10,18 +15,30 @@ const ONE_GROUP = /^[1-9]\d{0,2}[.,]\d{3}$/
  * the first number that leaves no doubt; until then the delimiter decides, where it can.
  */
 export class NumberStyle {
-  private learned: Mark | undefined
+  constructor(
+    private readonly delimiter: string,
+    private learned?: Mark,
+  ) {}
 
-  constructor(private readonly delimiter: string) {}
-
-  /** The number with a decimal point and no grouping, or what is wrong with it. */
-  plain(text: string): string | { readonly fault: string } {
-    if (/^-?\d+$/.test(text)) return text
-    const unsigned = this.unsigned(text.replace(/^[-+\u2212]/, ''))
-    return typeof unsigned === 'string' && /^[-\u2212]/.test(text) ? `-${unsigned}` : unsigned
+  get isSettled(): boolean {
+    return this.learned !== undefined
   }
 
-  private unsigned(text: string): string | { readonly fault: string } {
+  /** Learns from a cell, and tells whether the cell is one that needs the decimal mark settled. */
+  study(text: string): boolean {
+    if (this.learned) return false
+    this.plain(text)
+    return ONE_GROUP.test(text.replace(SIGNS, ''))
+  }
+
+  /** The number with a decimal point and no grouping, or what is wrong with it. */
+  plain(text: string): string | Fault {
+    if (/^-?\d+$/.test(text)) return text
+    const unsigned = this.unsigned(text.replace(SIGNS, ''))
+    return typeof unsigned === 'string' && NEGATIVE.test(text) ? `-${unsigned}` : unsigned
+  }
+
+  private unsigned(text: string): string | Fault {
     if (/^\d+$/.test(text)) return text
     if (ONE_GROUP.test(text)) return this.oneGroup(text)
     const single = SINGLE_MARK.exec(text)
@@ -37,21 +54,21 @@ export class NumberStyle {
     return fraction ? `${whole}.${fraction}` : whole
   }
 
-  private oneGroup(text: string): string | { readonly fault: string } {
+  private oneGroup(text: string): string | Fault {
     const mark = text.includes('.') ? '.' : ','
     const usual = this.delimiter === ';' ? ',' : '.'
     const decimalMark = this.learned ?? (this.delimiter === ',' || mark === usual ? usual : undefined)
     const asDecimal = text.replace(mark, '.')
     const asWhole = text.replace(mark, '')
     if (decimalMark) return mark === decimalMark ? asDecimal : asWhole
-    return { fault: `could be ${asWhole} or ${asDecimal}; save the file without thousands separators` }
+    return {
+      fault: `could be ${asWhole} or ${asDecimal}, and no row settles it; give --decimal point or --decimal comma`,
+    }
   }
 }
 
 /** A spreadsheet saves 16113575 as 1.61E+07, so the digits must reach as far as the units. */
-function withoutExponent([, first = '', fraction = '', exponent = '']: RegExpExecArray):
-  | string
-  | { readonly fault: string } {
+function withoutExponent([, first = '', fraction = '', exponent = '']: RegExpExecArray): string | Fault {
   const shift = Number(exponent)
   if (shift > fraction.length) {
     return { fault: 'has an exponent, so digits may have been lost; save the column with all its digits' }

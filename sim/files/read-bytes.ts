@@ -7,11 +7,15 @@ import { InputError } from './input-error.js'
 const HEAD_BYTES = 64
 
 const GZIP = Buffer.from('1f8b', 'hex')
+const DBN_ADVICE = "is in Databento's binary encoding; download it as CSV"
 const PACKED: readonly (readonly [signature: string, advice: string])[] = [
   ['504b0304', 'is a ZIP archive or an Excel workbook; unpack it, or save the sheet as CSV'],
   ['d0cf11e0', 'is an Excel workbook; save the sheet as CSV'],
   ['377abcaf', 'is a 7z archive; unpack it first'],
   ['28b52ffd', 'is compressed with zstd; unpack it first, or use gzip'],
+  ['44424e01', DBN_ADVICE],
+  ['44424e02', DBN_ADVICE],
+  ['44424e03', DBN_ADVICE],
   ['fd377a58', 'is compressed with xz; unpack it first, or use gzip'],
 ]
 

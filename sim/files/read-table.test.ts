@@ -1,5 +1,6 @@
 import t from 'tap'
-import { readTable } from './read-table.js'
+import { formatDay } from '../../engine/index.js'
+import { readTable, type Spelling } from './read-table.js'
 import { scratchFiles } from './scratch-files.js'
 import type { TableFormat } from './table-layout.js'
 
@@ -11,10 +12,10 @@ const PRICES: TableFormat<'symbol' | 'price' | 'qty'> = {
   isData: (cells) => cells.length === 3 && cells.slice(1).every((cell) => /^\d/.test(cell)),
 }
 
-async function read(text: string) {
+async function read(text: string, spelling?: Spelling) {
   const rows: [string, string, number][] = []
-  for await (const row of readTable(write(text), PRICES)) {
-    rows.push([row.text('symbol'), row.decimal('price'), row.integer('qty')])
+  for await (const batch of readTable(write(text), PRICES, spelling)) {
+    for (const row of batch) rows.push([row.text('symbol'), row.decimal('price'), row.integer('qty')])
   }
   return rows
 }
@@ -34,6 +35,8 @@ t.test('a table reads the same however it is laid out', async (t) => {
     'a title and no header': 'Prices of 2013-06-03,,\nA,20.5,100\nB,1234.25,2000\n',
     'empty rows and columns': '\n,,,\nsymbol,price,qty,\n\nA,20.5,100,\n,,,\n  \nB,1234.25,2000\n\n',
     'exponents with all their digits': 'A,2.050e+01,1.000e+02\nB,1.23425E3,2.000e+03\n',
+    'a title that names a column': 'Symbol list\nsymbol,price,qty\nA,$20.5,100\nB,"$1,234.25",2000\n',
+    'an unread last column left off': 'symbol,price,qty,note\nA,20.5,100\nB,1234.25,2000,x\n',
     'a repeated header': 'symbol,price,qty\nA,20.5,100\nsymbol,price,qty\nB,1234.25,2000\n',
   }
   const rows = [
@@ -45,7 +48,7 @@ t.test('a table reads the same however it is laid out', async (t) => {
 
 t.test('an optional column may be left out', async (t) => {
   const rows = readTable(write('symbol,price\nA,1\n'), { ...PRICES, optional: ['qty'] })
-  const { value: row } = await rows.next()
+  const [row] = (await rows.next()).value
   t.same([row.text('symbol'), row.text('qty')], ['A', ''])
   await rows.return(undefined)
 })
@@ -71,4 +74,37 @@ t.test('a doubtful table is refused, with its line', async (t) => {
     ['A\t1,234\t2\n', 1, /could be 1234 or 1.234/],
   ]
   for (const [text, line, detail] of faults) t.match(await read(text).catch((error) => error), { line, detail }, text)
+})
+
+t.test('a later row or a flag settles a doubtful number', async (t) => {
+  t.same((await read('A\t1,234\t1\nB\t2,5\t1\n'))[0], ['A', '1.234', 1])
+  t.same((await read('A;1.234;1\nB;2,5;1\n'))[0], ['A', '1234', 1])
+  t.same(await read('A;1.234;1\n', { decimal: 'point' }), [['A', '1.234', 1]])
+  await t.rejects(read('A;1.234;1\n'), { detail: /--decimal point or --decimal comma/ })
+})
+
+async function days(dates: readonly string[], spelling?: Spelling): Promise<string[]> {
+  const found: string[] = []
+  const file = write(['date;value', ...dates.map((date) => `${date};1`)].join('\n'))
+  for await (const rows of readTable(file, { name: 'a diary', columns: { date: [], value: [] } }, spelling)) {
+    for (const row of rows) found.push(formatDay(row.day('date')))
+  }
+  return found
+}
+
+t.test('a date reads the same however it is spelled', async (t) => {
+  const numeric = ['2018-02-01', '2018/2/1', '20180201', '1.2.2018', '43132', '2018-02-01T00:00:00-05:00']
+  const named = ['Feb 1, 2018', '01-Feb-18', '01FEB2018', 'Thursday, February 1st, 2018', '1 February 2018 0:00']
+  for (const text of [...numeric, ...named]) t.same(await days([text]), ['2018-02-01'], text)
+})
+
+t.test('a later row or a flag settles a doubtful date', async (t) => {
+  const doubtful = Array.from({ length: 9000 }, () => '2/1/2018')
+  t.equal((await days([...doubtful, '2/13/2018']))[0], '2018-02-01')
+  t.same(await days(['2/1/2018', '13/1/2018']), ['2018-01-02', '2018-01-13'])
+  t.same(await days(['2/1/2018'], { dateOrder: 'dmy' }), ['2018-01-02'])
+  await t.rejects(days(['2/1/2018']), { line: 2, detail: /2018-02-01 or 2018-01-02.*--date-order/ })
+  await t.rejects(days(['2/13/2018', '14/2/2018']), { line: 3, detail: /with the month first/ })
+  await t.rejects(days(['2018-02-30']), { detail: /not a date that exists/ })
+  await t.rejects(days(['1/13/55']), { detail: /1955 or 2055/ })
 })

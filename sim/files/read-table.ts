@@ -1,78 +1,62 @@
-import { pipeline } from 'node:stream'
-import { CsvError, Parser } from 'csv-parse'
+import { splitCells } from './cells.js'
+import { type DateOrder, DateStyle } from './date-style.js'
 import { InputError } from './input-error.js'
 import { NumberStyle } from './number-style.js'
 import type { Progress } from './read-bytes.js'
 import { type Line, MAX_LINE_LENGTH, readLines } from './read-lines.js'
-import { cellRules, findLayout, type TableFormat, type TableLayout, unpadded } from './table-layout.js'
+import { Row, type Table } from './row.js'
+import { findLayout, nearestFormat, type TableFormat } from './table-layout.js'
 
 /** The header must be among this many lines. */
 const HEAD_LINES = 50
+/** Rows with a doubtful date or number wait for a later row to settle it, but no more than this many. */
+const MAX_WAITING_ROWS = 50_000
+const MAX_LINES_IN_A_CELL = 100
 
-interface Table {
-  readonly file: string
-  readonly layout: TableLayout
-  readonly numbers: NumberStyle
+/** What the user says of a file that leaves it open: the flags `--date-order` and `--decimal`. */
+export interface Spelling {
+  readonly dateOrder?: DateOrder
+  readonly decimal?: 'point' | 'comma'
 }
 
-export class Row<C extends string> {
-  constructor(
-    private readonly table: Table,
-    /** The line of the file on which the row begins. */
-    readonly line: number,
-    private readonly cells: readonly string[],
-  ) {}
-
-  /** Empty for an optional column that the file lacks. */
-  text(column: C): string {
-    return this.cells[this.table.layout.positions.get(column) ?? -1] ?? ''
-  }
-
-  /** The number as plain digits with a decimal point, so that the caller can read it exactly. */
-  decimal(column: C): string {
-    const text = this.text(column)
-    if (text === '') this.fail(`${column} is empty`)
-    const plain = this.table.numbers.plain(text)
-    return typeof plain === 'string' ? plain : this.fail(`${column} "${text}" ${plain.fault}`)
-  }
-
-  integer(column: C): number {
-    const plain = this.decimal(column)
-    const value = Number(plain)
-    if (/\.0*[1-9]/.test(plain)) this.fail(`${column} "${this.text(column)}" is not a whole number`)
-    if (!Number.isSafeInteger(value)) this.fail(`${column} "${this.text(column)}" is too large`)
-    return value
-  }
-
-  fail(detail: string): never {
-    throw new InputError(this.table.file, this.line, detail)
-  }
+export interface TableOptions extends Spelling {
+  readonly onProgress?: Progress
+  /** Takes the fault of a row with too few or too many columns, which is otherwise thrown. */
+  readonly onBadRow?: (error: InputError) => void
 }
 
-/** The rows of a delimited file, in bounded memory. Titles, empty rows and repeats of the header are left out. */
+/** The rows of a delimited file, a batch at a time. Titles, empty rows and repeats of the header are left out. */
 export async function* readTable<C extends string>(
   file: string,
   format: TableFormat<C>,
-  onProgress?: Progress,
-): AsyncGenerator<Row<C>> {
-  const batches = readLines(file, onProgress)
+  options: TableOptions = {},
+): AsyncGenerator<Row<C>[]> {
+  const batches = readLines(file, options.onProgress)
   try {
     const head = await readHead(batches)
     const layout = findLayout(file, head.slice(0, HEAD_LINES), format)
-    const table = { file, layout, numbers: new NumberStyle(layout.delimiter) }
-    for await (const { line, cells } of records(file, layout, head, batches)) {
-      if (cells.every((cell) => cell === '') || layout.header?.every((name, at) => name === cells[at])) continue
-      const row = new Row<C>(table, line, cells)
-      if (cells.length < layout.width || cells.slice(layout.width).some(Boolean)) {
-        const found =
-          cells.length === 1 ? `"${cells[0]?.slice(0, 40)}" is one column` : `this row has ${cells.length} columns`
-        row.fail(`${found}, but line ${layout.firstLine} has ${layout.width}`)
-      }
-      yield row
-    }
+    const numbers = new NumberStyle(layout.delimiter, options.decimal && (options.decimal === 'point' ? '.' : ','))
+    const reader = new RowReader({ file, layout, numbers, dates: new DateStyle(options.dateOrder) }, format, options)
+    yield reader.take(head.slice(layout.firstLine - 1))
+    for await (const lines of batches) yield reader.take(lines)
+    yield reader.end()
   } finally {
     await batches.return(undefined)
   }
+}
+
+/** The first of these formats that the file's first lines fit. `expected` names them all, for a file that fits none. */
+export async function recognize<F extends TableFormat<string>>(
+  file: string,
+  formats: readonly F[],
+  expected: string,
+): Promise<F> {
+  const batches = readLines(file)
+  const head = (await readHead(batches).finally(() => batches.return(undefined))).slice(0, HEAD_LINES)
+  const format = nearestFormat(head, formats)
+  if (format) return format
+  const first = head.find(({ text }) => text.trim() !== '')
+  throw new InputError(file, first?.number ?? 0, first ? `this is not the header or a row of ${expected}` : 'is empty')
 }
 
 async function readHead(batches: AsyncGenerator<Line[]>): Promise<Line[]> {
@@ -85,29 +69,64 @@ async function readHead(batches: AsyncGenerator<Line[]>): Promise<Line[]> {
   return head
 }
 
-async function* records(file: string, layout: TableLayout, head: Line[], rest: AsyncIterable<Line[]>) {
-  const joined = (lines: readonly Line[]) => lines.map((line) => `${unpadded(line, layout.delimiter)}\n`).join('')
-  async function* body() {
-    yield joined(head.slice(layout.firstLine - 1))
-    for await (const lines of rest) yield joined(lines)
-  }
-  const parser = new Parser({ ...cellRules(layout.delimiter), max_record_size: 4 * MAX_LINE_LENGTH })
-  // A fault in any stage destroys the parser, and so surfaces in the loop below.
-  const parsed: AsyncIterable<string[]> = pipeline(body, parser, () => undefined)
-  // The parser can number its records, but takes twice as long when it does.
-  let line = layout.firstLine
-  try {
-    for await (const cells of parsed) {
-      yield { line, cells: cells.map((cell) => cell.trim()) }
-      line += 1 + innerLineEnds(cells)
-    }
-  } catch (error) {
-    if (!(error instanceof CsvError)) throw error
-    const opened = layout.firstLine + parser.info.records
-    throw new InputError(file, Math.max(line, opened), 'a quotation mark opens a cell here, and nothing closes it')
-  }
-}
+class RowReader<C extends string> {
+  private waiting: Row<C>[] = []
+  private studying = true
+  private readonly doubts = { dates: false, numbers: false }
+  /** A record whose quoted cell goes on in the next line. */
+  private open: Line | undefined
 
-function innerLineEnds(cells: readonly string[]): number {
-  return cells.reduce((count, cell) => (cell.includes('\n') ? count + cell.split('\n').length - 1 : count), 0)
+  constructor(
+    private readonly table: Table,
+    private readonly format: TableFormat<C>,
+    private readonly options: TableOptions,
+  ) {}
+
+  take(lines: readonly Line[]): Row<C>[] {
+    for (const line of lines) this.takeLine(line)
+    const { dates, numbers } = this.table
+    const inDoubt = (this.doubts.dates && !dates.isSettled) || (this.doubts.numbers && !numbers.isSettled)
+    this.studying &&= this.waiting.length === 0 || (inDoubt && this.waiting.length < MAX_WAITING_ROWS)
+    return this.studying ? [] : this.waiting.splice(0)
+  }
+
+  end(): Row<C>[] {
+    if (this.open) throw this.unclosed(this.open)
+    return this.waiting.splice(0)
+  }
+
+  private takeLine(line: Line): void {
+    const record = this.open ? { number: this.open.number, text: `${this.open.text}\n${line.text}` } : line
+    const cells = splitCells(record.text, this.table.layout.delimiter)
+    this.open = cells ? undefined : record
+    if (cells) this.takeRecord(record.number, cells)
+    else if (line.number - record.number > MAX_LINES_IN_A_CELL || record.text.length > MAX_LINE_LENGTH) {
+      throw this.unclosed(record)
+    }
+  }
+
+  private takeRecord(line: number, cells: string[]): void {
+    const { file, layout } = this.table
+    if (cells.every((cell) => cell === '') || layout.header?.every((name, at) => name === cells[at])) return
+    if (this.format.isTrailer?.(cells)) return
+    if (cells.length < layout.leastWidth || cells.findLastIndex(Boolean) >= layout.width) {
+      const found =
+        cells.length === 1 ? `"${cells[0]?.slice(0, 40)}" is one column` : `this row has ${cells.length} columns`
+      const error = new InputError(file, line, `${found}, but line ${layout.firstLine} has ${layout.width}`)
+      if (!this.options.onBadRow) throw error
+      return this.options.onBadRow(error)
+    }
+    if (this.studying) this.study(cells)
+    this.waiting.push(new Row(this.table, line, cells))
+  }
+
+  private study(cells: readonly string[]): void {
+    const { dates, numbers, layout } = this.table
+    for (const cell of cells) if (numbers.study(cell)) this.doubts.numbers = true
+    for (const position of layout.positions.values()) if (dates.study(cells[position] ?? '')) this.doubts.dates = true
+  }
+
+  private unclosed({ number }: Line): InputError {
+    return new InputError(this.table.file, number, 'a quotation mark opens a cell here, and nothing closes it')
+  }
 }

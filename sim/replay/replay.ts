@@ -1,70 +1,42 @@
-import type { Progress } from '../files/read-bytes.js'
-import type { OpenPlayer, Playback, Refusal } from './player.js'
-import type { Execution, Recording } from './recording.js'
+import type { Time } from '../../engine/index.js'
+import type { Pace } from './pace.js'
+import type { OpenPlayer } from './player.js'
+import type { Instruction, Recording } from './recording.js'
+import { Score } from './score.js'
 
-/** How many lines a result names, of each kind. */
-const EXAMPLES = 20
-
-export interface ReplayResult {
-  readonly rows: number
-  commands: number
-  trades: number
-  executions: number
-  executionsMatched: number
-  refused: number
-  /** The time that the venue took, without the reading of the file. */
-  elapsedMs: number
-  /** The first few of each. A difference is named by the line on which its run of executions begins. */
-  readonly refusals: Refusal[]
-  readonly differingLines: number[]
+export interface ReplayOptions {
+  /** Without it, the recording is played as fast as the venue takes it. */
+  readonly pace?: Pace
+  /** Takes the recorded time that has been reached. */
+  readonly onTime?: (time: Time) => void
 }
 
-/** Plays a recording, and compares the venue's fills with the real market's by resting order, size and price. */
-export async function replay(recording: Recording, open: OpenPlayer, onProgress?: Progress): Promise<ReplayResult> {
-  const result: ReplayResult = {
-    rows: recording.rows,
-    commands: 0,
-    trades: 0,
-    executions: 0,
-    executionsMatched: 0,
-    refused: 0,
-    elapsedMs: 0,
-    refusals: [],
-    differingLines: [],
-  }
+/** Plays a recording, and compares the venue's fills and books with the real market's. */
+export async function replay(recording: Recording, open: OpenPlayer, options: ReplayOptions = {}): Promise<Score> {
+  const { pace, onTime } = options
   const player = await open(recording)
+  const score = new Score(recording)
+  async function play(instructions: readonly Instruction[]): Promise<void> {
+    const last = instructions.at(-1)
+    if (!last) return
+    const began = performance.now()
+    const playback = await player.play(instructions)
+    score.elapsedMs += performance.now() - began
+    await score.add(playback)
+    onTime?.(last.time)
+  }
   try {
-    for await (const instructions of recording.instructions(onProgress)) {
-      const began = performance.now()
-      const playback = await player.play(instructions)
-      result.elapsedMs += performance.now() - began
-      score(result, playback)
+    for await (const instructions of recording.instructions()) {
+      if (!pace) await play(instructions)
+      for await (const { due, time } of pace?.beats(instructions) ?? []) {
+        await player.advance?.(time)
+        onTime?.(time)
+        await play(due)
+      }
     }
   } finally {
     await player.close()
+    await score.close()
   }
-  return result
-}
-
-function score(result: ReplayResult, { commands, trades, fills, refusals }: Playback): void {
-  result.commands += commands
-  result.trades += trades
-  result.refused += refusals.length
-  result.refusals.push(...refusals.slice(0, EXAMPLES - result.refusals.length))
-  for (const [{ executions, line }, made] of fills) {
-    const matched = countMatches(executions, made)
-    result.executions += executions.length
-    result.executionsMatched += matched
-    if (matched < executions.length && result.differingLines.length < EXAMPLES) result.differingLines.push(line)
-  }
-}
-
-/** Each fill can stand for only one execution. */
-function countMatches(recorded: readonly Execution[], made: readonly Execution[]): number {
-  const unmatched = [...made]
-  for (const { order, qty, price } of recorded) {
-    const position = unmatched.findIndex((fill) => fill.order === order && fill.qty === qty && fill.price === price)
-    if (position >= 0) unmatched.splice(position, 1)
-  }
-  return made.length - unmatched.length
+  return score
 }

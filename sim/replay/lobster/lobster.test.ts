@@ -1,25 +1,14 @@
 import t from 'tap'
-import { dayFromDate, formatPrice, formatTime } from '../../../engine/index.js'
+import { dayFromDate, formatTime } from '../../../engine/index.js'
 import { scratchFiles } from '../../files/scratch-files.js'
-import type { Instruction } from '../recording.js'
+import { instructionsOf, spelled } from '../test-replay.js'
 import { labelInName, openLobster } from './lobster.js'
-import { MADE_UP_DAY } from './made-up-day.js'
+import { MADE_UP_DAY, MADE_UP_PAIR } from './made-up-day.js'
 
 const { write } = scratchFiles()
 const LABEL = { symbol: 'XYZ', day: dayFromDate(2012, 6, 21) }
 
-async function convert(text: string, name?: string): Promise<Instruction[]> {
-  const instructions: Instruction[] = []
-  for await (const batch of (await openLobster(write(text, name), LABEL)).instructions()) instructions.push(...batch)
-  return instructions
-}
-
-function spelled(instruction: Instruction): string {
-  const { kind, order } = instruction
-  if (instruction.kind === 'cancel') return `cancel ${order}`
-  if (instruction.kind === 'reduce') return `reduce ${order} to ${instruction.qty}`
-  return `${kind} ${order} ${instruction.side} ${instruction.qty} @${formatPrice(instruction.price)}`
-}
+const convert = async (text: string) => instructionsOf(await openLobster(write(text), LABEL))
 
 t.test('rows become the orders that would have caused them', async (t) => {
   const instructions = await convert(MADE_UP_DAY)
@@ -63,7 +52,7 @@ t.test('an order without an add is sent before its own first row, when no higher
 })
 
 t.test('a header, a seventh column and decimal commas change nothing', async (t) => {
-  const orders = async (text: string) => (await convert(text)).map(({ line, ...rest }) => rest)
+  const orders = async (text: string) => (await convert(text)).map(({ line, file, ...rest }) => rest)
   const plain = await orders('34200.25,1,20,100,200100,-1')
   t.strictSame(await orders('Direction;Time;Type;Order ID;Size;Price\r\n-1;34200,25;1;20;100;200100'), plain)
   t.strictSame(await orders('34200.25,1,20,100,200100,-1,null'), plain)
@@ -86,11 +75,32 @@ t.test('a file that is not sound is refused before anything is played', async (t
   for (const [second, detail] of faults) await t.rejects(openLobster(write(first + second), LABEL), { line: 2, detail })
   await t.rejects(convert(`n/a,1,19,100,200100,-1\n${first}`), { line: 1, detail: /time "n\/a" is not a number/ })
   await t.rejects(convert('5859400,200,5853300,18'), { line: 1, detail: /of a LOBSTER message file/ })
-  await t.rejects(convert('', 'XYZ_2012-06-21_1_2_orderbook_1.csv'), { detail: /name the message file/ })
   await t.rejects(convert('time,type,id,size,price,direction\n'), { detail: /no rows/ })
 })
 
 t.test("the symbol and the date are in the file's name", async (t) => {
   t.strictSame(labelInName('a_b/brk.b_2012-06-21_34200000_57600000_message_1.csv'), { ...LABEL, symbol: 'BRK.B' })
   t.strictSame(labelInName('messages.csv'), { symbol: undefined, day: undefined })
+})
+
+t.test('a book file seeds a price as it comes into view, and clears it as it goes', async (t) => {
+  const [messages, books] = [write(MADE_UP_PAIR.messages), write(MADE_UP_PAIR.books)]
+  t.strictSame((await instructionsOf(await openLobster(messages, LABEL, books))).map(spelled), [
+    'add buy-19990000-1 buy 100 @19.99',
+    'add 5-1 sell 100 @20.01',
+    'add 21 buy 50 @20.00',
+    'cancel buy-19990000-1',
+    'look',
+    'add 7-3 buy 30 @19.99',
+    'add buy-19990000-3 buy 70 @19.99',
+    'cancel 21',
+    'look',
+    'take line-4 sell 30 @19.99',
+    'look',
+    'add 6-5 sell 40 @20.02',
+    'add sell-20020000-5 sell 160 @20.02',
+    'take line-5 buy 140 @20.02',
+    'cancel 5-1',
+    'look',
+  ])
 })

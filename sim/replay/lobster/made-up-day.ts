@@ -26,3 +26,23 @@ export const MADE_UP_DAY = [
 ].join('\n')
 
 export const MADE_UP_FIGURES = { rows: 20, commands: 21, refused: 0, trades: 7, executions: 7, executions_matched: 6 }
+
+/** One level, with its book file. 19.99 goes out of view and comes back, and a sweep brings 20.02 in. */
+export const MADE_UP_PAIR = {
+  messages: [
+    '34200.1,5,0,1,200000,1',
+    '34200.2,1,21,50,200000,1',
+    '34200.3,3,21,50,200000,1',
+    '34200.4,4,7,30,199900,1',
+    '34200.5,4,5,100,200100,-1',
+    '34200.5,4,6,40,200200,-1',
+  ].join('\n'),
+  books: [
+    '200100,100,199900,100',
+    '200100,100,200000,50',
+    '200100,100,199900,100',
+    '200100,100,199900,70',
+    '200200,200,199900,70',
+    '200200,160,199900,70',
+  ].join('\n'),
+}
