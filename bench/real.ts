@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { OrderBook, Side, TimeInForce } from 'nodejs-order-book'
+import { OrderBook, Side } from 'nodejs-order-book'
 import { CENT } from '../engine/index.js'
 import { EnginePlayer } from '../sim/replay/engine-player.js'
 import { openLobster } from '../sim/replay/lobster/lobster.js'
@@ -59,9 +59,10 @@ function throughBaseline(orders: readonly OrderInstruction[]): Run {
         else book.cancel(id)
       } else {
         const side = order.side === 'buy' ? Side.BUY : Side.SELL
-        const timeInForce = order.kind === 'take' ? TimeInForce.IOC : TimeInForce.GTC
         totals.set(id, order.qty)
-        const { quantityLeft } = book.limit({ id, side, size: order.qty, price: order.price / CENT, timeInForce })
+        const { quantityLeft } = book.limit({ id, side, size: order.qty, price: order.price / CENT })
+        // This is all that its own IOC does, and it does not export the means to ask for one.
+        if (order.kind === 'take' && quantityLeft > 0) book.cancel(id)
         volume += order.qty - quantityLeft
       }
     }

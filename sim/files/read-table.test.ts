@@ -37,6 +37,7 @@ t.test('a table reads the same however it is laid out', async (t) => {
     'exponents with all their digits': 'A,2.050e+01,1.000e+02\nB,1.23425E3,2.000e+03\n',
     'a title that names a column': 'Symbol list\nsymbol,price,qty\nA,$20.5,100\nB,"$1,234.25",2000\n',
     'an unread last column left off': 'symbol,price,qty,note\nA,20.5,100\nB,1234.25,2000,x\n',
+    'a last column without a name': 'symbol,price,qty,\nA,20.5,100,0\nB,1234.25,2000,1\n',
     'a repeated header': 'symbol,price,qty\nA,20.5,100\nsymbol,price,qty\nB,1234.25,2000\n',
   }
   const rows = [
@@ -66,6 +67,7 @@ t.test('a doubtful table is refused, with its line', async (t) => {
     ['A,1,2\nB,20,5,100\n', 2, /has 4 columns/],
     ['A,1,2\n"B\nC",1,2\nD,x,2\n', 4, /price "x" is not a number/],
     ['A,1,2\nB,1,2\n"C,1,2\nD,1,2\n', 3, /nothing closes it/],
+    ['symbol,price,qty,\nA,1,2,\nB,20,5,100\n', 3, /has 4 columns/],
     ['A,1,2\nB,,2\n', 2, /price is empty/],
     ['A,1,2.5\n', 1, /not a whole number/],
     ['A,1,1.6E+07\n', 1, /exponent/],

@@ -56,7 +56,14 @@ export function findLayout(file: string, head: readonly Line[], format: AnyForma
   const positions = headerPositions(file, header)
   const { delimiter, cells } = header
   const leastWidth = Math.max(...positions.values()) + 1
-  return { delimiter, firstLine: headerLine, header: cells, width: cells.length, leastWidth, positions }
+  return { delimiter, firstLine: headerLine, header: cells, width: widthOf(header, candidates), leastWidth, positions }
+}
+
+/** Last columns without a name count only if every row fills them. In one row alone, they would be a cell that split. */
+function widthOf({ line, delimiter, cells }: Header, candidates: readonly Candidate[]): number {
+  const rows = candidates.filter((row) => row.delimiter === delimiter && row.line.number > line.number)
+  const filled = rows.map((row) => row.cells.length).filter((length) => length > 0)
+  return Math.max(cells.length, Math.min(splitCells(line.text, delimiter)?.length ?? 0, ...filled))
 }
 
 /** A whole header counts before rows without one, and those before a header that has most of a format's columns. */

@@ -114,6 +114,7 @@ t.test('what cannot be played is refused before anything is', async (t) => {
     [[MADE_UP_MBO.replace('order_id', 'x')], /no column for order_id/],
     [[MADE_UP_MBO.replace(',M,', ',Z,')], /action "Z"/],
     [[MADE_UP_MBO.replaceAll('07-17', '07-19')], /not a trading day/],
+    [[MADE_UP_QUOTES.replace('N,20,', 'N,,')], /bid is empty/],
     [[MADE_UP_QUOTES.replace('01-03', '01-01')], /before an earlier row/],
   ]
   for (const [files, detail] of faults) await t.rejects(open(files), { detail })
@@ -125,7 +126,10 @@ t.test('what cannot be played is refused before anything is', async (t) => {
 
 t.test('a pace follows the wall clock, and skips the night', async (t) => {
   let nowMs = 0
-  const pace = new Pace(10, { now: () => nowMs, sleep: async (ms) => void (nowMs += ms) })
+  async function sleep(ms: number) {
+    nowMs += ms
+  }
+  const pace = new Pace(10, { now: () => nowMs, sleep })
   const times = [SECOND, SECOND, 6 * SECOND, 9 * HOUR, 9 * HOUR + SECOND]
   const instructions = times.map((time): Instruction => ({ kind: 'cancel', time, file: '', line: 1, order: '' }))
   const sentAtMs: number[] = []

@@ -98,7 +98,9 @@ async function withOrdersOnTop(file: string, ordersPerQuote: number): Promise<Au
 }
 
 t.test(`over made-up quotes, with seed ${SEED}`, async (t) => {
-  const seen = await withOrdersOnTop(scratchFiles().write(MADE_UP_QUOTES), 100)
+  // Deep enough that routes do not use them up.
+  const quotes = MADE_UP_QUOTES.replace(/,[123],/g, ',900,')
+  const seen = await withOrdersOnTop(scratchFiles().write(quotes), 100)
   t.ok(
     Object.values(seen).every((count) => count > 0),
     JSON.stringify(seen),

@@ -117,9 +117,10 @@ function quoteIn(row: Row<QuoteColumn>, symbol: string): Tape['message'] {
 }
 
 function sideIn(row: Row<QuoteColumn>, side: 'bid' | 'ask'): [Price, Shares] {
-  const price = /^(NA)?$/.test(row.text(side)) ? NO_PRICE : row.dollars(side)
-  if (price === NO_PRICE) return [NO_PRICE, 0]
   const size = side === 'bid' ? 'bid_size' : 'ask_size'
+  const isBlank = /^(NA)?$/.test(row.text(side)) && /^(NA|0)?$/.test(row.text(size))
+  const price = isBlank ? NO_PRICE : row.dollars(side)
+  if (price === NO_PRICE) return [NO_PRICE, 0]
   const lots = row.integer(size)
   return lots >= 0 ? [price, lots * ROUND_LOT] : row.fail(`${size} ${lots} is negative`)
 }
