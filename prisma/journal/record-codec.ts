@@ -15,7 +15,8 @@ export * from './packing.js'
 type PackedSubmit = ReturnType<typeof packSubmit>
 type PackedTradeEvent = readonly [seq: number, time: Time, trade: PackedTrade, dropSeqs: readonly number[]]
 type PackedEvent = PackedOrderEvent | PackedTradeEvent | Event
-type PackedRecord = readonly [Time, PackedSubmit | Command, readonly PackedEvent[]] | { readonly receipt: Receipt }
+type PackedCommandRecord = readonly [Time, PackedSubmit | Command, readonly PackedEvent[]]
+type PackedRecord = PackedCommandRecord | { readonly receipt: Receipt }
 
 export function encodeRecords(records: readonly JournalRecord[]): Uint8Array {
   return joinLines(records.map(encodeRecord))
@@ -23,6 +24,18 @@ export function encodeRecords(records: readonly JournalRecord[]): Uint8Array {
 
 export function decodeRecords(body: Uint8Array): JournalRecord[] {
   return splitLines(body).map(decodeRecord)
+}
+
+/** Each command's time and events, for a reader that needs nothing else. */
+export function decodeEvents(body: Uint8Array): { readonly time: Time; readonly events: readonly Event[] }[] {
+  const records = []
+  for (const line of splitLines(body)) {
+    // A receipt, the only record that is not an array, holds a whole answer.
+    if (!line.startsWith('[')) continue
+    const [time, , events]: PackedCommandRecord = JSON.parse(line)
+    records.push({ time, events: events.map((event) => unpackEvent(event, time)) })
+  }
+  return records
 }
 
 export function joinLines(lines: readonly string[]): Uint8Array {

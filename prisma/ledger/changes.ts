@@ -5,10 +5,10 @@ import {
   type EventOf,
   NO_PRICE,
   type OrderEvent,
+  type SymbolInfo,
   type Time,
   type Trade,
 } from '../../engine/index.js'
-import type { JournalRecord } from '../journal/journal.js'
 import { BarAdditions } from './bars.js'
 import { ClearingBlocks, type ClearingEvent } from './clearing-blocks.js'
 import { EventBlocks } from './event-blocks.js'
@@ -47,6 +47,8 @@ export class Changes {
   readonly routeEvents: InRun<{ readonly event: EventOf<'route' | 'route_closed'> }>[] = []
   readonly auctions: InRun<AuctionResult>[] = []
   readonly officialPrices: InRun<OfficialPrices>[] = []
+  /** An import brings thousands at once. */
+  readonly listings: InRun<SymbolInfo & Pick<EventOf<'symbol'>, 'previousClose' | 'primaryOpen'>>[] = []
   readonly records = new RecordChanges()
   lastSeq: number
   runId: number
@@ -57,8 +59,7 @@ export class Changes {
     this.runId = runId
   }
 
-  add(record: JournalRecord): void {
-    if ('receipt' in record) return
+  add(record: { readonly time: Time; readonly events: readonly Event[] }): void {
     for (const event of record.events) {
       if (event.seq !== this.lastSeq + 1) {
         const fault = `event ${event.seq} does not follow its event ${this.lastSeq}, so it was made from another journal`
@@ -85,6 +86,9 @@ export class Changes {
       case 'route':
       case 'route_closed':
         this.routeEvents.push({ runId, event })
+        break
+      case 'symbol':
+        this.listings.push({ runId, previousClose: event.previousClose, primaryOpen: event.primaryOpen, ...event.info })
         break
       case 'auction':
         this.auctions.push({ ...event, id: event.seq, runId, day: dayOf(event.time) })

@@ -1,7 +1,7 @@
 import type { Time } from '../../engine/index.js'
 import type { Prisma, PrismaClient } from '../generated/client.js'
 import type { Batch } from '../journal/journal.js'
-import { decodeRecords } from '../journal/record-codec.js'
+import { decodeEvents } from '../journal/record-codec.js'
 import {
   barStart,
   emptyFigures,
@@ -44,7 +44,7 @@ export function project(prisma: PrismaClient, dialect: Dialect, batches: readonl
     for (const batch of batches) {
       if (batch.position <= position) continue
       if (batch.position > position + 1) throw new Error(`it needs batch ${position + 1} next, not ${batch.position}`)
-      for (const record of decodeRecords(batch.body)) changes.add(record)
+      for (const record of decodeEvents(batch.body)) changes.add(record)
       position = batch.position
     }
     if (position === checkpoint.position) return position

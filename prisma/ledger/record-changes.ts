@@ -15,7 +15,6 @@ export class RecordChanges {
   private readonly members = new Map<string, Prisma.MemberCreateManyInput>()
   private readonly ports = new Map<number, Prisma.PortCreateManyInput>()
   private readonly operators = new Map<number, Prisma.OperatorCreateManyInput>()
-  private readonly listings = new Map<string, Prisma.ListingCreateManyInput>()
   private readonly halts = new Map<number, Prisma.HaltCreateManyInput>()
   private readonly reviews = new Map<number, Prisma.ReviewCreateManyInput>()
 
@@ -42,11 +41,6 @@ export class RecordChanges {
       case 'operator': {
         const { id, name, role, appointedBy, enabled, createdAt } = event.operator
         this.operators.set(id, { id, runId, name, role, appointedBy, enabled, createdAt })
-        break
-      }
-      case 'symbol': {
-        const { info, previousClose, primaryOpen } = event
-        this.listings.set(`${runId} ${info.symbol}`, { ...info, runId, previousClose, primaryOpen })
         break
       }
       case 'halt':
@@ -87,7 +81,6 @@ export class RecordChanges {
     await replace(client.member, this.members, ({ mpid }) => ({ mpid }))
     await replace(client.port, this.ports, ({ id }) => ({ id }))
     await replace(client.operator, this.operators, ({ id }) => ({ id }))
-    await replace(client.listing, this.listings, ({ runId, symbol }) => ({ runId, symbol }))
     await replace(client.halt, this.halts, ({ id }) => ({ id }))
     await replace(client.review, this.reviews, ({ id }) => ({ id }))
     for (const { event, previousEndedAt } of this.runs) await startRun(client, event, previousEndedAt)

@@ -31,6 +31,25 @@ const WIDEN_SPANS = insertInto('IdSpan', SPAN_COLUMNS, 'ON CONFLICT DO UPDATE SE
 const AUCTION_COLUMNS = ['id', 'runId', 'day', 'symbol', 'auctionType', 'time', 'price', 'qty', 'printId'] as const
 const INSERT_AUCTIONS = insertInto('Auction', AUCTION_COLUMNS)
 
+const LISTING_FIELDS = [
+  'name',
+  'listed',
+  'tier',
+  'etp',
+  'leverage',
+  'djiaComponent',
+  'issuePrice',
+  'fixedRoundLot',
+  'previousClose',
+  'primaryOpen',
+] as const
+const LISTING_COLUMNS = ['runId', 'symbol', ...LISTING_FIELDS] as const
+const SET_LISTINGS = insertInto(
+  'Listing',
+  LISTING_COLUMNS,
+  `ON CONFLICT DO UPDATE SET ${LISTING_FIELDS.map((field) => `${field} = excluded.${field}`)}`,
+)
+
 const OFFICIAL_COLUMNS = ['id', 'runId', 'day', 'symbol', 'open', 'close'] as const
 const SET_OFFICIAL_PRICES = insertInto(
   'OfficialPrice',
@@ -98,6 +117,7 @@ export class SqliteDialect implements Dialect {
     await this.write(EXTEND_BARS, changes.bars.bars, cellsOf(BAR_COLUMNS))
     await this.write(WIDEN_SPANS, [...changes.spans.order, ...changes.spans.trade], cellsOf(SPAN_COLUMNS))
     await this.write(INSERT_ROUTE_EVENTS, changes.routeEvents, ({ runId, event }) => [event.routeSeq, runId, event])
+    await this.write(SET_LISTINGS, changes.listings, cellsOf(LISTING_COLUMNS))
     await this.write(INSERT_AUCTIONS, changes.auctions, cellsOf(AUCTION_COLUMNS))
     await this.write(SET_OFFICIAL_PRICES, changes.officialPrices, cellsOf(OFFICIAL_COLUMNS))
   }
