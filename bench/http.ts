@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url'
 import { newKey } from '../api/auth/keys.js'
 import { addTrader, call, MAIN, spawnServer } from '../cli/serve/test-process.js'
 import { Load } from './http/load.js'
+import { type Measured, median } from './measure.js'
 
 const BARE_SERVER = fileURLToPath(new URL('./http/bare-server.js', import.meta.url))
 const WARM_UP_MS = 3_000
@@ -12,7 +13,7 @@ const ROUND_MS = 2_500
 const ROUNDS = 5
 
 /** Durable orders a second through `POST /v1/orders` of `curbstone serve`, against bare Fastify. */
-export async function http(): Promise<{ ours: number; baseline: number }> {
+export async function http(): Promise<Measured> {
   const data = await mkdtemp(join(tmpdir(), 'curbstone-bench-'))
   const adminToken = newKey()
   const venue = spawnServer([MAIN, 'serve', '--data', data, '--port', '0', '--empty'], {
@@ -52,8 +53,4 @@ async function awaitLedger(url: string, adminToken: string, orders: number): Pro
   if (status !== 200 || body.data[0]?.id !== String(orders)) {
     throw new Error(`After ${orders} orders the ledger answered ${status} ${JSON.stringify(body)}`)
   }
-}
-
-function median(values: readonly number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN
 }

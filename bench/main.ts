@@ -5,7 +5,7 @@ import type { Measured } from './measure.js'
 
 interface Workload {
   readonly baseline: string
-  /** The least ratio that the project holds itself to. */
+  /** The least ratio that the project holds itself to, or 0 for a figure that is only reported. */
   readonly target: number
   run(): Promise<Measured>
 }
@@ -13,6 +13,7 @@ interface Workload {
 // Each is loaded only when it runs, so that it has the process to itself.
 const WORKLOADS: Record<string, Workload> = {
   fill: { baseline: 'nodejs-order-book', target: 5, run: async () => (await import('./fill.js')).fill() },
+  real: { baseline: 'nodejs-order-book', target: 0, run: async () => (await import('./real.js')).real() },
   http: { baseline: 'bare Fastify', target: 0.5, run: async () => (await import('./http.js')).http() },
   quote: { baseline: 'with 100 orders', target: 0.5, run: async () => (await import('./quote.js')).quote() },
   opening: {
@@ -24,6 +25,11 @@ const WORKLOADS: Record<string, Workload> = {
     baseline: 'with 10 symbols',
     target: 0.5,
     run: async () => (await import('./idle-year.js')).idleYear(),
+  },
+  'ledger-reads': {
+    baseline: 'p99 with no reader',
+    target: 0.5,
+    run: async () => (await import('./ledger-reads.js')).ledgerReads(),
   },
   jump: { baseline: '/healthz at rest', target: 0, run: async () => (await import('./jump.js')).jump() },
 }
@@ -55,9 +61,9 @@ function print(
     value.toLocaleString('en-US', value < 100 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 0 })
   const verdict = target === 0 ? '' : `(${ratio >= target ? 'meets' : 'MISSES'} ${figure(target)})`
   const rates = `${figure(ours).padStart(10)}/s  against ${figure(baseline).padStart(10)}/s  ${against.padEnd(20)}`
-  console.log(`${name.padEnd(10)}${rates} ratio ${figure(ratio)} ${verdict}`)
+  console.log(`${name.padEnd(13)}${rates} ratio ${figure(ratio)} ${verdict}`)
   for (const [note, value] of Object.entries(notes))
-    console.log(`${''.padEnd(12)}${note.replaceAll('_', ' ')}: ${figure(value)}`)
+    console.log(`${''.padEnd(15)}${note.replaceAll('_', ' ')}: ${figure(value)}`)
 }
 
 await new Command('npm run bench --')
@@ -68,6 +74,10 @@ await new Command('npm run bench --')
   .action(async (only: string | undefined, { json }: { json?: true }) => {
     for (const [name, workload] of Object.entries(WORKLOADS)) {
       if (only !== undefined && only !== name) continue
+      if (only === undefined && name === 'real' && !process.env.CURBSTONE_TEST_DATA) {
+        console.error('Skipping real: it needs the recorded data, in the folder that CURBSTONE_TEST_DATA names')
+        continue
+      }
       const result = only ? await measure(workload) : inOwnProcess(name)
       if (json) console.log(JSON.stringify({ workload: name, ...result }))
       else print(name, workload, result)
