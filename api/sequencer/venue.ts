@@ -71,7 +71,7 @@ export type VenueHealth = { readonly ready: true } | { readonly ready: false; re
 export interface Venue {
   /**
    * Runs `work` in its turn, and resolves with its answer once all that it applied or saw is on disk.
-   * With `retry`, the answer must be JSON: it is journaled in the same batch as the last command.
+   * It holds the engine meanwhile, so it may await only the turn's own `pause` and `advanceTo`. With `retry`, the answer must be JSON: it is journaled in the same batch as the last command.
    */
   execute<T>(work: (turn: Turn) => T | Promise<T>, retry?: Retry): Promise<T>
   /** Runs `view` now, at the clock's time, and resolves once all that it saw is on disk. */
