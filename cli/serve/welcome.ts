@@ -1,4 +1,4 @@
-import { resolve } from 'node:path'
+import { relative, resolve } from 'node:path'
 import { hashKey } from '../../api/auth/keys.js'
 import {
   ceilToTick,
@@ -66,8 +66,14 @@ function firstTrade({ url, demoKeys, simulator, folder }: Server, views: Views, 
   const data = folder.path === resolve('curbstone-data') ? '' : ` --data "${folder.path}"`
   return [
     ...lines,
-    ...step('List the drills, such as halts and crashes, to try your program on:', `curbstone drill${data}`),
+    ...step('List the drills, such as halts and crashes, to try your program on:', `${ourCommand()} drill${data}`),
   ]
+}
+
+/** Under `npm start`, `curbstone` is not on the user's path. */
+function ourCommand(): string {
+  const [, script] = process.argv
+  return process.env.npm_lifecycle_event && script ? `node ${relative('.', script)}` : 'curbstone'
 }
 
 function generousLimit(views: Views, symbol: string): Price {

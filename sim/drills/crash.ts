@@ -36,6 +36,7 @@ function fall({ market, views }: Stage, level: Level): DrillStep[] {
   market.indexes.publish(views)
   const { breakerIndex, levels, indexValue, time, tradingDay } = views.market()
   const value = levels?.[level - 1] ?? refuse("the breakers have no levels, since the simulator's tape is not taken")
+  if (value <= 0) refuse(`after so many crashes, level ${level} is below zero; reset to another date`)
   const from = market.indexes.move
   const to = market.indexes.moveAt(breakerIndex, value) - OVERSHOOT
   // It gaps through the shallower levels at the very end, since any of them would halt the market first.

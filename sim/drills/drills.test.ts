@@ -152,6 +152,12 @@ t.test('the three levels follow each other in one day, under the DJIA rule too',
   }
 })
 
+t.test('the DJIA can crash day after day', async (t) => {
+  const floor = new TestFloor('2010-05-06 10:00')
+  for (let day = 0; day < 6; day++) await floor.simulator.advanceTo((await drill(floor, 'crash_level_3')).steps[1].at)
+  t.equal(floor.seen('breaker').filter(({ level }) => level === 3).length, 6)
+})
+
 t.test("a member's own latest trade is busted, and then the one before", async (t) => {
   const floor = new TestFloor()
   await t.rejects(drill(floor, 'busted_trade', { member: 'USER' }), { detail: /USER has no trade/ })

@@ -18,23 +18,28 @@ import { wander } from './wander.js'
 
 const USUAL: Readonly<Record<IndexName, Price>> = { sp500: 1_630 * DOLLAR, djia: 15_100 * DOLLAR }
 const VOLATILITY = 0.6
+const DAILY_PULL = 0.01
+/** The DJIA's levels are falls in points, so crash after crash would otherwise take them below zero. */
+const LOWEST_CLOSE = 0.6
 
 /** The S&P 500 and the DJIA, which move as one and take the symbols with them. */
 export class Indexes {
   /** How far they are from their previous closes: -0.07 is 7% down. */
   move = 0
   private closes = { ...USUAL }
+  private firstCloses = USUAL
   private updatedAt: Time = 0
 
   constructor(private readonly send: (messages: TapeMessage[]) => void) {}
 
   /** Takes up the day as the venue has it. `isNextDay` makes our last values the closes. */
   beginDay(views: Views, isNextDay: boolean): void {
-    for (const index of INDEXES) {
-      const last = this.valueOf(index)
-      this.closes[index] = isNextDay ? toCents(last + (USUAL[index] - last) / 100) : USUAL[index]
+    for (const index of isNextDay ? INDEXES : []) {
+      const last = Math.max(this.valueOf(index), this.firstCloses[index] * LOWEST_CLOSE)
+      this.closes[index] = toCents(last + (this.firstCloses[index] - last) * DAILY_PULL)
     }
     const { indexValue, breakerIndex, time } = this.ensureLevels(views)
+    if (!isNextDay) this.firstCloses = { ...this.closes }
     this.move = indexValue > 0 ? indexValue / this.closes[breakerIndex] - 1 : 0
     this.updatedAt = time
   }
