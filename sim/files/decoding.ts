@@ -48,6 +48,9 @@ function wide(encoding: WideEncoding): Decoding {
   }
 }
 
+/** A letter of UTF-8 beside a damaged byte, or a whole word of accented letters, which is another alphabet. */
+const NOT_WESTERN = /\xc3[\x80-\xbf]|[\xb0-\xff]{4}/
+
 /** UTF-8 or Windows-1252. The first line that is not ASCII decides, and every later one must agree. */
 function narrow(): Decoding {
   let decided: string | undefined
@@ -62,7 +65,9 @@ function narrow(): Decoding {
       if (encoding !== decided) {
         return { fault: `this line is ${encoding} but an earlier one is ${decided}; save the whole file as UTF-8` }
       }
-      return encoding === 'UTF-8' ? bytes.toString('utf8') : iconv.decode(bytes, 'windows-1252')
+      if (encoding === 'UTF-8') return bytes.toString('utf8')
+      if (NOT_WESTERN.test(raw)) return { fault: 'this line is neither UTF-8 nor Windows-1252; save the file as UTF-8' }
+      return iconv.decode(bytes, 'windows-1252')
     },
   }
 }

@@ -55,6 +55,8 @@ t.test('what cannot be read is named, with its line', async (t) => {
     [folder, 0, /is a folder/],
     [write(gzipped.subarray(0, -10)), 0, /cut short/],
     [write(Buffer.concat([gzipped.subarray(0, -8), Buffer.alloc(8, 1)])), 0, /damaged/],
+    [write(iconv.encode('one\nСлово', 'windows-1251')), 2, /neither UTF-8 nor Windows-1252/],
+    [write(Buffer.concat([Buffer.from('é'), Buffer.from('ë', 'latin1')])), 1, /neither UTF-8 nor Windows-1252/],
     [write('PK\x03\x04rest'), 0, /ZIP archive/],
     [write('one\ntw\x00o\n'), 2, /not text/],
     [write(`one\n${'x'.repeat(5 * MAX_LINE_LENGTH)}`), 2, /longer than/],

@@ -21,6 +21,11 @@ export interface Kind {
 
 const text: Cell = (row, column) => row.text(column)
 const capitals: Cell = (row, column) => row.text(column).toUpperCase()
+/** A spreadsheet's last row would otherwise become the symbol TOTAL. */
+const ticker: Cell = (row, column) =>
+  /^(Total|total|Sum)s?$/.test(row.text(column))
+    ? row.fail('this looks like a row of totals; remove it, or write the symbol in capitals')
+    : capitals(row, column)
 const flag: Cell = (row, column) => row.boolean(column)
 const whole: Cell = (row, column) => row.integer(column)
 const date: Cell = (row, column) => formatDay(row.day(column))
@@ -53,7 +58,7 @@ function table(
 ): Kind {
   const entries = Object.entries(columns)
   const isBlank = (row: Row<string>, column: string, read: Cell) =>
-    read === text || read === capitals || read === list ? row.text(column) === '' : NO_VALUE.test(row.text(column))
+    [text, capitals, ticker, list].includes(read) ? row.text(column) === '' : NO_VALUE.test(row.text(column))
   return {
     format: {
       name,
@@ -76,7 +81,7 @@ const SYMBOLS = table(
   'a list of symbols',
   ['symbol'],
   {
-    symbol: [capitals, 'ticker', 'act_symbol', 'ticker_symbol', 'stock_symbol'],
+    symbol: [ticker, 'ticker', 'act_symbol', 'ticker_symbol', 'stock_symbol'],
     name: [text, 'security_name'],
     listed: [flag, 'listed_here'],
     tier: [whole, 'luld_tier'],

@@ -69,6 +69,10 @@ t.test('every row that cannot be used is named', async (t) => {
   )
 })
 
+t.test("a spreadsheet's totals are not a symbol", async (t) => {
+  await t.rejects(rowsOf('symbols', 'symbol,close\nA,1\nTotal,1'), { line: 3, detail: /row of totals/ })
+})
+
 t.test('members and fees', async (t) => {
   t.strictSame(await rowsOf('members', 'MPID,Clearing Firm,Brokers,QIP\nabcd,CLRA,"B, C",x\n'), [
     { mpid: 'ABCD', clearing_firm: 'CLRA', qip_market_maker: true, brokers: ['B', 'C'] },
