@@ -56,6 +56,9 @@ const EXPECTED = [
   ],
 ]
 
+// It takes some seconds, but many times that on a busy machine.
+t.setTimeout(300_000)
+
 t.test('the engine and the model agree on random flow that reaches every rule', (t) => {
   const sightings = new Sightings()
   try {

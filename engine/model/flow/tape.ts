@@ -3,6 +3,7 @@ import { HALT_REASONS, INDEXES } from '../../halts/halt.js'
 import { CENT, DOLLAR, NO_PRICE, SECOND } from '../../units.js'
 import { breakerIndex, breakerLevels, monthBeforeQuarter } from '../rules/breakers.js'
 import { tradingDay } from '../rules/dated-rules.js'
+import { protectedQuote } from '../rules/quotes.js'
 import { oneTickAbove, roundDown, roundUp } from '../rules/ticks.js'
 import { type Crowd, OPERATOR, TAPE_PORT, VENUES } from './crowd.js'
 
@@ -13,7 +14,8 @@ export function onTape(...messages: TapeMessage[]): Command {
 export function awayQuote(crowd: Crowd): TapeMessage {
   const { dice } = crowd
   const stock = crowd.stock()
-  const bid = crowd.priceNear(stock, crowd.wants('locked markets', 0.25) ? 3 : 1, -2)
+  const locking = crowd.wants('locked markets', 0.1) && protectedQuote(stock).sell
+  const bid = locking || crowd.priceNear(stock, crowd.wants('crossed markets', 0.2) ? 3 : 1, -2)
   const offer = Math.max(oneTickAbove(bid), crowd.priceNear(stock, 1, 2))
   const [bidQty, offerQty] = [dice.chance(0.12) ? 0 : crowd.qty(), dice.chance(0.12) ? 0 : crowd.qty()]
   return {
