@@ -9,7 +9,7 @@ import { type BookSide, type Market, memberOn, type Order, refuse, type Stock, s
 import { byTime } from './priority.js'
 import { awayQuotes, bestAway, bestShownPrice, displayed, protectedQuote } from './quotes.js'
 import { execute } from './sales.js'
-import { cancelShares, free, refresh } from './shares.js'
+import { cancelShares, free, useSlice } from './shares.js'
 import { failsPriceTest } from './short-sales.js'
 import { routeAt } from './sweep.js'
 import { deemCross } from './terms.js'
@@ -143,17 +143,16 @@ function clear(taker: Order, { side, orders, away }: Clearing): void {
   for (const price of [...prices].sort((a, b) => (beats(side, a, b) ? -1 : 1))) {
     for (const maker of orders.filter((order) => order.shownPrice === price)) {
       const qty = Math.min(free(taker), maker.shown)
-      if (qty > 0)
-        execute(taker.stock, {
-          kind: 'continuous',
-          qty,
-          price: maker.displayedWorkingPrice,
-          orders: [taker, maker],
-          taker,
-        })
-      maker.shown -= qty
+      if (qty === 0) continue
+      execute(taker.stock, {
+        kind: 'continuous',
+        qty,
+        price: maker.displayedWorkingPrice,
+        orders: [taker, maker],
+        taker,
+      })
+      useSlice(maker, qty)
     }
     if (away.some((quote) => quote.price === price)) routeAt(taker, free(taker), price)
   }
-  orders.forEach(refresh)
 }
