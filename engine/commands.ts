@@ -142,7 +142,7 @@ interface Canceled {
 type Nothing = Record<never, never>
 
 /** Each command's fields, and what it answers. */
-interface Commands {
+export interface Commands {
   /** Runs what is due up to the command's time, but stops after a bounded amount: repeat it until `done`. */
   tick: [Nothing, { done: boolean }]
   /** The first command of all. Its time is the start of the first run. */
