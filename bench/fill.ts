@@ -1,7 +1,7 @@
 import { OrderBook, Side } from 'nodejs-order-book'
 import { CENT } from '../engine/index.js'
 import { bareEngine, countOf, must, TRADER } from './bare-engine.js'
-import { expectSame, inTurns, type Measured, median, secondsFor, xorshift32 } from './measure.js'
+import { expectSame, inTurns, keepAlive, type Measured, median, secondsFor, xorshift32 } from './measure.js'
 
 interface Row {
   readonly id: string
@@ -19,13 +19,17 @@ interface Run {
 /** Limit orders, alternately buy and sell, that overlap by six cents: about half of them trade. */
 export function fill(): Measured {
   const first = flow(100_000)
-  const measured = inTurns(7, () => {
-    const ours = throughEngine(first, 49_449)
-    const baseline = throughBaseline(first)
-    expectSame('trades', [ours.trades, baseline.trades], [45_867, 45_867])
-    expectSame('the book', ours.book, baseline.book)
-    return { ours: ours.perSecond, baseline: baseline.perSecond }
-  })
+  const measured = inTurns(
+    11,
+    () => {
+      const ours = throughEngine(first, 49_449)
+      const baseline = throughBaseline(first)
+      expectSame('trades', [ours.trades, baseline.trades], [45_867, 45_867])
+      expectSame('the book', ours.book, baseline.book)
+      return { ours: ours.perSecond, baseline: baseline.perSecond }
+    },
+    4,
+  )
   const million = flow(1_000_000)
   const runs = Array.from({ length: 3 }, () => throughEngine(million, 492_775))
   for (const { trades } of runs) expectSame('trades', trades, 459_411)
@@ -42,7 +46,7 @@ function flow(length: number): Row[] {
 }
 
 function throughEngine(rows: readonly Row[], resting: number): Run {
-  const engine = bareEngine()
+  const engine = keepAlive('ours', bareEngine())
   must(engine, { type: 'add_symbol', by: 'system', symbol: 'XYZ', previousClose: 1886 * CENT })
   let trades = 0
   const seconds = secondsFor(() => {
@@ -64,7 +68,7 @@ function throughEngine(rows: readonly Row[], resting: number): Run {
 }
 
 function throughBaseline(rows: readonly Row[]): Run {
-  const book = new OrderBook()
+  const book = keepAlive('baseline', new OrderBook())
   let trades = 0
   const seconds = secondsFor(() => {
     for (const { id, buy, cents, qty } of rows) {

@@ -1,6 +1,3 @@
-import { setFlagsFromString } from 'node:v8'
-import { runInNewContext } from 'node:vm'
-
 /** Rates are per second. `notes` are further figures from the same run. */
 export interface Measured {
   readonly ours: number
@@ -12,20 +9,26 @@ export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN
 }
 
-setFlagsFromString('--expose-gc')
-const collectGarbage: () => void = runInNewContext('gc')
-
-/** Neither side pays for the garbage that the other has left. */
 export function secondsFor(work: () => void): number {
-  collectGarbage()
   const startMs = performance.now()
   work()
   return (performance.now() - startMs) / 1_000
 }
 
-/** Runs both sides in turns, so that a busy machine slows them alike. The first turn only warms them up. */
-export function inTurns(rounds: number, round: () => Measured): Measured {
-  const results = Array.from({ length: rounds + 1 }, round).slice(1)
+const kept = new Map<string, object>()
+
+/**
+ * Keeps a side's latest book alive, as a running venue's is. Once no object of a class is left, V8 throws away the
+ * code that it compiled for it, and the next turn would measure the compiler.
+ */
+export function keepAlive<T extends object>(side: string, book: T): T {
+  kept.set(side, book)
+  return book
+}
+
+/** Runs both sides in turns, so that a busy machine slows them alike. The first turns only warm them up. */
+export function inTurns(rounds: number, round: () => Measured, warmUps = 1): Measured {
+  const results = Array.from({ length: warmUps + rounds }, round).slice(warmUps)
   return { ours: median(results.map(({ ours }) => ours)), baseline: median(results.map(({ baseline }) => baseline)) }
 }
 

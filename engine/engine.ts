@@ -3,7 +3,6 @@ import { dueAt, runTimersUntil, tick } from './day/clock.js'
 import { found, restart } from './day/runs.js'
 import { dispatch } from './dispatch.js'
 import type { Event } from './events.js'
-import { closeFirstRequests } from './orders/submit.js'
 import { Rejection, reject } from './rejection.js'
 import { absorb } from './state/absorb.js'
 import { Market } from './state/market.js'
@@ -89,11 +88,9 @@ export class Engine {
     if (keepTime) return keepTime(market, command, time)
     runTimersUntil(market, time)
     market.occasion++
-    const firstNewRow = market.orders.count
     const result = dispatch(market, command)
     // A command can make something due at once, such as the first update of an auction's feed.
     runTimersUntil(market, market.now)
-    closeFirstRequests(market, firstNewRow)
     return result
   }
 }

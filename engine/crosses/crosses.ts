@@ -56,6 +56,7 @@ export function cross(market: Market, { port, cross: request }: CommandOf<'cross
   const block = work(market, buy, sell, draft.cross)
   if (block) for (const side of [buy, sell]) cancelShares(market, side, side.qty, 'cross_blocked', block)
   settle(market, listing)
+  buy.firstTradeEnd = sell.firstTradeEnd = market.trades.count
   return { orderId: buy.id, repeated: false }
 }
 

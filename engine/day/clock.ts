@@ -23,7 +23,11 @@ export function dueAt(market: Market): Time {
 }
 
 export function runTimersUntil(market: Market, time: Time): void {
-  for (let timer = nextTimer(market); timer && timer.at <= time; timer = nextTimer(market)) run(market, timer)
+  const { timers } = market
+  for (let timer = timers.peek(); timer && timer.at <= time; timer = timers.peek()) {
+    if (applies(market, timer)) run(market, timer)
+    else timers.pop()
+  }
   market.now = time
 }
 

@@ -5,6 +5,7 @@ import { dayOf } from '../calendar/dates.js'
 import type { EventOf, Phase } from '../events.js'
 import { beginBills, monthOf } from '../fees/bill.js'
 import { DEFAULT_FEES, feesOn } from '../fees/schedule.js'
+import { NO_ROW } from '../orders/order-row.js'
 import { TermSwitches } from '../orders/term-switches.js'
 import { readQuote } from '../protection/quote.js'
 import { DatedRules, settlementCycle } from '../rules/dated-rules.js'
@@ -58,7 +59,8 @@ export function beginDay(market: Market, day: Day): void {
   market.expiredRows = 0
   market.indexes = newIndexDay()
   for (const desk of market.directory.desks) {
-    desk.open = []
+    desk.firstRow = NO_ROW
+    desk.latest = undefined
     desk.exposure = undefined
   }
   if (monthOf(day) !== market.month) beginBills(market)

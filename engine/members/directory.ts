@@ -1,4 +1,6 @@
 import { type Bill, newBill } from '../fees/bill.js'
+import type { Order } from '../orders/order.js'
+import { NO_ROW } from '../orders/order-row.js'
 import { reject } from '../rejection.js'
 import type { Day } from '../units.js'
 import type { Exposure } from './exposure.js'
@@ -10,8 +12,9 @@ export interface Desk {
   member: Member
   /** The number of its latest order event. */
   seq: number
-  /** The rows of its orders that outlived their first command, oldest first. Some may be done by now. */
-  open: number[]
+  /** The row of its oldest order that may be open, and its latest order. */
+  firstRow: number
+  latest: Order | undefined
   /** The number of its latest clearing record. */
   dropSeq: number
   bill: Bill
@@ -61,7 +64,8 @@ export class Directory {
         index: this.desks.length,
         member,
         seq: 0,
-        open: [],
+        firstRow: NO_ROW,
+        latest: undefined,
         dropSeq: 0,
         bill: newBill(),
         dropMonths: [],

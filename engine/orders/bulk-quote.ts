@@ -13,7 +13,7 @@ import { cancelOrder } from './cancel.js'
 import { type Draft, draftOrder } from './draft.js'
 import type { Order } from './order.js'
 import { recordStep } from './steps.js'
-import { accept, enter } from './submit.js'
+import { accept, closeFirstRequests, enter } from './submit.js'
 
 const FIELDS: Record<string, string> = { limit_price: '', qty: '_qty' }
 
@@ -47,6 +47,7 @@ export function quote(market: Market, command: CommandOf<'quote'>): ResultOf<'qu
 
   if (sides.every(({ old, wanted }) => !old && !wanted)) return { bidId: 0, askId: 0 }
   wake(market, listing)
+  const firstNewRow = market.orders.count
   for (const { old, wanted, kept } of sides) {
     if (kept && wanted) lower(market, kept, wanted.qty)
     else if (old) cancelOrder(market, old, 'requoted', 'requoted')
@@ -61,6 +62,7 @@ export function quote(market: Market, command: CommandOf<'quote'>): ResultOf<'qu
   })
   listing.quotes.set(port, [bidId, askId])
   settle(market, listing)
+  closeFirstRequests(market, firstNewRow)
   return { bidId, askId }
 }
 

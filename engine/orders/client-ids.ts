@@ -5,6 +5,7 @@ export const MAX_CLIENT_ID_LENGTH = 128
 // An entry is the sender (three bytes), the length, and the characters.
 const HEADER = 4
 const FIRST_SLOTS = 256
+const LARGE = 1 << 19
 
 /**
  * Today's client order ids, by sender. A `Map` of a million strings would cost more time and memory
@@ -46,7 +47,7 @@ export class ClientIds {
     text[at + 3] = id.length
     for (let i = 0; i < id.length; i++) text[at + HEADER + i] = id.charCodeAt(i)
 
-    if (++this.count * 4 > this.slots.length) this.grow()
+    if (++this.count * 3 > this.slots.length) this.grow()
     place(this.slots, hashOf(sender, id), row + 1)
     return at
   }
@@ -79,7 +80,8 @@ export class ClientIds {
 
   private grow(): void {
     const old = this.slots
-    this.slots = new Int32Array(old.length * 2)
+    // While the index is small, growing it costs more than the room does.
+    this.slots = new Int32Array(old.length * (old.length < LARGE ? 4 : 2))
     for (let slot = 0; slot < old.length; slot += 2) {
       const value = old[slot + 1] ?? 0
       if (value !== 0) place(this.slots, old[slot] ?? 0, value)

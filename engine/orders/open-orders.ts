@@ -2,8 +2,9 @@ import type { Desk } from '../members/directory.js'
 import type { Market } from '../state/market.js'
 import type { Listing } from '../symbols/listing.js'
 import type { Order } from './order.js'
+import { NO_ROW } from './order-row.js'
 
-/** Up to `limit` of a member's open orders after an id, oldest first. Done ones are dropped from its list on the way. */
+/** Up to `limit` of a member's open orders after an id, oldest first. Done ones are taken off its chain on the way. */
 export function openOrdersOfMember(
   market: Market,
   desk: Desk,
@@ -11,29 +12,24 @@ export function openOrdersOfMember(
   limit: number,
   wanted: (order: Order) => boolean,
 ): Order[] {
-  const { open } = desk
+  const { orders } = market
+  const cursor = orders.find(afterId)
   const found: Order[] = []
-  let read = positionAfter(open, afterId - market.orders.firstId)
-  let kept = read
-  for (; read < open.length && found.length < limit; read++) {
-    const order = market.orders.at(open[read] ?? 0)
-    if (order.leaves === 0) continue
-    open[kept++] = order.row
-    if (wanted(order)) found.push(order)
+  // A done order that is off the chain still points forward into it.
+  let previous = cursor?.desk === desk ? cursor : undefined
+  let row = previous ? previous.nextOfMember || NO_ROW : desk.firstRow
+  while (row !== NO_ROW && found.length < limit) {
+    const order = orders.at(row)
+    row = order.nextOfMember || NO_ROW
+    if (order.leaves > 0) {
+      if (order.id > afterId && wanted(order)) found.push(order)
+      previous = order
+    } else if (row !== NO_ROW) {
+      if (previous) previous.nextOfMember = row
+      else desk.firstRow = row
+    }
   }
-  open.splice(kept, read - kept)
   return found
-}
-
-function positionAfter(rows: readonly number[], row: number): number {
-  let low = 0
-  let high = rows.length
-  while (low < high) {
-    const middle = (low + high) >> 1
-    if ((rows[middle] ?? 0) <= row) low = middle + 1
-    else high = middle
-  }
-  return low
 }
 
 /** A symbol's open orders that are `wanted`, oldest first: resting, waiting, or wholly held. */

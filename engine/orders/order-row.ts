@@ -7,7 +7,7 @@ export type Place = (typeof PLACES)[number]
 
 export const NO_ROW = -1
 export const SHOWS_ALL = -1
-export const ORDER_ROW_BYTES = 176
+export const ORDER_ROW_BYTES = 184
 
 /** The layout of an order in its page. Nothing else knows it, and a change to it is a change of snapshot format. */
 export class OrderRow {
@@ -126,6 +126,10 @@ export class OrderRow {
 
   get firstTradeEnd(): number { return this.ints[(this.at >> 2) + 41] ?? 0 }
   set firstTradeEnd(value) { this.ints[(this.at >> 2) + 41] = value }
+
+  /** The row of a later order of its member, or 0: every open one is on this chain. */
+  get nextOfMember(): number { return this.ints[(this.at >> 2) + 44] ?? 0 }
+  set nextOfMember(value) { this.ints[(this.at >> 2) + 44] = value }
 
   get side(): Side { return entry(SIDES, this.bytes[this.at + 168] ?? 0) }
   set side(value) { this.bytes[this.at + 168] = SIDES.indexOf(value) }

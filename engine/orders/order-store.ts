@@ -65,26 +65,22 @@ export class OrderStore {
   }
 
   add(terms: OrderTerms, size: Size, listing: Listing, owner: Desk, sender: Desk): Order {
-    const order = this.at(this.rows.add())
+    const row = this.rows.add()
+    const order = new Order(this, row, this.rows.pageOf(row), this.rows.offsetOf(row), listing, owner)
     order.listingIndex = listing.index
     order.deskIndex = owner.index
     order.port = terms.port
     order.connection = terms.connection
-    order.side = terms.side
-    order.type = terms.type
-    order.timeInForce = terms.timeInForce
-    order.expireAt = terms.expireAt
-    order.peg = terms.peg
-    order.minQty = terms.minQty
-    order.stp = terms.stp
-    order.accountNumber = this.accounts.numberOf(terms.account)
+    // A new row is all zeros, which stands for a plain day limit order to buy.
+    if (terms.side !== 'buy') order.side = terms.side
+    if (!isPlain(terms)) this.writeRarerTerms(order, terms)
+    chain(order)
     order.roundLot = terms.roundLot
     order.createdAt = terms.createdAt
     order.qty = order.firstQty = size.qty
     order.limitPrice = order.firstLimitPrice = size.limitPrice
     order.displayQty = order.firstDisplayQty = size.displayQty
     order.modifiers = order.firstModifiers = size.modifiers
-    if (terms.cross) this.crosses.set(order.row, terms.cross)
     // The sides of a cross share one client order id, which finds the buy side.
     const isSecondSide = terms.cross !== null && terms.cross.id !== terms.id
     order.clientIdAt = isSecondSide
@@ -142,7 +138,30 @@ export class OrderStore {
     this.clientIds.load(entry(pages, 1), entry(pages, 2))
   }
 
+  private writeRarerTerms(order: Order, terms: OrderTerms): void {
+    order.type = terms.type
+    order.timeInForce = terms.timeInForce
+    order.expireAt = terms.expireAt
+    order.peg = terms.peg
+    order.minQty = terms.minQty
+    order.stp = terms.stp
+    order.accountNumber = this.accounts.numberOf(terms.account)
+    if (terms.cross) this.crosses.set(order.row, terms.cross)
+  }
+
   private emptyClientIds(): ClientIds {
     return new ClientIds((row) => this.at(row).clientIdAt)
   }
+}
+
+function isPlain({ type, timeInForce, peg, minQty, stp, account }: OrderTerms): boolean {
+  return type === 'limit' && timeInForce === 'day' && peg === null && minQty === 0 && stp === null && account === null
+}
+
+/** Puts an order at the end of its member's chain. */
+export function chain(order: Order): void {
+  const { desk } = order
+  if (desk.latest) desk.latest.nextOfMember = order.row
+  else desk.firstRow = order.row
+  desk.latest = order
 }

@@ -9,25 +9,24 @@ import type { ModifierSet } from './vocabulary.js'
 
 /** A handle on one of today's orders. Handles are cheap and short-lived: two are the same order when their `row` is. */
 export class Order extends OrderRow {
+  readonly listing: Listing
+  readonly desk: Desk
+
   constructor(
     private readonly store: OrderStore,
     readonly row: number,
     page: Page,
     at: number,
+    listing?: Listing,
+    desk?: Desk,
   ) {
     super(page, at)
+    this.listing = listing ?? entry(store.owners.listings, this.listingIndex)
+    this.desk = desk ?? entry(store.owners.desks, this.deskIndex)
   }
 
   get id(): number {
     return this.store.firstId + this.row
-  }
-
-  get listing(): Listing {
-    return entry(this.store.owners.listings, this.listingIndex)
-  }
-
-  get desk(): Desk {
-    return entry(this.store.owners.desks, this.deskIndex)
   }
 
   get account(): string | null {

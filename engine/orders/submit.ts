@@ -25,6 +25,7 @@ export function submit(market: Market, command: CommandOf<'submit'>): ResultOf<'
   const order = accept(market, listing, draft, desk, desk)
   enter(market, order)
   settle(market, listing)
+  order.firstTradeEnd = market.trades.count
   return { orderId: order.id, repeated: false }
 }
 
@@ -49,9 +50,5 @@ export function enter(market: Market, order: Order): void {
 
 /** Closes the first request of the orders from `row` on, which the command that is ending made. */
 export function closeFirstRequests(market: Market, row: number): void {
-  for (; row < market.orders.count; row++) {
-    const order = market.orders.at(row)
-    order.firstTradeEnd = market.trades.count
-    if (order.leaves > 0) order.desk.open.push(row)
-  }
+  for (; row < market.orders.count; row++) market.orders.at(row).firstTradeEnd = market.trades.count
 }

@@ -12,7 +12,7 @@ import type { Desk } from '../members/directory.js'
 import type { Operator, Port } from '../members/member.js'
 import type { NoticeDraft } from '../notices/notice.js'
 import { byRank, type Order } from '../orders/order.js'
-import type { SavedOrders } from '../orders/order-store.js'
+import { chain, type SavedOrders } from '../orders/order-store.js'
 import { planExpiry } from '../orders/submit.js'
 import type { Switch } from '../orders/term-switches.js'
 import { readQuote } from '../protection/quote.js'
@@ -205,8 +205,8 @@ function loadBook(market: Market): void {
   const queued: Order[] = []
   for (let row = 0; row < market.orders.count; row++) {
     const order = market.orders.at(row)
+    chain(order)
     if (order.leaves === 0) continue
-    order.desk.open.push(row)
     planExpiry(market, order)
     if (order.place !== 'none') queued.push(order)
   }
