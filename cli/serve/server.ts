@@ -56,7 +56,11 @@ export async function startServer(settings: Settings): Promise<Server> {
       simulation = await simulate(venue, { wall, log, dropConnections: (mpid) => lines?.drop(mpid) ?? 0 })
     } else wall.runOn()
     const simulator = simulation?.control
-    const stream = { ...settings.stream, onSwitchboard: (switchboard: typeof lines) => (lines = switchboard) }
+    const onSwitchboard = (switchboard: NonNullable<typeof lines>) => {
+      lines = switchboard
+      settings.stream?.onSwitchboard?.(switchboard)
+    }
+    const stream = { ...settings.stream, onSwitchboard }
     app = await buildApp(simulation?.venue ?? venue, { allowOrigins, stream, log, simulator })
     const url = await listen(app, settings)
     await changeClock(venue, settings.clock)
