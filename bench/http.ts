@@ -9,7 +9,7 @@ import { type Measured, median } from './measure.js'
 
 const BARE_SERVER = fileURLToPath(new URL('./http/bare-server.js', import.meta.url))
 const WARM_UP_MS = 3_000
-const ROUND_MS = 2_500
+const ROUND_MS = 4_000
 const ROUNDS = 5
 
 /** Durable orders a second through `POST /v1/orders` of `curbstone serve`, against bare Fastify. */

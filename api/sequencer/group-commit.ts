@@ -7,6 +7,9 @@ import { HeldAnswer, Outbox, type Release } from './outbox.js'
 /** Past this, commands wait for the disk before they are applied. */
 export const MAX_GATHERED_BYTES = 4 * 1024 * 1024
 
+/** Enough to be worth a write of their own, while the disk is idle and more requests are still being read. */
+const EARLY_WRITE_RECORDS = 32
+
 export interface CommitListener {
   /** The venue's state is now exactly what this batch leads to. */
   sealed(batch: Batch, records: number): void
@@ -46,6 +49,11 @@ export class GroupCommit {
     this.lastSeq = lastSeq
   }
 
+  /** Between two requests. Otherwise a busy venue would work and wait for the disk in turns, and never do both at once. */
+  writeEarly(): void {
+    if (this.lines.length >= EARLY_WRITE_RECORDS) this.write()
+  }
+
   whenDurable(release: Release): void {
     const held = this.lines.length > 0 ? this.gathering : this.writing
     if (this.failure !== undefined) {
@@ -64,7 +72,7 @@ export class GroupCommit {
   }
 
   private readonly write = (): void => {
-    if (this.lines.length === 0 || this.failure !== undefined) return
+    if (this.lines.length === 0 || this.writing || this.failure !== undefined) return
     const batch = { position: this.journal.position + 1, lastSeq: this.lastSeq, body: joinLines(this.lines) }
     const records = this.lines.length
     const releases = this.gathering

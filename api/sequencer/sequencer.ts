@@ -114,6 +114,7 @@ export class Sequencer {
           return
         }
         this.answer(request, answer)
+        this.commits.writeEarly()
       }
     } catch (error) {
       this.refuse(request, error)

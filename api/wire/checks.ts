@@ -1,4 +1,4 @@
-import { Ajv } from 'ajv'
+import { Ajv, type ValidateFunction } from 'ajv'
 import { parseDay, parseTime, Rejection } from '../../engine/index.js'
 import { contract, isRecord, type Operation, type Schema, schemaNamed } from './contract.js'
 import { foldFor } from './letter-case.js'
@@ -23,7 +23,8 @@ export function checkPath<Id extends OperationId>(id: Id, parameters: unknown): 
 export function checkQuery<Id extends OperationId>(id: Id, query: unknown): QueryOf<Id> {
   const schema = operation(id).querySchema
   const values = isRecord(query) ? query : {}
-  for (const [name, text] of Object.entries(values)) {
+  for (const name in values) {
+    const text = values[name]
     if (typeof text !== 'string') throw new Rejection('invalid_request', `${name} is given more than once`, name)
     if (schema.properties?.[name]?.type === 'integer' && /^-?\d+$/.test(text)) values[name] = Number(text)
   }
@@ -50,21 +51,29 @@ const ajv = new Ajv({
   },
 })
 
-const folds = new Map<Schema, { readonly checked: Schema; readonly fold: ReturnType<typeof foldFor> }>()
+interface Prepared {
+  readonly fold: ReturnType<typeof foldFor>
+  readonly validate: ValidateFunction
+}
+
+const prepared = new Map<Schema, Prepared>()
 
 function check<T>(schema: Schema, input: unknown, place: Place): T {
-  const { checked, fold } = folds.get(schema) ?? prepare(schema)
+  const { fold, validate } = prepared.get(schema) ?? prepare(schema)
   const value = fold ? fold(input) : input
-  // Ajv compiles a schema when it first meets it, and keeps the result.
-  const validate = ajv.compile<T>(checked)
-  if (validate(value)) return value
+  if (isValid<T>(validate, value)) return value
   throw describeFault(validate.errors?.[0], place)
 }
 
-function prepare(schema: Schema) {
-  const prepared = { checked: withoutEntries(schema), fold: foldFor(schema) }
-  folds.set(schema, prepared)
-  return prepared
+/** The types are generated from the same schemas. */
+function isValid<T>(validate: ValidateFunction, value: unknown): value is T {
+  return validate(value)
+}
+
+function prepare(schema: Schema): Prepared {
+  const ready = { fold: foldFor(schema), validate: ajv.compile(withoutEntries(schema)) }
+  prepared.set(schema, ready)
+  return ready
 }
 
 function withoutEntries(schema: Schema): Schema {

@@ -106,7 +106,7 @@ export class BookSide {
       const shown = this.displayed.find(price)?.shown ?? 0
       if (shown !== this.before[at + 1]) changes.push([price, shown])
     }
-    return changes.sort(([a], [b]) => (this.buy ? b - a : a - b))
+    return changes.length < 2 ? changes : changes.sort(([a], [b]) => (this.buy ? b - a : a - b))
   }
 
   depth(levels: number): BookLevel[] {

@@ -165,7 +165,7 @@ export class MarketViews implements Views {
       const change = changeOf(this.state, listing)
       if (change) changes.push(change)
     }
-    return changes.reverse()
+    return changes.length < 2 ? changes : changes.reverse()
   }
 
   order(id: number) {

@@ -1,5 +1,5 @@
 // A batch's body is UTF-8 text with one JSON record a line: `[time, command, events]`, or `{"receipt": …}`.
-import type { Command, CommandOf, Event, Time } from '../../engine/index.js'
+import type { Command, CommandOf, Event, OrderRequest, Time } from '../../engine/index.js'
 import type { JournalRecord, Receipt } from './journal.js'
 import {
   type PackedOrderEvent,
@@ -83,8 +83,29 @@ function unpackEvent(packed: PackedEvent, since: Time): Event {
 }
 
 function packSubmit({ port, connection, order }: CommandOf<'submit'>) {
-  const { symbol, side, qty, clientOrderId, limitPrice, ...rarer } = order
-  return [port, connection ?? null, symbol, side, qty, clientOrderId ?? null, limitPrice ?? null, rarer] as const
+  const { symbol, side, qty, clientOrderId, limitPrice } = order
+  return [
+    port,
+    connection ?? null,
+    symbol,
+    side,
+    qty,
+    clientOrderId ?? null,
+    limitPrice ?? null,
+    rarerOf(order),
+  ] as const
+}
+
+const PACKED_FIELDS = new Set(['symbol', 'side', 'qty', 'clientOrderId', 'limitPrice'])
+
+/** The order's other fields, of which most orders have none. A rest pattern is far slower. */
+function rarerOf(order: object): Partial<OrderRequest> {
+  const rarer: Record<string, unknown> = {}
+  for (const name in order) {
+    const value: unknown = Reflect.get(order, name)
+    if (value !== undefined && !PACKED_FIELDS.has(name)) rarer[name] = value
+  }
+  return rarer
 }
 
 function unpackSubmit(packed: PackedSubmit): CommandOf<'submit'> {

@@ -35,6 +35,17 @@ export function registerOperations(
   }
 }
 
+const lastCredentials = new WeakMap<object, { readonly header: string | undefined; readonly credential: Credential }>()
+
+/** A connection nearly always sends the same key again, so it is hashed once. Whether it still works is asked each time. */
+function credentialOf({ headers: { authorization: header }, socket }: FastifyRequest): Credential {
+  const last = lastCredentials.get(socket)
+  if (last && last.header === header) return last.credential
+  const credential = readCredential(header)
+  lastCredentials.set(socket, { header, credential })
+  return credential
+}
+
 function register<Id extends OperationId>(
   app: FastifyInstance,
   { venue, handlers, rateLimits }: { venue: Venue; handlers: Handlers; rateLimits: RateLimits },
@@ -46,7 +57,7 @@ function register<Id extends OperationId>(
 
   function admit(request: FastifyRequest, _reply: FastifyReply, done: () => void): void {
     if (needsKey(venue.views, operation)) {
-      request.credential = readCredential(request.headers.authorization)
+      request.credential = credentialOf(request)
       const principal = authorize(venue.views, operation, request.credential)
       if (principal.kind === 'port') rateLimits.take(principal.port, id)
     }
