@@ -4,7 +4,7 @@ import { CENT } from '../engine/index.js'
 import { EnginePlayer } from '../sim/replay/engine-player.js'
 import { openLobster } from '../sim/replay/lobster/lobster.js'
 import type { OrderInstruction, Recording } from '../sim/replay/recording.js'
-import { expectSame, inTurns, type Measured, secondsFor } from './measure.js'
+import { expectSame, inTurns, keepAlive, type Measured, secondsFor } from './measure.js'
 
 const AAPL_HOUR = 'lobster/AAPL_2012-06-21_34200000_37800000_message_50.csv.gz'
 
@@ -34,7 +34,7 @@ export async function real(): Promise<Measured> {
 }
 
 function throughEngine(recording: Recording, orders: readonly OrderInstruction[]): Run {
-  const player = new EnginePlayer(recording)
+  const player = keepAlive('ours', new EnginePlayer(recording))
   const seconds = secondsFor(() => player.play(orders))
   const { views } = player.engine
   const { bids = [], asks = [] } = views.book(recording.symbol) ?? {}
@@ -44,7 +44,7 @@ function throughEngine(recording: Recording, orders: readonly OrderInstruction[]
 }
 
 function throughBaseline(orders: readonly OrderInstruction[]): Run {
-  const book = new OrderBook()
+  const book = keepAlive('baseline', new OrderBook())
   const totals = new Map<string, number>()
   let volume = 0
   const seconds = secondsFor(() => {
