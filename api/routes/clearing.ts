@@ -1,4 +1,4 @@
-import { setImmediate as nextLoop } from 'node:timers/promises'
+import { setTimeout as rest } from 'node:timers/promises'
 import type { ClearingRecord } from '../../prisma/ledger/ledger.js'
 import type { Venue } from '../sequencer/venue.js'
 import { schemaNamed } from '../wire/contract.js'
@@ -13,6 +13,8 @@ type ReadRecords = (afterSeq: number, limit: number) => Promise<ClearingRecord[]
 
 /** Few enough that writing them out does not hold up an order, which gets its turn between two pieces. */
 const RECORDS_IN_A_PIECE = 100
+/** A reader that never pauses would otherwise keep this thread and the ledger's busy, and orders would wait for a core. */
+const REST_BETWEEN_PIECES_MS = 3
 
 /** Positions, and the replay of the clearing trade drop. */
 export const clearingRoutes = {
@@ -64,7 +66,7 @@ async function* csvPieces(first: ClearingRecord[], read: ReadRecords, lastSeq: n
   yield rowsToCsv(schema, rowsOf(first))
   let last = first.at(-1)
   while (last && last.seq < lastSeq) {
-    await nextLoop()
+    await rest(REST_BETWEEN_PIECES_MS)
     const records = await read(last.seq, RECORDS_IN_A_PIECE)
     yield moreRowsToCsv(schema, rowsOf(records))
     last = records.at(-1)
@@ -73,7 +75,7 @@ async function* csvPieces(first: ClearingRecord[], read: ReadRecords, lastSeq: n
 
 async function* jsonPieces(records: readonly ClearingRecord[], nextCursor: string | null): AsyncIterable<string> {
   for (let start = 0; start < records.length; start += RECORDS_IN_A_PIECE) {
-    await nextLoop()
+    await rest(REST_BETWEEN_PIECES_MS)
     const items = JSON.stringify(records.slice(start, start + RECORDS_IN_A_PIECE).map(clearingRecordToWire))
     yield (start === 0 ? '{"data":[' : ',') + items.slice(1, -1)
   }
