@@ -13,7 +13,7 @@ interface Rule {
 const RULES = {
   erroneous_pilot: {
     from: dayFromDate(2010, 9, 10),
-    source: 'Clearly erroneous pilot [P]; its extension to the bands [F]',
+    source: 'Clearly erroneous pilot [P]; SR-CHX-2013-04 [F]',
     effect:
       'The guideline for an event in 20 or more symbols is 30%; with luld, trades outside the bands can be nullified',
     otherwise: 'That guideline is 10%, and late bands open no reviews',
