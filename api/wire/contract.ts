@@ -79,7 +79,7 @@ export function schemaNamed(name: SchemaName): Schema {
 }
 
 export function readContract(text: string): Contract {
-  // js-yaml takes a fifth of the time of `yaml` here, and every start of a venue pays it.
+  // Every start of a venue pays for this, and js-yaml takes a fifth of the time of the `yaml` package.
   const { paths, components } = resolveReferences(load(text, { schema: CORE_SCHEMA })) as Document
   const operations = new Map<string, Operation>()
   for (const [path, methods] of Object.entries(paths)) {
