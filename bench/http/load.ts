@@ -1,6 +1,7 @@
 // A load generator on bare sockets. An HTTP client would cost more than either server, and hide the difference.
 import { once } from 'node:events'
 import { connect, type Socket } from 'node:net'
+import { xorshift32 } from '../measure.js'
 
 const CONNECTIONS = 64
 
@@ -15,7 +16,7 @@ export interface Target {
 export class Load {
   /** Orders sent so far, over all rounds. */
   sent = 0
-  private random = 1
+  private readonly next = xorshift32(1)
 
   constructor(private readonly target: Target) {}
 
@@ -66,14 +67,6 @@ export class Load {
       'latin1',
     )
     return `"client_order_id":"${this.target.answerFor(id)}"`
-  }
-
-  /** xorshift32. */
-  private next(): number {
-    this.random ^= this.random << 13
-    this.random ^= this.random >>> 17
-    this.random ^= this.random << 5
-    return this.random >>> 0
   }
 }
 
