@@ -1,10 +1,9 @@
-import { isDeepStrictEqual } from 'node:util'
-import type { Command, Event, Time } from '../../engine/index.js'
 import type { Journal } from '../../prisma/journal/journal.js'
-import { decodeRecord, encodeRecord, splitLines } from '../../prisma/journal/record-codec.js'
+import { decodeRecords } from '../../prisma/journal/record-codec.js'
 import type { SnapshotStore } from '../../prisma/journal/snapshot-store.js'
 import { messageOf, NewerFormatError, StorageError } from '../../prisma/journal/storage-error.js'
 import type { Log } from './log.js'
+import { replayBatch } from './replay.js'
 import { VenueState } from './venue-state.js'
 
 export interface Recovered {
@@ -15,12 +14,6 @@ export interface Recovered {
   readonly bytes: number
   /** If it is set, the state was rebuilt from events alone, and a `restart` command must come next. */
   readonly difference: string | undefined
-}
-
-interface CommandRecord {
-  readonly time: Time
-  readonly command: Command
-  readonly events: readonly Event[]
 }
 
 interface Difference {
@@ -83,61 +76,21 @@ async function lastGoodSnapshot(journal: Journal, snapshots: SnapshotStore, log:
 async function rebuild(state: VenueState, journal: Journal, from: number, absorbBefore: number) {
   let records = 0
   let bytes = 0
-  for await (const { position, body } of journal.read(from)) {
-    bytes += body.length
-    for (const line of splitLines(body)) {
-      const index = records++
-      const record = decodeRecord(line)
-      if ('receipt' in record) {
-        state.receipts.keep(record.receipt, line)
-      } else if (index < absorbBefore) {
-        absorb(state, record, position)
-      } else {
-        const how = replay(state, record, line)
-        if (how === undefined) continue
-        const description = `the ${record.command.type} command in batch ${position} ${how}`
-        return { records, bytes, difference: { index, description } }
-      }
-    }
+  for await (const batch of journal.read(from)) {
+    bytes += batch.body.length
+    const { records: taken, difference } = replayBatch(state, batch, { absorbFirst: absorbBefore - records })
+    records += taken
+    if (difference) return { records, bytes, difference: { index: records, description: difference } }
   }
   return { records, bytes, difference: undefined }
-}
-
-/** Says how the outcome differs from the record, if it does. */
-function replay(state: VenueState, record: CommandRecord, line: string): string | undefined {
-  const { time, command } = record
-  try {
-    const outcome = state.engine.apply(command, time)
-    if (!outcome.ok) return `is now refused (${outcome.rejection.detail})`
-    const replayed = encodeRecord({ time, command, events: outcome.events })
-    // Only the order of an event's fields can make equal records into unequal lines.
-    if (replayed !== line && !isDeepStrictEqual(decodeRecord(replayed), record)) return 'now has other events'
-    state.follow(outcome.events, state.engine.views.changes())
-    return undefined
-  } catch (error) {
-    return `now fails (${messageOf(error)})`
-  }
-}
-
-function absorb(state: VenueState, { time, events }: CommandRecord, position: number): void {
-  try {
-    state.engine.absorb(events, time)
-  } catch (error) {
-    throw new StorageError(
-      `This release cannot take the events of batch ${position} (${messageOf(error)}); run the release that wrote them`,
-    )
-  }
-  state.follow(events, [])
 }
 
 /** The index of the first `restart` record after `index`, or infinity. */
 async function restartAfter(journal: Journal, from: number, index: number): Promise<number> {
   let records = 0
   for await (const { body } of journal.read(from)) {
-    for (const line of splitLines(body)) {
-      if (records++ <= index || !line.includes('"restart"')) continue
-      const record = decodeRecord(line)
-      if ('command' in record && record.command.type === 'restart') return records - 1
+    for (const record of decodeRecords(body)) {
+      if (records++ > index && 'command' in record && record.command.type === 'restart') return records - 1
     }
   }
   return Number.POSITIVE_INFINITY
