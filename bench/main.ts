@@ -15,6 +15,8 @@ const WORKLOADS: Record<string, Workload> = {
   fill: { baseline: 'nodejs-order-book', target: 5, run: async () => (await import('./fill.js')).fill() },
   real: { baseline: 'nodejs-order-book', target: 0, run: async () => (await import('./real.js')).real() },
   http: { baseline: 'bare Fastify', target: 0.5, run: async () => (await import('./http.js')).http() },
+  socket: { baseline: 'bare ws server', target: 0.5, run: async () => (await import('./socket.js')).socket() },
+  'fan-out': { baseline: 'bare ws broadcast', target: 1.5, run: async () => (await import('./fan-out.js')).fanOut() },
   quote: { baseline: 'with 100 orders', target: 0.5, run: async () => (await import('./quote.js')).quote() },
   opening: {
     baseline: 'entering the orders',
