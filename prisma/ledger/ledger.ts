@@ -198,7 +198,7 @@ export interface AuditEntry {
 }
 
 export type PortRecord = Omit<Port, 'keyHash'>
-export type OperatorRecord = Omit<Operator, 'tokenHash' | 'enrollmentHash'>
+export type OperatorRecord = Omit<Operator, 'tokenHash' | 'enrollmentHash' | 'sessionHashes'>
 export interface SymbolRecord extends SymbolInfo {
   readonly previousClose: Price
   readonly primaryOpen: boolean

@@ -23,15 +23,25 @@ export class Connection {
   private constructor(private readonly database: sqlite3.Database) {}
 
   /** Creates the file if there is none. */
-  static async open(file: string, { synchronous }: ConnectionOptions): Promise<Connection> {
+  static open(file: string, { synchronous }: ConnectionOptions): Promise<Connection> {
+    const mode = sqlite3.OPEN_READWRITE | sqlite3.OPEN_CREATE
+    return Connection.connect(file, mode, `PRAGMA journal_mode = WAL; PRAGMA synchronous = ${synchronous}`)
+  }
+
+  /** Takes a path or a `file:` URI, and changes nothing in the database. */
+  static openReadOnly(uri: string): Promise<Connection> {
+    return Connection.connect(uri, sqlite3.OPEN_READONLY | sqlite3.OPEN_URI, '')
+  }
+
+  private static async connect(file: string, mode: number, settings: string): Promise<Connection> {
     const database = await new Promise<sqlite3.Database>((resolve, reject) => {
-      const opened: sqlite3.Database = new sqlite3.Database(file, (error) => (error ? reject(error) : resolve(opened)))
+      const opened: sqlite3.Database = new sqlite3.Database(file, mode | sqlite3.OPEN_FULLMUTEX, (error) =>
+        error ? reject(error) : resolve(opened),
+      )
     })
     const connection = new Connection(database)
     try {
-      await connection.exec(
-        `PRAGMA busy_timeout = ${BUSY_TIMEOUT_MS}; PRAGMA journal_mode = WAL; PRAGMA synchronous = ${synchronous}`,
-      )
+      await connection.exec(`PRAGMA busy_timeout = ${BUSY_TIMEOUT_MS}; ${settings}`)
     } catch (error) {
       await connection.close()
       throw error
