@@ -182,6 +182,8 @@ export interface Commands {
   /** All of the messages are taken, or none. */
   tape: [FromPort & { readonly messages: readonly TapeMessage[] }, null]
 
+  /** Cancels a piece of a book too large for the `reset` to `at` to cancel at once. With `more`, send it again. */
+  prepare_reset: [{ readonly at: Time }, { more: boolean }]
   reset: [FromOperator & { readonly at: Time; readonly fresh?: boolean }, { runId: number }]
   /** Records a change of rate, or a jump to `to`. The jump itself is the ticks that follow. */
   set_clock: [FromOperator & { readonly rate?: ClockRate; readonly to?: Time }, null]

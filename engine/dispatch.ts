@@ -1,7 +1,7 @@
 import { extendAuction, runAuctionNow } from './auctions/reopening.js'
 import type { Command, CommandOf, CommandType, FromOperator, ResultOf } from './commands.js'
 import { cross } from './crosses/crosses.js'
-import { reset, setClock } from './day/runs.js'
+import { prepareReset, reset, setClock } from './day/runs.js'
 import { respond } from './delivery/deliveries.js'
 import { credit } from './fees/invoicing.js'
 import { importRows } from './imports/imports.js'
@@ -48,6 +48,7 @@ const HANDLERS: { [T in CommandType]?: Handler<T> } = {
   respond,
   request_review: requestReview,
   tape: takeTape,
+  prepare_reset: prepareReset,
   reset,
   set_clock: quiet(setClock),
   set_simulator: () => null,

@@ -27,6 +27,7 @@ export type RejectionCode =
   | 'not_erroneous'
   | 'invalid_state'
   | 'risk_limit'
+  | 'too_many_open_orders'
   | 'invalid_fee'
   | 'access_fee_cap'
 

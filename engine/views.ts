@@ -44,6 +44,10 @@ export interface RuleView {
   readonly from: Day
   readonly until: Day | null
   readonly tiedTo: string | null
+  /** The rule that it follows whenever it has no dates of its own. */
+  readonly pilot: string | null
+  /** Its first day in history; none if it has a pilot. */
+  readonly defaultFrom: Day | null
   readonly inForce: boolean
   readonly source: string
   readonly effect: string

@@ -6,7 +6,8 @@ import type { ClockRate, CommandOf, ResultOf } from '../commands.js'
 import { voidDeliveries } from '../delivery/deliveries.js'
 import { closeInvoices } from '../fees/invoicing.js'
 import { imposeHalt, planHaltEnd } from '../halts/halts.js'
-import { cancelOrder } from '../orders/cancel.js'
+import { CANCELS_AT_ONCE, cancelEach, cancelOrder, isCancelable } from '../orders/cancel.js'
+import { openOrdersOfAll } from '../orders/open-orders.js'
 import type { Order } from '../orders/order.js'
 import type { CancelReason } from '../orders/vocabulary.js'
 import { readQuote } from '../protection/quote.js'
@@ -27,6 +28,13 @@ export function found(market: Market, { production, clock }: CommandOf<'found'>,
   checkTime(time, 'at')
   checkRate(clock)
   startRun(market, time, { fresh: true, production, clock })
+}
+
+export function prepareReset(market: Market, { at }: CommandOf<'prepare_reset'>): ResultOf<'prepare_reset'> {
+  requireSandbox(market)
+  checkTime(at, 'at')
+  const open = openOrdersOfAll(market, CANCELS_AT_ONCE + 1, isCancelable)
+  return { more: open.length > CANCELS_AT_ONCE && cancelEach(market, open, 'reset', 'reset').more }
 }
 
 export function reset(market: Market, { at, fresh = false }: CommandOf<'reset'>): ResultOf<'reset'> {

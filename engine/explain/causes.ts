@@ -97,6 +97,11 @@ export const REASONS: Readonly<Record<Cause, Reason>> = {
     () => ': they came back when the order could no longer trade, and an IOC order never rests',
   ],
   self_trade: ['self_trade_prevention', '3', () => ': they would have traded with another of your own orders'],
+  sweep_limit: [
+    'sweep_limit',
+    '4',
+    () => ': the order had met as many resting orders and slices as one order may at one time; send the rest again',
+  ],
 
   awaits_open: ['regular_hours_only', '3', () => ' for the open, since it is for regular hours only'],
   awaits_auction: ['auctions', '9', () => ' for its auction'],

@@ -7,7 +7,7 @@ import type { Market } from '../state/market.js'
 import { requireListing, touch } from '../symbols/idle.js'
 import type { Listing } from '../symbols/listing.js'
 import { NO_PRICE, type Shares } from '../units.js'
-import { openOrdersOfMember } from './open-orders.js'
+import { openOrdersOfAll, openOrdersOfMember } from './open-orders.js'
 import type { Order } from './order.js'
 import type { Cause } from './order-event.js'
 import { orderStatus } from './order-state.js'
@@ -60,11 +60,7 @@ export function cancelAll(market: Market, { port, symbol }: CommandOf<'cancel_al
 export function disconnect(market: Market, { connection }: CommandOf<'disconnect'>): ResultOf<'disconnect'> {
   const isLost = (order: Order) => (connection === undefined ? order.connection !== 0 : order.connection === connection)
   const wanted = (order: Order) => order.connection !== 0 && isLost(order) && canCancel(market, order)
-  const orders: Order[] = []
-  for (const desk of market.directory.desks) {
-    orders.push(...openOrdersOfMember(market, desk, 0, CANCELS_AT_ONCE + 1 - orders.length, wanted))
-  }
-  return cancelEach(market, orders, 'disconnect', 'disconnected')
+  return cancelEach(market, openOrdersOfAll(market, CANCELS_AT_ONCE + 1, wanted), 'disconnect', 'disconnected')
 }
 
 /** Whether a cancel would do anything to an open order. */

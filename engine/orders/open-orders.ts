@@ -32,6 +32,15 @@ export function openOrdersOfMember(
   return found
 }
 
+/** Up to `limit` open orders, member by member. */
+export function openOrdersOfAll(market: Market, limit: number, wanted: (order: Order) => boolean): Order[] {
+  const orders: Order[] = []
+  for (const desk of market.directory.desks) {
+    orders.push(...openOrdersOfMember(market, desk, 0, limit - orders.length, wanted))
+  }
+  return orders
+}
+
 /** A symbol's open orders that are `wanted`, oldest first: resting, waiting, or wholly held. */
 export function openOrdersOfSymbol(market: Market, listing: Listing, wanted: (order: Order) => boolean): Order[] {
   const { orders } = market

@@ -110,6 +110,7 @@ export type StopCause =
   | 'no_peg_price'
   | 'not_trading'
   | 'self_trade'
+  | 'sweep_limit'
 
 export type CrossBlock =
   | 'cross_meets_book'

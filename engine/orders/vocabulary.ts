@@ -39,6 +39,7 @@ export const CANCEL_REASONS = [
   'kill_switch',
   'dead_man_switch',
   'requoted',
+  'sweep_limit',
 ] as const
 export type CancelReason = (typeof CANCEL_REASONS)[number]
 

@@ -152,9 +152,14 @@ export class DatedRules {
 
   view(): RuleView[] {
     return RULE_IDS.map((id) => {
-      const { source, effect, otherwise } = RULES[id]
-      const tiedTo = this.moved.has(id) ? null : this.pilotOf(id)
-      return { id, ...this.datesOf(id), tiedTo, inForce: this.inForce[id], source, effect, otherwise }
+      const { from, source, effect, otherwise } = RULES[id]
+      const pilot = this.pilotOf(id)
+      const ties = {
+        tiedTo: this.moved.has(id) ? null : pilot,
+        pilot,
+        defaultFrom: typeof from === 'string' ? null : from,
+      }
+      return { id, ...this.datesOf(id), ...ties, inForce: this.inForce[id], source, effect, otherwise }
     })
   }
 }

@@ -76,6 +76,18 @@ export const SETTINGS = {
     max: 60_000,
     meaning: 'The time between auction updates, and between price indications',
   },
+  max_open_orders_per_port: {
+    initial: 1_000_000,
+    min: 1,
+    max: 10_000_000,
+    meaning: 'How many open orders a port may have',
+  },
+  max_trades_per_sweep: {
+    initial: 10_000,
+    min: 100,
+    max: 1_000_000,
+    meaning: 'How many resting orders, or slices of them, one order may meet at one time',
+  },
   market_data_needs_key: {
     initial: 0,
     min: 0,
