@@ -1,0 +1,43 @@
+import { Latency } from './latency.js'
+
+/** What the server counts as it works. Whoever is on a hot path asks for its histogram once, and keeps it. */
+export class Meter {
+  /** By operation id, and by the socket's `op`. */
+  readonly restLatencies = new Map<string, Latency>()
+  readonly socketLatencies = new Map<string, Latency>()
+  /** HTTP requests that were refused, by the problem's code. */
+  readonly refusals = new Map<string, number>()
+  private readonly portSeenAtMs: number[] = []
+
+  now(): number {
+    return performance.now()
+  }
+
+  rest(operationId: string): Latency {
+    return latencyIn(this.restLatencies, operationId)
+  }
+
+  socket(op: string): Latency {
+    return latencyIn(this.socketLatencies, op)
+  }
+
+  refused(code: string): void {
+    this.refusals.set(code, (this.refusals.get(code) ?? 0) + 1)
+  }
+
+  portSeen(portId: number, nowMs = this.now()): void {
+    this.portSeenAtMs[portId] = nowMs
+  }
+
+  /** `null` for a port that has sent this process nothing. */
+  portIdleMs(portId: number): number | null {
+    const seenAtMs = this.portSeenAtMs[portId]
+    return seenAtMs === undefined ? null : Math.floor(this.now() - seenAtMs)
+  }
+}
+
+function latencyIn(latencies: Map<string, Latency>, name: string): Latency {
+  const latency = latencies.get(name) ?? new Latency()
+  latencies.set(name, latency)
+  return latency
+}
