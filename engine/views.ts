@@ -1,4 +1,5 @@
 import type { AuctionView } from './auctions/auction.js'
+import type { Curves } from './auctions/curves.js'
 import type { Closure, Session } from './calendar/calendar.js'
 import type { ClockRate, OrderRequest } from './commands.js'
 import type { Delivery, Route } from './delivery/holds.js'
@@ -127,6 +128,8 @@ export interface Views {
   queue(symbol: string): { bids: QueueEntry[]; asks: QueueEntry[] } | undefined
   /** The symbol's next auction, if it has one left today. */
   auction(symbol: string): AuctionView | undefined
+  /** The supply and demand of that auction, hidden shares included. */
+  curves(symbol: string): Curves | undefined
   halts(): Halt[]
   /** What the latest command did to books and quotes. */
   changes(): MarketChange[]

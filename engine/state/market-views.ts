@@ -1,4 +1,5 @@
 import { nextCall, viewOf } from '../auctions/call.js'
+import { curvesOf } from '../auctions/curves.js'
 import type { OrderRequest } from '../commands.js'
 import { nextEventAt } from '../day/clock.js'
 import { openInvoice } from '../fees/invoicing.js'
@@ -153,6 +154,12 @@ export class MarketViews implements Views {
     const listing = findListing(this.state, symbol)
     const call = listing && nextCall(this.state, listing)
     return listing && call && viewOf(this.state, listing, call)
+  }
+
+  curves(symbol: string) {
+    const listing = findListing(this.state, symbol)
+    const call = listing && nextCall(this.state, listing)
+    return call && curvesOf(call.sides)
   }
 
   halts() {
