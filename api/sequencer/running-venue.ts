@@ -12,7 +12,7 @@ import { type Recovered, recover } from './recovery.js'
 import { Sequencer } from './sequencer.js'
 import { SNAPSHOT_INTERVAL, type SnapshotInterval, SnapshotSchedule } from './snapshot-schedule.js'
 import type { Storage } from './storage.js'
-import type { History, Observer, PublicChannel, Retry, Turn, Venue, VenueHealth } from './venue.js'
+import type { History, Observer, PublicChannel, Retry, Turn, Venue, VenueGauges, VenueHealth } from './venue.js'
 import type { VenueState } from './venue-state.js'
 import { SYSTEM_CLOCK, type WallClock } from './wall-clock.js'
 
@@ -48,6 +48,7 @@ export class RunningVenue implements Venue {
   private readonly ledgerFeed: LedgerFeed
   private readonly recorder: Recorder
   private readonly sequencer: Sequencer
+  private sealedPosition = 0
   private closing: Promise<void> | undefined
 
   private constructor(
@@ -116,7 +117,18 @@ export class RunningVenue implements Venue {
 
   health(): VenueHealth {
     const reason = this.sequencer.refusal
-    return reason === undefined ? { ready: true } : { ready: false, reason }
+    const standing = { role: 'single', node: null, lag: 0 } as const
+    return reason === undefined ? { ready: true, ...standing } : { ready: false, reason, ...standing }
+  }
+
+  gauges(): VenueGauges {
+    const { position } = this.journal
+    return {
+      journalPosition: Math.max(position, this.sealedPosition),
+      durablePosition: position,
+      ledgerPosition: this.projection.position,
+      waiting: this.sequencer.waiting,
+    }
   }
 
   /** Finishes the requests that it has taken, writes a snapshot, and closes the storage. */
@@ -139,6 +151,7 @@ export class RunningVenue implements Venue {
   private commitListener(log: Log): CommitListener {
     return {
       sealed: (batch, records) => {
+        this.sealedPosition = batch.position
         // After a fault the engine holds half of a command that the journal does not.
         if (this.recorder.stopped === undefined) this.snapshots.sealed(batch, records)
       },

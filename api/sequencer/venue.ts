@@ -65,7 +65,25 @@ export interface History {
   events(afterSeq: number, limit: number): Promise<Event[]>
 }
 
-export type VenueHealth = { readonly ready: true } | { readonly ready: false; readonly reason: string }
+/** Where a process stands in its venue. An embedded venue is `single`, with no name and no lag. */
+export interface Standing {
+  readonly role: 'single' | 'leader' | 'follower'
+  readonly node: string | null
+  /** The durable batches that it knows of and has yet to apply. */
+  readonly lag: number
+}
+
+export type VenueHealth = Standing & ({ readonly ready: true } | { readonly ready: false; readonly reason: string })
+
+/** Positions count batches. */
+export interface VenueGauges {
+  /** The last batch that was sealed, durable or not. On a follower, the last that was applied. */
+  readonly journalPosition: number
+  readonly durablePosition: number
+  readonly ledgerPosition: number
+  /** Requests that wait for their turn, the disk or the leader. */
+  readonly waiting: number
+}
 
 /** The running exchange, as routes and the stream see it. It fails with a `VenueError`. */
 export interface Venue {
@@ -79,7 +97,7 @@ export interface Venue {
   /** Resolves once the ledger holds everything acknowledged before the call. */
   ledger(): Promise<LedgerReads>
   readonly history: History
-  /** The engine as it is, durable or not: for checking keys, never for answers. */
+  /** The engine as it is, durable or not: for checking keys, never for answers. Do not keep it: a cluster node may replace it. */
   readonly views: Views
   /** The latest number on a public channel, as of the latest applied command. It never starts again. */
   feedSeq(channel: PublicChannel, symbol: string): number
@@ -87,6 +105,7 @@ export interface Venue {
   /** The clock's time and rate. */
   clock(): { readonly time: Time; readonly rate: ClockRate }
   health(): VenueHealth
+  gauges(): VenueGauges
 }
 
 export class VenueError extends Error {

@@ -1,32 +1,82 @@
-import { hashKey, newKey } from '../../api/auth/keys.js'
-import { type Founding, RunningVenue } from '../../api/sequencer/running-venue.js'
+import type { ClusterSeams } from '../../api/cluster/seams.js'
+import type { SimulatorControl } from '../../api/routes/simulator-control.js'
+import { RunningVenue } from '../../api/sequencer/running-venue.js'
 import { folderStorage } from '../../api/sequencer/storage.js'
-import type { Turn, Venue } from '../../api/sequencer/venue.js'
+import type { Venue } from '../../api/sequencer/venue.js'
 import { SYSTEM_CLOCK, type WallClock } from '../../api/sequencer/wall-clock.js'
-import { type ClockRate, dayFromDate, formatTime, timeAt, type Views } from '../../engine/index.js'
-import type { DataFolder } from '../../prisma/journal/data-folder.js'
-import { DEFAULT_SEED, switchOn } from '../../sim/market/simulator.js'
-import { furnishDemo, newDemoKeys } from '../demo.js'
+import type { ClockRate } from '../../engine/index.js'
+import { DataFolder } from '../../prisma/journal/data-folder.js'
 import { UsageError } from '../usage-error.js'
-import { writeCredentials } from './credentials.js'
+import { noteAddress, writeCredentials } from './credentials.js'
+import { checkExisting, foundingOf } from './founding.js'
 import type { Settings } from './settings.js'
+import { type Simulation, simulate } from './simulation.js'
+import { StoppingWall } from './stopping-wall.js'
 
-/** A Monday in regular hours, so that a new sandbox is open whatever the wall clock says. */
-const DEFAULT_START = timeAt(dayFromDate(2013, 6, 3), 10)
+/** A venue with its simulator, on a data folder or in a cluster, ready for an app to be built on it. */
+export interface Exchange {
+  readonly venue: Venue
+  readonly simulator: SimulatorControl | undefined
+  readonly cluster: ClusterSeams | undefined
+  readonly folder: Pick<DataFolder, 'path' | 'credentials'>
+  /** Whether this start founded it. */
+  readonly isNew: boolean
+  /** The last step of a start. */
+  listening(url: string): Promise<void>
+  close(): Promise<void>
+  /** Closes after a start that failed. If that start made the data folder, it is removed. */
+  abandon(): Promise<void>
+}
 
-export async function openVenue(
-  folder: DataFolder,
-  settings: Settings,
-  wall: WallClock,
-): Promise<{ venue: RunningVenue; isNew: boolean }> {
+export type DropConnections = (mpid?: string) => number
+
+/** If it fails, it leaves nothing open. */
+export async function openExchange(settings: Settings, dropConnections: DropConnections): Promise<Exchange> {
+  const folder = await DataFolder.open(settings.data)
+  let running: RunningVenue | undefined
+  let simulation: Simulation | undefined
+  const stop = async () => {
+    simulation?.close()
+    await running?.close()
+  }
+  const abandon = () => stop().finally(() => folder.abandon())
+  try {
+    const wall = new StoppingWall(SYSTEM_CLOCK)
+    // The clock waits for the simulator's first step, so that a seed gives the same market however long the start takes.
+    if (settings.simulator) wall.stopAfter(0)
+    const { venue, isNew } = await openVenue(folder, settings, wall)
+    running = venue
+    if (settings.simulator && !venue.views.market().production) {
+      simulation = await simulate(venue, { wall, log: settings.log, dropConnections })
+    } else wall.runOn()
+    return {
+      venue: simulation?.venue ?? venue,
+      simulator: simulation?.control,
+      cluster: undefined,
+      folder,
+      isNew,
+      async listening(url) {
+        await changeClock(venue, settings.clock)
+        if (simulation) await noteAddress(folder.credentials, url)
+      },
+      close: () => stop().finally(() => folder.close()),
+      abandon,
+    }
+  } catch (error) {
+    await abandon()
+    throw error
+  }
+}
+
+export async function openVenue(folder: DataFolder, settings: Settings, wall: WallClock) {
   const storage = await folderStorage(folder, settings.log)
   const isNew = storage.journal.position === 0
   const venue = await RunningVenue.open({
     storage,
     wall,
     log: settings.log,
-    founding: () => founding(folder, settings),
-    check: (views) => checkExisting(views, folder, settings),
+    founding: () => foundingOf(settings, (secrets) => writeCredentials(folder.credentials, secrets)),
+    check: (views) => checkExisting(views, `The data folder ${folder.path}`, '--data', settings),
   })
   return { venue, isNew }
 }
@@ -38,38 +88,4 @@ export function changeClock(venue: Venue, rate: ClockRate | undefined): Promise<
     const outcome = turn.apply({ type: 'set_clock', by: 'system', rate })
     if (!outcome.ok) throw new UsageError(`--clock cannot be used: ${outcome.rejection.detail}`)
   })
-}
-
-async function founding(folder: DataFolder, settings: Settings): Promise<Founding> {
-  const { production } = settings
-  const clock = production ? 'real' : (settings.clock ?? settings.defaultClock)
-  const adminToken = settings.adminToken ?? newKey()
-  const demoKeys = production || settings.empty ? [] : newDemoKeys()
-  // Written first: a venue whose only token was lost in a crash could never be entered.
-  await writeCredentials(folder.credentials, { adminToken: settings.adminToken ? undefined : adminToken, demoKeys })
-  return {
-    production,
-    clock,
-    at: clock === 'real' ? SYSTEM_CLOCK.now() : (settings.at ?? DEFAULT_START),
-    adminTokenHash: hashKey(adminToken),
-    furnish(turn: Turn) {
-      if (demoKeys.length > 0) furnishDemo(turn, demoKeys)
-      if (settings.simulator && !production) switchOn(turn, settings.seed ?? DEFAULT_SEED)
-    },
-  }
-}
-
-function checkExisting(views: Views, { path }: DataFolder, settings: Settings): void {
-  const { production, time, clock } = views.market()
-  if (settings.production && !production) {
-    throw new UsageError(`The data folder ${path} is a sandbox; leave out --production, or choose another with --data`)
-  }
-  if (production && settings.clock !== undefined && settings.clock !== 'real') {
-    throw new UsageError(`The data folder ${path} is a production venue, on the real clock; leave out --clock`)
-  }
-  if (settings.clock === 'real' && clock !== 'real' && time > SYSTEM_CLOCK.now()) {
-    throw new UsageError(
-      `The sandbox's clock is at ${formatTime(time)}, and cannot go back to the real time; leave out --clock`,
-    )
-  }
 }
