@@ -1,5 +1,5 @@
-// What the HTTP app and the stream know of a cluster. Types only, so that an embedded venue loads none of it.
-import type { FastifyInstance } from 'fastify'
+// All that the HTTP app and the stream know of a cluster, so that an embedded venue loads no more of it.
+import type { FastifyInstance, FastifyRequest } from 'fastify'
 
 /** A node's stream, as the cluster drives it. */
 export interface Lines {
@@ -40,4 +40,15 @@ export interface ClusterSeams {
   /** Adds the node's hooks, before any route. The dead-man switches count only while it leads. */
   attach(app: FastifyInstance, switches: Countdowns): void
   readonly relay: StreamRelay
+}
+
+const passedOn = new WeakSet<object>()
+
+/** Whether another node received the request, and has checked its host and origin. No header can claim that. */
+export function isPassedOn(request: FastifyRequest): boolean {
+  return passedOn.has(request.raw)
+}
+
+export function markPassedOn(request: FastifyRequest): void {
+  passedOn.add(request.raw)
 }
