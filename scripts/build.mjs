@@ -7,7 +7,7 @@ import { build } from 'esbuild'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
 const dist = join(root, 'dist')
-const FOLDERS = ['api', 'bench', 'cli', 'client', 'engine', 'examples', 'prisma', 'scripts', 'sim']
+const FOLDERS = ['admin-ui', 'api', 'bench', 'cli', 'client', 'engine', 'examples', 'prisma', 'scripts', 'sim']
 
 /** @param {string} folder */
 function filesIn(folder) {
@@ -38,7 +38,8 @@ for (const { path, text } of outputFiles) {
   renameSync(draft, path)
 }
 
-for (const file of filesIn(dist)) {
+// The console's bundle is build-console.mjs's to look after.
+for (const file of filesIn(dist).filter((file) => !file.startsWith(join(dist, 'admin-ui', 'public')))) {
   const source = join(root, relative(dist, file)).replace(/\.(js|js\.map|d\.ts)$/, '.ts')
   if (source.endsWith('.ts') && !existsSync(source)) rmSync(file, { force: true })
 }

@@ -2,7 +2,7 @@
 // Plain JavaScript, since it runs on a fresh clone before anything is installed.
 import { spawnSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
@@ -33,7 +33,7 @@ function run(command, args, env = {}) {
  */
 function whenChanged({ name, inputs, output }, work) {
   const hash = createHash('sha256').update(process.versions.modules)
-  for (const input of inputs) hash.update(readFileSync(join(root, input)))
+  for (const input of inputs) hash.update(input).update(readFileSync(join(root, input)))
   const digest = hash.digest('hex')
   const stamp = join(stamps, name)
   if (existsSync(join(root, output)) && existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return
@@ -75,5 +75,19 @@ whenChanged(
 )
 
 await import('./build.mjs')
+
+const consoleSources = ['admin-ui', 'client']
+  .flatMap((folder) =>
+    readdirSync(join(root, folder), { recursive: true, encoding: 'utf8' }).map((name) => join(folder, name)),
+  )
+  .filter((file) => /(?<!\.test)\.(tsx?|css|html|svg)$/.test(file))
+whenChanged(
+  {
+    name: 'console',
+    inputs: [...consoleSources.sort(), 'scripts/build-console.mjs', 'package-lock.json'],
+    output: 'dist/admin-ui/public/index.html',
+  },
+  () => run(process.execPath, ['scripts/build-console.mjs']),
+)
 
 if (isPrepare) run(process.execPath, ['node_modules/typescript/bin/tsc', '--project', 'tsconfig.package.json'])

@@ -1,0 +1,10 @@
+import { Button as AriaButton, type ButtonProps as AriaButtonProps } from 'react-aria-components'
+
+export interface ButtonProps extends Omit<AriaButtonProps, 'className'> {
+  /** `danger` stops trading or undoes a trade. `primary` is for one button in a view at most. */
+  readonly tone?: 'plain' | 'primary' | 'danger' | 'quiet'
+}
+
+export function Button({ tone = 'plain', ...props }: ButtonProps) {
+  return <AriaButton {...props} className={`button button-${tone}`} />
+}

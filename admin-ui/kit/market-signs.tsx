@@ -1,0 +1,70 @@
+// The signs for the market's states, so that each has one name and one colour on every page.
+import { Link } from 'wouter'
+import { changePercent, NOTHING, signedPercent } from '../format/figures.js'
+import { duration } from '../format/time.js'
+import { words } from '../format/words.js'
+import type { Schemas } from '../venue/api.js'
+import { useVenueNow } from '../venue/market.js'
+import { Badge, type Tone } from './layout.js'
+
+const PHASES: Record<Schemas['Phase'], readonly [string, Tone]> = {
+  pre_market: ['Pre-market', 'info'],
+  regular: ['Regular hours', 'good'],
+  post_market: ['Post-market', 'info'],
+  closed: ['Closed', 'neutral'],
+}
+
+export function PhaseBadge({ phase }: { phase: Schemas['Phase'] }) {
+  const [name, tone] = PHASES[phase]
+  return <Badge tone={tone}>{name}</Badge>
+}
+
+export function symbolPath(symbol: string): string {
+  return `/symbols/${encodeURIComponent(symbol)}`
+}
+
+export function SymbolLink({ symbol }: { symbol: string }) {
+  return (
+    <Link href={symbolPath(symbol)} className="ticker">
+      {symbol}
+    </Link>
+  )
+}
+
+/** All that is out of the ordinary about a symbol, the gravest first. */
+export function signsOf(symbol: Schemas['Symbol']): { name: string; tone: Tone }[] {
+  const { state, halt_reason: reason, limit_state: limit, quote_state: quote } = symbol
+  const signs: { name: string; tone: Tone }[] = []
+  if (state === 'halted') signs.push({ name: reason === 'luld_pause' ? 'Paused' : 'Halted', tone: 'bad' })
+  if (state === 'quote_only') signs.push({ name: 'Quote only', tone: 'info' })
+  if (limit !== 'none') signs.push({ name: words(limit), tone: 'warn' })
+  if (quote !== 'normal') signs.push({ name: words(quote), tone: 'warn' })
+  if (symbol.short_sale_restricted) signs.push({ name: 'SSR', tone: 'neutral' })
+  return signs
+}
+
+/** An ordinary state is plain text, so that a badge always means something. */
+export function SymbolState({ symbol }: { symbol: Schemas['Symbol'] }) {
+  const signs = signsOf(symbol)
+  if (signs.length === 0) return <span className="muted">{words(symbol.state)}</span>
+  return signs.map(({ name, tone }) => (
+    <Badge key={name} tone={tone}>
+      {name}
+    </Badge>
+  ))
+}
+
+export function Change({ now, before }: { now: string | null; before: string | null }) {
+  const text = signedPercent(changePercent(now, before))
+  const isFlat = text === NOTHING || text.startsWith('0')
+  return <span className={isFlat ? 'muted' : text.startsWith('+') ? 'good' : 'bad'}>{text}</span>
+}
+
+export function SideName({ side }: { side: Schemas['Side'] }) {
+  return <span className={side === 'buy' ? 'good' : 'bad'}>{words(side)}</span>
+}
+
+/** The time left on the venue's clock. */
+export function Countdown({ to }: { to: string }) {
+  return <span role="timer">{duration(Date.parse(to) - useVenueNow())}</span>
+}

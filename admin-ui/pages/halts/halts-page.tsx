@@ -1,0 +1,5 @@
+import { Page } from '../../kit/layout.js'
+
+export function HaltsPage() {
+  return <Page title="Halts">{null}</Page>
+}

@@ -1,0 +1,60 @@
+import { MutationCache, QueryCache, QueryClient } from '@tanstack/react-query'
+import { createRestClient, ProblemError } from '../../client/index.js'
+import { sentence } from '../format/words.js'
+
+export { type Schemas, unwrap } from '../../client/index.js'
+
+export const SESSION_KEY = ['session']
+const READ_TIMEOUT_MS = 8_000
+const COMMAND_TIMEOUT_MS = 60_000
+
+/** A venue that hangs must fail like one that is gone, or its last figures would stay up as if they were live. */
+function send(request: Request): Promise<Response> {
+  const timeout = AbortSignal.timeout(request.method === 'GET' ? READ_TIMEOUT_MS : COMMAND_TIMEOUT_MS)
+  return fetch(request, { signal: timeout })
+}
+
+const reads = createRestClient({ url: location.origin, retries: 0, fetch: send })
+const commands = createRestClient({ url: location.origin, retries: 2, fetch: send })
+
+/** The typed client, signed in by the cookie. A command is repeated under one key; a read waits for its next turn. */
+export const api = {
+  GET: reads.GET,
+  POST: commands.POST,
+  PUT: commands.PUT,
+  PATCH: commands.PATCH,
+  DELETE: commands.DELETE,
+}
+
+export function problemCode(error: unknown): string | undefined {
+  return error instanceof ProblemError ? error.problem.code : undefined
+}
+
+/** What went wrong, as a sentence for the operator. */
+export function explain(error: Error): string {
+  if (error instanceof ProblemError) return sentence(error.problem.detail)
+  return error instanceof TypeError || error instanceof DOMException ? 'The venue did not answer.' : error.message
+}
+
+/** The session has ended, or its role has changed, without this page having asked for it. */
+function checkSession(error: Error): void {
+  const code = problemCode(error)
+  if (code === 'unauthorized' || code === 'forbidden') void queries.invalidateQueries({ queryKey: SESSION_KEY })
+}
+
+export const queries: QueryClient = new QueryClient({
+  queryCache: new QueryCache({
+    onError: (error, query) => query.queryKey[0] !== SESSION_KEY[0] && checkSession(error),
+  }),
+  mutationCache: new MutationCache({ onError: checkSession }),
+  defaultOptions: {
+    // Nothing is kept once its page is left, so that a page never opens on old figures.
+    queries: { retry: false, gcTime: 0, networkMode: 'always' },
+    mutations: { networkMode: 'always' },
+  },
+})
+
+/** Reads again all that is on the page. */
+export function refreshAll(): Promise<void> {
+  return queries.invalidateQueries()
+}

@@ -1,0 +1,56 @@
+import { keepPreviousData, type QueryKey, useQuery } from '@tanstack/react-query'
+import { queries } from './api.js'
+import { useIsLive } from './connection.js'
+
+export interface ReadOptions {
+  /** How often it is read again: every 2 seconds by default. With `false`, only when something says that it changed. */
+  readonly everyMs?: number | false
+  readonly enabled?: boolean
+  /** While a new key loads, the last one's answer stays up, dimmed. */
+  readonly keepPrevious?: boolean
+}
+
+/** A read as a page sees it. With both `data` and `error`, the data is stale. */
+export interface Read<Data> {
+  readonly data: Data | undefined
+  readonly error: Error | null
+  readonly isPlaceholderData: boolean
+  refetch(): unknown
+}
+
+const EVERY_MS = 2_000
+
+/** Keeps an answer current: on a timer, after every command, on market-wide news and after a reconnection. */
+export function useRead<Data>(key: QueryKey, read: () => Promise<Data>, options: ReadOptions = {}): Read<Data> {
+  const { everyMs = EVERY_MS, enabled = true, keepPrevious = false } = options
+  const isLive = useIsLive()
+  return useQuery({
+    queryKey: key,
+    queryFn: read,
+    enabled,
+    refetchInterval: isLive && everyMs,
+    refetchOnWindowFocus: everyMs !== false,
+    placeholderData: keepPrevious ? keepPreviousData : undefined,
+  })
+}
+
+/** Reads again whatever has a key that starts so, unless it is being read already. */
+export function refresh(key: QueryKey): void {
+  void queries.invalidateQueries({ queryKey: key }, { cancelRefetch: false })
+}
+
+export const PAGE_LIMIT = 1_000
+
+/** Every row of a list. `page` is given the `limit` and `cursor` to ask with. */
+export async function allRows<Row>(
+  page: (query: { limit: number; cursor?: string }) => Promise<{ data: Row[]; next_cursor: string | null }>,
+): Promise<Row[]> {
+  const rows: Row[] = []
+  let cursor: string | undefined
+  do {
+    const answer = await page({ limit: PAGE_LIMIT, cursor })
+    rows.push(...answer.data)
+    cursor = answer.next_cursor ?? undefined
+  } while (cursor !== undefined)
+  return rows
+}
