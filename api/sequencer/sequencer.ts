@@ -31,6 +31,8 @@ export class Sequencer {
   private readonly repeats = new Map<string, (() => void)[]>()
   private waitingRepeats = 0
   private closing = false
+  private isWaking = false
+  private onIdle: (() => void) | undefined
 
   constructor(
     private readonly state: VenueState,
@@ -39,7 +41,7 @@ export class Sequencer {
     private readonly clock: MarketClock,
     wall: WallClock,
   ) {
-    this.turns = new Turns(recorder, commits, clock)
+    this.turns = new Turns(recorder, commits, clock, wall)
     this.alarm = new Alarm(wall, clock, state.engine, () => this.wake())
     this.turn = {
       views: state.engine.views,
@@ -52,6 +54,11 @@ export class Sequencer {
   /** Why no request is taken at all, if that is so. */
   get refusal(): string | undefined {
     return this.recorder.stopped ?? (this.closing ? 'The venue is shutting down' : undefined)
+  }
+
+  /** Requests that wait for their turn, for the disk, or for the end of a long job. */
+  get waiting(): number {
+    return this.turns.waiting + this.commits.waiting + this.unfinished + this.waitingRepeats
   }
 
   execute<T>(work: (turn: Turn) => T | Promise<T>, retry?: Retry): Promise<T> {
@@ -73,18 +80,24 @@ export class Sequencer {
   async drain(): Promise<void> {
     this.closing = true
     this.alarm.stop()
-    while (this.unfinished + this.turns.waiting > 0) await nextLoop()
-    await new Promise((resolve) => {
-      this.enter({ work: () => this.journalTime(), retry: undefined, resolve, reject: resolve })
-    })
+    do {
+      if (this.unfinished > 0) await this.idle()
+      await this.keepTime()
+    } while (this.unfinished + this.turns.waiting > 0)
     this.recorder.holdClock()
     await this.commits.settled()
+  }
+
+  private idle(): Promise<void> {
+    return new Promise((resolve) => {
+      this.onIdle = resolve
+    })
   }
 
   private admit(): void {
     const { refusal } = this
     if (refusal !== undefined) throw new VenueError('unavailable', refusal)
-    if (this.turns.waiting + this.commits.waiting + this.unfinished + this.waitingRepeats >= MAX_WAITING) {
+    if (this.waiting >= MAX_WAITING) {
       throw new VenueError('unavailable', `The venue has ${MAX_WAITING} requests waiting; try again shortly`)
     }
   }
@@ -137,6 +150,7 @@ export class Sequencer {
     this.waitingRepeats -= repeats.length
     this.end()
     for (const repeat of repeats) repeat()
+    if (this.unfinished === 0) this.onIdle?.()
   }
 
   /** Deals with the request if its key has been seen. */
@@ -204,9 +218,20 @@ export class Sequencer {
     }
   }
 
+  /** It has a place however full the queue is, since nothing else may come to run the timers once that has emptied. */
   private wake(): void {
-    // Taking a turn runs the timers. If it is refused, the requests that fill the queue run them.
-    this.execute(() => this.journalTime()).catch(() => undefined)
+    if (this.isWaking || this.refusal !== undefined) return
+    this.isWaking = true
+    void this.keepTime()
+  }
+
+  /** Takes a turn behind all that wait, which runs the timers that are due. */
+  private keepTime(): Promise<unknown> {
+    const work = () => {
+      this.isWaking = false
+      this.journalTime()
+    }
+    return new Promise((resolve) => this.enter({ work, retry: undefined, resolve, reject: resolve }))
   }
 
   /** A sandbox's clock goes on after a restart from the last time in the journal. */

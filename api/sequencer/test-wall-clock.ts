@@ -47,6 +47,13 @@ export class TestWallClock implements WallClock {
     this.elapsedMs = endMs
   }
 
+  /** Rings the timers that a `skip` has made late. */
+  ringLate(): void {
+    for (const timer of [...this.timers].sort((a, b) => a.atMs - b.atMs)) {
+      if (timer.atMs <= this.elapsedMs && this.timers.delete(timer)) timer.wake()
+    }
+  }
+
   /** Moves on without ringing, as when the process was busy. */
   skip(ms: number): void {
     this.elapsedMs += ms

@@ -1,10 +1,13 @@
 import { setImmediate as nextLoop } from 'node:timers/promises'
+import { MILLISECOND } from '../../engine/index.js'
 import type { GroupCommit } from './group-commit.js'
 import type { MarketClock } from './market-clock.js'
 import type { Recorder } from './recorder.js'
+import type { WallClock } from './wall-clock.js'
 
-/** How many waiting requests are served between two looks at the network. */
+/** Between two looks at the network, waiting requests are served up to either of these. So are waiting reads. */
 const TURNS_PER_LOOP = 256
+export const MS_PER_LOOP = 10
 
 /**
  * Decides who has the engine: one request at a time, or the clock while it runs the timers that have fallen due.
@@ -20,6 +23,7 @@ export class Turns {
     private readonly recorder: Recorder,
     private readonly commits: GroupCommit,
     private readonly clock: MarketClock,
+    private readonly wall: WallClock,
   ) {}
 
   get waiting(): number {
@@ -69,7 +73,7 @@ export class Turns {
   }
 
   private serve(): void {
-    if (this.serving || this.holder === 'request') return
+    if (this.serving || (this.holder === 'request' && this.reads.length === 0)) return
     this.serving = true
     setImmediate(() => void this.serveWaiting())
   }
@@ -80,7 +84,7 @@ export class Turns {
       await this.catchUp()
       this.holder = 'nobody'
     }
-    for (const start of this.reads.splice(0)) start()
+    this.startReads()
     if (this.holder === 'nobody') this.startRequests()
     this.serving = false
     if (this.waiting > 0) this.serve()
@@ -97,12 +101,22 @@ export class Turns {
     }
   }
 
+  private startReads(): void {
+    const until = this.wall.now() + MS_PER_LOOP * MILLISECOND
+    for (let started = 0; started < TURNS_PER_LOOP && this.reads.length > 0; started++) {
+      this.reads.shift()?.()
+      if (this.wall.now() >= until) return
+    }
+  }
+
   /** The first goes at the time caught up with, even if more is due by now: a fast clock must not shut requests out. */
   private startRequests(): void {
+    const until = this.wall.now() + MS_PER_LOOP * MILLISECOND
     for (let started = 0; started < TURNS_PER_LOOP && this.requests.length > 0; started++) {
       if (started === 0 || this.recorder.stopped !== undefined) this.holder = 'request'
       else if (!this.takeAhead()) return
       this.requests.shift()?.()
+      if (this.wall.now() >= until) return
     }
   }
 }

@@ -22,7 +22,8 @@ export interface SimulationOptions extends Pick<Surroundings, 'dropConnections'>
 
 /** Resolves once a simulator that was running has filled its books again. */
 export async function simulate(venue: Venue, { wall, log, dropConnections }: SimulationOptions): Promise<Simulation> {
-  const surroundings = { dropConnections, latestTradeId: await followTrades(venue) }
+  const trades = followTrades(venue)
+  const surroundings = { dropConnections, latestTradeId: trades.latest }
   const pacer = new Pacer(venue, wall, log)
   const { simulator } = pacer
   const plainTurns = new WeakMap<Turn, Turn>()
@@ -47,29 +48,36 @@ export async function simulate(venue: Venue, { wall, log, dropConnections }: Sim
     plainTurns.set(moving, turn)
     return moving
   })
+  const close = () => {
+    pacer.close()
+    trades.stop()
+  }
   try {
     await pacer.attend()
   } catch (error) {
-    pacer.close()
+    close()
     throw error
   }
-  return { venue: simulated, control, close: () => pacer.close() }
+  return { venue: simulated, control, close }
 }
 
-/** Gives the id of the run's latest trade. */
-async function followTrades(venue: Venue): Promise<() => number> {
-  const ledger = await venue.ledger()
-  const [stored] = await ledger.trades({ runId: venue.views.market().runId, limit: 1, newestFirst: true })
-  let latest = stored?.id ?? 0
-  // Trades made since the ledger was asked.
-  while (venue.views.trade(latest + 1)) latest++
-  venue.observe({
+/** Gives the id of the run's latest trade. The ledger may be away, and then only trades from now on are known. */
+function followTrades(venue: Venue): { latest(): number; stop(): void } {
+  let latest = 0
+  const stop = venue.observe({
     applied({ events }) {
       for (const event of events) if (event.type === 'trade') latest = event.trade.id
       return undefined
     },
   })
-  return () => latest
+  venue
+    .ledger()
+    .then((ledger) => ledger.trades({ runId: venue.views.market().runId, limit: 1, newestFirst: true }))
+    .then(([stored]) => {
+      latest ||= stored?.id ?? 0
+    })
+    .catch(() => undefined)
+  return { latest: () => latest, stop }
 }
 
 /** The venue, with each turn replaced by what `change` makes of it. */
@@ -89,5 +97,6 @@ function withTurns(venue: Venue, change: (turn: Turn) => Turn): Venue {
     observe: (observer) => venue.observe(observer),
     clock: () => venue.clock(),
     health: () => venue.health(),
+    gauges: () => venue.gauges(),
   }
 }
