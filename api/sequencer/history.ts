@@ -1,7 +1,7 @@
-import type { Event, EventOf, OrderTerms } from '../../engine/index.js'
+import type { Event, EventOf, OrderEvent, OrderTerms } from '../../engine/index.js'
 import type { Journal } from '../../prisma/journal/journal.js'
-import { decodeRecord, packTerms, splitLines, unpackTerms } from '../../prisma/journal/record-codec.js'
-import { messageOf } from '../../prisma/journal/storage-error.js'
+import { decodeEvents } from '../../prisma/journal/record-codec.js'
+import { DamageError, DeletedHistoryError, messageOf, StorageError } from '../../prisma/journal/storage-error.js'
 import {
   type BareRecord,
   bareRecordsOf,
@@ -30,8 +30,10 @@ export class StoredHistory implements History {
     if (records.length >= limit) return records
     const lastSeq = records.at(-1)?.event.memberSeq ?? afterSeq
     const known = new Map<number, OrderTerms>()
-    for await (const event of this.tail(position, JSON.stringify(mpid))) {
-      if (event.type !== 'order' || event.member !== mpid) continue
+    for await (const event of this.tail(
+      position,
+      (each): each is OrderEvent => isOrder(each) && each.member === mpid,
+    )) {
       if (event.terms) known.set(event.orderId, event.terms)
       if (event.memberSeq <= lastSeq) continue
       const terms = known.get(event.orderId) ?? (await this.termsOf(event.orderId))
@@ -45,8 +47,9 @@ export class StoredHistory implements History {
     const { position } = this.ledger
     const records: OrderRecord[] = await fromLedger(this.ledger.reads.orderEvents(orderId))
     const lastSeq = records.at(-1)?.event.seq ?? 0
-    for await (const event of this.tail(position, `,${orderId},`)) {
-      if (event.type !== 'order' || event.orderId !== orderId || event.seq <= lastSeq) continue
+    const isWanted = (event: Event): event is OrderEvent =>
+      isOrder(event) && event.orderId === orderId && event.seq > lastSeq
+    for await (const event of this.tail(position, isWanted, 'unavailable')) {
       records.push({ event, terms: event.terms ?? records[0]?.terms ?? (await this.termsOf(orderId)) })
     }
     return records
@@ -58,8 +61,7 @@ export class StoredHistory implements History {
     if (records.length >= limit) return records
     const lastSeq = records.at(-1)?.seq ?? afterSeq
     const recent: BareRecord[] = []
-    for await (const event of this.tail(position, JSON.stringify(recipient))) {
-      if (!isClearingEvent(event)) continue
+    for await (const event of this.tail(position, isClearingEvent)) {
       recent.push(...bareRecordsOf(event).filter((record) => record.recipient === recipient && record.seq > lastSeq))
       if (records.length + recent.length >= limit) break
     }
@@ -71,49 +73,60 @@ export class StoredHistory implements History {
     const events = await fromLedger(this.ledger.reads.routeEvents(afterSeq, limit))
     if (events.length >= limit) return events
     const lastSeq = events.at(-1)?.routeSeq ?? afterSeq
-    for await (const event of this.tail(position, '"routeSeq"')) {
-      if ((event.type !== 'route' && event.type !== 'route_closed') || event.routeSeq <= lastSeq) continue
-      if (events.push(event) >= limit) break
+    for await (const event of this.tail(position, isRoute)) {
+      if (event.routeSeq > lastSeq && events.push(event) >= limit) break
     }
     return events
   }
 
   async events(afterSeq: number, limit: number): Promise<Event[]> {
-    const events: Event[] = []
-    for await (const { body } of this.journal.read(await this.journal.positionBefore(afterSeq))) {
-      for (const line of splitLines(body)) {
-        for (const event of eventsIn(line)) {
-          if (event.seq > afterSeq && events.push(event) >= limit) return events
+    const found: Event[] = []
+    try {
+      for await (const { body } of this.journal.read(await this.journal.positionBefore(afterSeq))) {
+        for (const { events } of decodeEvents(body)) {
+          for (const event of events) if (event.seq > afterSeq && found.push(event) >= limit) return found
         }
       }
+    } catch (error) {
+      if (!(error instanceof DeletedHistoryError)) throw unreadable(error)
+      const detail = `An operator has deleted the events through seq ${error.lastSeq}; resume with an after_seq of ${error.lastSeq} or more`
+      throw new VenueError('resume_too_old', detail)
     }
-    return events
+    return found
   }
 
-  /** The events after a position, but only of the records whose text holds one of `mentions`: the others need no parsing. */
-  private async *tail(position: number, ...mentions: string[]): AsyncIterable<Event> {
+  /** The wanted events after a position of the ledger. */
+  private async *tail<Wanted extends Event>(
+    position: number,
+    isWanted: (event: Event) => event is Wanted,
+    ifDeleted: VenueError['code'] = 'resume_too_old',
+  ): AsyncIterable<Wanted> {
     // Under load the journal grows while it is read, so the end is fixed first.
     const end = this.journal.position
     let bytes = 0
-    for await (const batch of this.journal.read(position)) {
-      if (batch.position > end) return
-      if (bytes > MAX_TAIL_BYTES) throw new VenueError('unavailable', 'The ledger is far behind; try again shortly')
-      bytes += batch.body.length
-      for (const line of splitLines(batch.body)) {
-        if (mentions.some((mention) => line.includes(mention))) yield* eventsIn(line)
+    try {
+      for await (const batch of this.journal.read(position)) {
+        if (batch.position > end) return
+        if (bytes > MAX_TAIL_BYTES) throw new VenueError('unavailable', 'The ledger is far behind; try again shortly')
+        bytes += batch.body.length
+        for (const { events } of decodeEvents(batch.body)) for (const event of events) if (isWanted(event)) yield event
       }
+    } catch (error) {
+      if (!(error instanceof DeletedHistoryError)) throw unreadable(error)
+      throw new VenueError(ifDeleted, `${error.message}, and the ledger lacks them; ask the operator to put them back`)
     }
   }
 
-  /** A clearing firm is not named where its customers' orders are accepted, so the tail is read again for those. */
+  /** For the orders that the ledger does not have yet, the tail is read again. */
   private async withClientOrderIds(records: readonly BareRecord[], position: number): Promise<ClearingRecord[]> {
     if (records.length === 0) return []
     const stored = await fromLedger(this.ledger.reads.clientOrderIds(records.map(({ side }) => side.orderId)))
-    const members = new Set(records.filter((_, place) => stored[place] === null).map(({ side }) => side.member))
+    const lacking = new Set(records.filter((_, place) => stored[place] === null).map(({ side }) => side.orderId))
     const accepted = new Map<number, string>()
-    if (members.size > 0) {
-      for await (const event of this.tail(position, ...[...members].map((member) => JSON.stringify(member)))) {
-        if (event.type === 'order' && event.terms) accepted.set(event.orderId, event.terms.clientOrderId)
+    if (lacking.size > 0) {
+      const isLacking = (event: Event): event is OrderEvent => isOrder(event) && lacking.has(event.orderId)
+      for await (const { orderId, terms } of this.tail(position, isLacking)) {
+        if (terms) accepted.set(orderId, terms.clientOrderId)
       }
     }
     return records.map((record, place) => {
@@ -127,13 +140,26 @@ export class StoredHistory implements History {
   private async termsOf(orderId: number): Promise<OrderTerms> {
     const order = await fromLedger(this.ledger.reads.order(orderId))
     if (!order) throw new Error(`Order ${orderId} has events, but was never accepted`)
-    return unpackTerms(packTerms(order))
+    const { id, clientOrderId, member, port, connection, symbol, side, type, timeInForce, expireAt } = order
+    const { peg, minQty, stp, account, roundLot, createdAt, cross } = order
+    const first = { id, clientOrderId, member, port, connection, symbol, side, type, timeInForce, expireAt }
+    return Object.assign(first, { peg, minQty, stp, account, roundLot, createdAt, cross })
   }
 }
 
-function eventsIn(line: string): readonly Event[] {
-  const record = decodeRecord(line)
-  return 'events' in record ? record.events : []
+function isOrder(event: Event): event is OrderEvent {
+  return event.type === 'order'
+}
+
+function isRoute(event: Event): event is EventOf<'route' | 'route_closed'> {
+  return event.type === 'route' || event.type === 'route_closed'
+}
+
+/** A client hears which batch is damaged, but not where the venue keeps its files. */
+function unreadable(error: unknown): unknown {
+  if (!(error instanceof StorageError)) return error
+  const where = error instanceof DamageError && error.position !== undefined ? ` at batch ${error.position}` : ''
+  return new VenueError('unavailable', `The journal cannot be read${where}; ask the operator to run curbstone verify`)
 }
 
 function fromLedger<T>(read: Promise<T>): Promise<T> {

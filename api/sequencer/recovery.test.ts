@@ -73,7 +73,7 @@ t.test('a snapshot is stored only after its batch, and its failure stops nothing
   snapshots.gate.fail('ENOSPC')
   await trade(venue, 0, 1)
   t.match(logged, [/snapshot could not be saved \(ENOSPC\)/])
-  t.same(venue.health(), { ready: true })
+  t.has(venue.health(), { ready: true })
 })
 
 t.test('a journal that ends before a snapshot has lost batches, and is refused', async (t) => {

@@ -2,7 +2,8 @@ import type { DataFolder } from '../../prisma/journal/data-folder.js'
 import type { Journal } from '../../prisma/journal/journal.js'
 import { SnapshotFiles } from '../../prisma/journal/snapshot-files.js'
 import type { SnapshotStore } from '../../prisma/journal/snapshot-store.js'
-import { SqliteJournal } from '../../prisma/journal/sqlite-journal.js'
+import { type JournalOptions, SqliteJournal } from '../../prisma/journal/sqlite-journal.js'
+import { StorageError } from '../../prisma/journal/storage-error.js'
 import { type Ledger, LedgerError } from '../../prisma/ledger/ledger.js'
 import { openLedger } from '../../prisma/ledger/open-ledger.js'
 import type { Log } from './log.js'
@@ -15,31 +16,80 @@ export interface Storage {
   openLedger(): Promise<Ledger>
 }
 
-export async function folderStorage(folder: DataFolder, log: Log): Promise<Storage> {
-  const journal = await SqliteJournal.open(await folder.journalFile())
-  if (journal.droppedBytes > 0) {
-    log(`Batch ${journal.position + 1} was only partly written, and never acknowledged; it has been dropped.`)
+export interface FolderOptions extends Omit<JournalOptions, 'log'> {
+  readonly openLedger?: (file: string) => Promise<Ledger>
+}
+
+export async function folderStorage(
+  folder: DataFolder,
+  log: Log,
+  { openLedger: open = openLedger, partBytes, segmentBytes }: FolderOptions = {},
+): Promise<Storage & { readonly journal: SqliteJournal }> {
+  const journal = await SqliteJournal.open(await folder.journalFile(), { partBytes, segmentBytes, log })
+  try {
+    if (journal.droppedBytes > 0) {
+      log(`Batch ${journal.position + 1} was only partly written, and never acknowledged; it has been dropped.`)
+    }
+    await checkArchives(journal, log)
+  } catch (error) {
+    await journal.close()
+    throw error
   }
   return {
     journal,
     snapshots: new SnapshotFiles(folder.snapshots),
-    openLedger: () => usableLedger(folder, journal, log),
+    async openLedger() {
+      const deletedThrough = await journal.deletedThrough()
+      const ledger = await usableLedger(folder, journal.position, deletedThrough > 0, open, log)
+      if (ledger.position < deletedThrough) log(cannotRebuild(ledger.position, deletedThrough))
+      return ledger
+    },
   }
 }
 
-/** The ledger holds nothing that the journal does not, so one that is no good is thrown away. */
-async function usableLedger(folder: DataFolder, journal: Journal, log: Log): Promise<Ledger> {
+/** A start seldom reads an archive, so this is the operator's first chance to hear of a missing one. */
+async function checkArchives(journal: SqliteJournal, log: Log): Promise<void> {
+  const { archiveFolder, position } = journal
+  const latest = (await archiveFolder.spans()).at(-1)?.last ?? 0
+  if (latest > position) {
+    throw new StorageError(
+      `The journal ends at batch ${position}, but its archives go on to batch ${latest}; restore the data folder from a backup`,
+    )
+  }
+  const [missing, ...others] = (await journal.absentArchives()).missing
+  if (!missing) return
+  log(
+    `The archive ${archiveFolder.fileOf(missing)} is missing${others.length > 0 ? `, and ${others.length} more` : ''}. Put it back from a backup, or give it up with curbstone archive delete.`,
+  )
+}
+
+/** The ledger holds nothing that a whole journal does not, so one that is no good is thrown away. */
+async function usableLedger(
+  folder: DataFolder,
+  journalEnd: number,
+  isIrreplaceable: boolean,
+  open: (file: string) => Promise<Ledger>,
+  log: Log,
+): Promise<Ledger> {
   let fault: string
   try {
-    const ledger = await openLedger(await folder.ledgerFile())
-    if (ledger.position <= journal.position) return ledger
-    fault = `it is at batch ${ledger.position}, and the journal ends at ${journal.position}`
+    const ledger = await open(await folder.ledgerFile())
+    if (ledger.position <= journalEnd) return ledger
+    fault = `it is at batch ${ledger.position}, and the journal ends at ${journalEnd}`
     await ledger.close()
   } catch (error) {
     if (!(error instanceof LedgerError && error.needsRebuild)) throw error
     fault = error.message
   }
-  log(`The ledger cannot be used (${fault}); rebuilding it from the journal.`)
-  await folder.removeLedger()
-  return openLedger(await folder.ledgerFile())
+  if (isIrreplaceable) {
+    log(`The ledger cannot be used (${fault}); it has been set aside as ${await folder.setLedgerAside()}.`)
+  } else {
+    log(`The ledger cannot be used (${fault}); rebuilding it from the journal.`)
+    await folder.removeLedger()
+  }
+  return open(await folder.ledgerFile())
+}
+
+function cannotRebuild(position: number, deletedThrough: number): string {
+  return `The ledger cannot be rebuilt: it needs batches ${position + 1} to ${deletedThrough}, whose archives an operator has deleted. Trading goes on, and reads of the past get 503. Copy those archives back, or stop the venue and copy in the ledger of a later backup.`
 }

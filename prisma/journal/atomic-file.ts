@@ -1,5 +1,6 @@
-import { open, rename, rm, writeFile } from 'node:fs/promises'
+import { mkdir, open, readdir, rename, rm, writeFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
+import { codeOf } from './storage-error.js'
 
 /** After a crash the file is whole or as it was before. Only its owner can read it. One writer to a folder at a time. */
 export async function writeAtomically(file: string, content: string | Iterable<Uint8Array>): Promise<void> {
@@ -24,4 +25,15 @@ export async function syncFolder(folder: string): Promise<void> {
   } finally {
     await handle.close()
   }
+}
+
+/** Makes a folder for its owner alone, in one that exists. */
+export async function ensureFolder(folder: string): Promise<void> {
+  await mkdir(folder, { recursive: true, mode: 0o700 })
+  await syncFolder(dirname(folder))
+}
+
+/** None if there is no such folder. */
+export function namesIn(folder: string): Promise<string[]> {
+  return readdir(folder).catch((error) => (codeOf(error) === 'ENOENT' ? [] : Promise.reject(error)))
 }

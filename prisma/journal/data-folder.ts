@@ -1,24 +1,10 @@
-import { access, chmod, constants, mkdir, readdir, rm, rmdir, stat, writeFile } from 'node:fs/promises'
+import { access, chmod, constants, mkdir, readdir, rename, rm, rmdir, stat, writeFile } from 'node:fs/promises'
 import { dirname, join, resolve } from 'node:path'
 import { Connection } from '../sqlite/connection.js'
 import { syncFolder } from './atomic-file.js'
-import { codeOf, messageOf, StorageError } from './storage-error.js'
-
-const LOCK = 'lock.sqlite'
-const JOURNAL = 'journal.sqlite'
-const LEDGER = 'ledger.sqlite'
-const SNAPSHOTS = 'snapshots'
-const CREDENTIALS = 'credentials.json'
-
-const REASONS: Readonly<Record<string, string>> = {
-  EACCES: 'permission denied',
-  EPERM: 'permission denied',
-  EROFS: 'the file system is read-only',
-  ENOSPC: 'the disk is full',
-  EEXIST: 'it is a file',
-  ENOTDIR: 'part of its path is a file',
-  ENOENT: 'it cannot be made there',
-}
+import { checkFolder } from './folder-check.js'
+import { ARCHIVES, CREDENTIALS, JOURNAL, LEDGER, LOCK, SNAPSHOTS, withLog } from './layout.js'
+import { codeOf, reasonOf, StorageError } from './storage-error.js'
 
 /** The files of one venue, held by one process at a time. */
 export class DataFolder {
@@ -28,9 +14,10 @@ export class DataFolder {
     private readonly found: Found,
   ) {}
 
-  /** Makes the folder if there is none, and takes its lock. */
+  /** Makes the folder if there is none, and takes its lock. A folder that this release must not use is left untouched. */
   static async open(name: string): Promise<DataFolder> {
     const path = resolve(name)
+    await checkFolder(path)
     try {
       const found = await prepare(path)
       return new DataFolder(path, await takeLock(await privateFile(join(path, LOCK))), found)
@@ -40,8 +27,9 @@ export class DataFolder {
           `The data folder ${path} is in use by another server; stop it, or choose another with --data`,
         )
       }
-      const reason = REASONS[codeOf(error) ?? ''] ?? messageOf(error)
-      throw new StorageError(`The data folder ${path} cannot be written (${reason}); choose another with --data`)
+      throw new StorageError(
+        `The data folder ${path} cannot be written (${reasonOf(error)}); choose another with --data`,
+      )
     }
   }
 
@@ -65,6 +53,18 @@ export class DataFolder {
     return this.remove(withLog(LEDGER))
   }
 
+  /** For a ledger that is no good, but may be all that is left of deleted archives. Resolves with its new name. */
+  async setLedgerAside(): Promise<string> {
+    const aside = `ledger-${Date.now()}.sqlite`
+    // The log goes first: left behind, it would be taken for the next ledger's.
+    for (const suffix of ['-wal', '-shm', '']) {
+      await rename(join(this.path, LEDGER + suffix), join(this.path, aside + suffix)).catch((error) => {
+        if (codeOf(error) !== 'ENOENT') throw error
+      })
+    }
+    return aside
+  }
+
   close(): Promise<void> {
     return this.lock.close()
   }
@@ -74,7 +74,7 @@ export class DataFolder {
     const { names, madeFrom } = this.found
     if (names.includes(JOURNAL)) return this.close()
     const isNew = (name: string) => !names.includes(name)
-    await this.remove([...withLog(JOURNAL), ...withLog(LEDGER), SNAPSHOTS, CREDENTIALS].filter(isNew))
+    await this.remove([...withLog(JOURNAL), ...withLog(LEDGER), SNAPSHOTS, ARCHIVES, CREDENTIALS].filter(isNew))
     await this.close()
     await this.remove(withLog(LOCK).filter(isNew))
     for (let folder = this.path; madeFrom && folder.startsWith(madeFrom); folder = dirname(folder)) await rmdir(folder)
@@ -103,7 +103,7 @@ async function prepare(path: string): Promise<Found> {
 }
 
 /** Node's recursive `mkdir` never returns where a parent exists but takes no children, as in /proc. */
-async function makeFolder(path: string): Promise<string | undefined> {
+export async function makeFolder(path: string): Promise<string | undefined> {
   if (await stat(path).catch(() => undefined)) return undefined
   const parent = dirname(path)
   const madeFrom = parent === path ? undefined : await makeFolder(parent)
@@ -131,8 +131,4 @@ async function takeLock(file: string): Promise<Connection> {
     await lock.close()
     throw error
   }
-}
-
-function withLog(database: string): string[] {
-  return [database, `${database}-wal`, `${database}-shm`]
 }

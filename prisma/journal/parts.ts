@@ -15,11 +15,11 @@ export interface Part {
   readonly checksum: number
 }
 
-export function partsOf({ position, lastSeq, body }: Batch): Part[] {
-  const count = Math.max(1, Math.ceil(body.length / MAX_PART_BYTES))
+export function partsOf({ position, lastSeq, body }: Batch, partBytes = MAX_PART_BYTES): Part[] {
+  const count = Math.max(1, Math.ceil(body.length / partBytes))
   const parts: Part[] = []
   for (let index = 0; index < count; index++) {
-    const piece = body.subarray(index * MAX_PART_BYTES, (index + 1) * MAX_PART_BYTES)
+    const piece = body.subarray(index * partBytes, (index + 1) * partBytes)
     const part = { position, index, isLast: index === count - 1, lastSeq, body: piece, checksum: 0 }
     part.checksum = checksumOf(part)
     parts.push(part)

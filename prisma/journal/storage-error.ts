@@ -9,6 +9,32 @@ export class NewerFormatError extends StorageError {
   }
 }
 
+/** A batch is missing, or is not as it was written. */
+export class DamageError extends StorageError {
+  constructor(
+    /** Such as `The journal /data/journal.sqlite`. */
+    what: string,
+    /** Unknown if the file cannot be read at all. */
+    readonly position: number | undefined,
+    how: string,
+  ) {
+    super(
+      `${what} is damaged${position === undefined ? '' : ` at batch ${position}`}: ${how}; restore it from a backup`,
+    )
+  }
+}
+
+/** What was asked for lay in archives that an operator has deleted. */
+export class DeletedHistoryError extends StorageError {
+  constructor(
+    /** The last batch that is gone, and its last event. */
+    readonly position: number,
+    readonly lastSeq: number,
+  ) {
+    super(`An operator has deleted the journal's archives through batch ${position} (event ${lastSeq})`)
+  }
+}
+
 /** The code of a system or SQLite error, such as `EACCES` or `SQLITE_BUSY`. */
 export function codeOf(error: unknown): string | undefined {
   return error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : undefined
@@ -16,4 +42,20 @@ export function codeOf(error: unknown): string | undefined {
 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error)
+}
+
+const REASONS: Readonly<Record<string, string>> = {
+  EACCES: 'permission denied',
+  EPERM: 'permission denied',
+  EROFS: 'the file system is read-only',
+  ENOSPC: 'the disk is full',
+  SQLITE_FULL: 'the disk is full',
+  EEXIST: 'it is a file',
+  ENOTDIR: 'part of its path is a file',
+  ENOENT: 'it cannot be made there',
+}
+
+/** Why a file or a folder cannot be written, in a few plain words. */
+export function reasonOf(error: unknown): string {
+  return REASONS[codeOf(error) ?? ''] ?? messageOf(error)
 }
