@@ -62,15 +62,29 @@ whenChanged({ name: 'install', inputs: ['package-lock.json'], output: 'node_modu
 })
 
 whenChanged(
-  { name: 'prisma', inputs: ['prisma/schema.prisma', 'package-lock.json'], output: 'prisma/generated' },
+  { name: 'prisma', inputs: ['prisma/schema.prisma', 'package-lock.json'], output: 'prisma/postgres/generated' },
   () => {
+    // A client is made for one database, so PostgreSQL's is made from a copy of the same models.
+    const copy = join(stamps, 'postgres.prisma')
+    const models = readFileSync(join(root, 'prisma/schema.prisma'), 'utf8')
+    const output = JSON.stringify(join(root, 'prisma/postgres/generated'))
+    writeFileSync(
+      copy,
+      models.replace('"sqlite"', '"postgresql"').replace('"./generated"', () => output),
+    )
     // Generating needs no schema engine, but the CLI downloads one unless it is given a program by that name.
     const offline = {
       PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
       CHECKPOINT_DISABLE: '1',
       PRISMA_HIDE_UPDATE_MESSAGE: '1',
     }
-    run(process.execPath, ['node_modules/prisma/build/index.js', 'generate', '--no-hints'], offline)
+    for (const schema of ['prisma/schema.prisma', copy]) {
+      run(
+        process.execPath,
+        ['node_modules/prisma/build/index.js', 'generate', '--no-hints', '--schema', schema],
+        offline,
+      )
+    }
   },
 )
 

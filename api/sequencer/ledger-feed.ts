@@ -1,5 +1,5 @@
 import type { Batch, Journal } from '../../prisma/journal/journal.js'
-import { messageOf } from '../../prisma/journal/storage-error.js'
+import { messageOf, StorageError } from '../../prisma/journal/storage-error.js'
 import type { Ledger } from '../../prisma/ledger/ledger.js'
 import type { Log } from './log.js'
 import { VenueError } from './venue.js'
@@ -7,41 +7,54 @@ import type { WallClock } from './wall-clock.js'
 
 export const GATHER_MS = 100
 export const RETRY_MS = 1_000
+/** How often a node that only reads the ledger asks how far it has got, while somebody waits. */
+export const POLL_MS = 10
 export const LEDGER_WAIT_MS = 5_000
 export const MAX_LEDGER_READERS = 10_000
 /** Older batches are read from the journal again. */
 const MAX_RECENT_BYTES = 16 * 1024 * 1024
 const MAX_WRITE_BYTES = 2 * 1024 * 1024
 
+/** A cluster's ledger is written by the leader, and only read by the others. */
+export type LedgerRole = 'writer' | 'reader'
+
 interface Reader {
   readonly position: number
-  readonly resolve: () => void
+  /** Without a refusal, the ledger has reached the position. */
+  readonly settle: (refusal?: VenueError) => void
 }
 
 /** Keeps the ledger following the journal. Trading never waits for it. */
 export class LedgerFeed {
+  /** Why the last attempt on the ledger failed, until one succeeds. */
+  failure: string | undefined
   private recent: Batch[] = []
   private recentBytes = 0
   /** In order of position. */
   private readonly readers = new Set<Reader>()
-  private writing: Promise<void> | undefined
-  private cancelTimer: (() => void) | undefined
-  private failure: string | undefined
+  private isBusy = false
+  private gathering: Promise<unknown> | undefined
+  private timer: { readonly ms: number; readonly cancel: () => void } | undefined
+  /** The journal cannot give what the ledger lacks, so nobody is kept waiting for it. */
+  private isStranded = false
   private closed = false
 
   constructor(
     private readonly ledger: Ledger,
-    private readonly journal: Journal,
+    private readonly journal: Pick<Journal, 'position' | 'read'>,
     private readonly wall: WallClock,
     private readonly log: Log,
+    private readonly role: LedgerRole = 'writer',
   ) {
     this.schedule()
   }
 
   durable(batch: Batch): void {
-    this.recent.push(batch)
-    this.recentBytes += batch.body.length
-    if (this.recentBytes > MAX_RECENT_BYTES) this.forgetThrough(batch.position)
+    if (this.role === 'writer') {
+      this.recent.push(batch)
+      this.recentBytes += batch.body.length
+      if (this.recentBytes > MAX_RECENT_BYTES) this.forgetThrough(batch.position)
+    }
     this.schedule()
   }
 
@@ -49,17 +62,16 @@ export class LedgerFeed {
   caughtUp(): Promise<void> {
     const { position } = this.journal
     if (this.ledger.position >= position) return Promise.resolve()
-    if (this.closed || this.readers.size >= MAX_LEDGER_READERS) return Promise.reject(this.behind())
+    if (this.closed || this.isStranded || this.readers.size >= MAX_LEDGER_READERS) return Promise.reject(this.behind())
     return new Promise((resolve, reject) => {
-      const cancel = this.wall.after(LEDGER_WAIT_MS, () => {
-        this.readers.delete(reader)
-        reject(this.behind())
-      })
-      const reader = {
+      const cancel = this.wall.after(LEDGER_WAIT_MS, () => reader.settle(this.behind()))
+      const reader: Reader = {
         position,
-        resolve() {
+        settle: (refusal) => {
           cancel()
-          resolve()
+          this.readers.delete(reader)
+          if (refusal) reject(refusal)
+          else resolve()
         },
       }
       this.readers.add(reader)
@@ -67,72 +79,113 @@ export class LedgerFeed {
     })
   }
 
-  /** Brings the ledger up to date if that is quick. Otherwise the next start does. */
-  async close(): Promise<void> {
-    if (this.failure === undefined) await this.caughtUp().catch(() => undefined)
+  /**
+   * A writer brings the ledger up to date first, if that is quick; otherwise the next one does.
+   * A write that is under way is left to the ledger, whose own `close` waits for it.
+   */
+  async close({ catchUp = this.role === 'writer' } = {}): Promise<void> {
+    if (catchUp && this.failure === undefined) await this.caughtUp().catch(() => undefined)
     this.closed = true
-    this.cancelTimer?.()
-    await this.writing
+    this.timer?.cancel()
+    this.refuseReaders()
+    await this.gathering
+  }
+
+  private schedule(): void {
+    if (this.isBusy || this.closed) return
+    if (this.ledger.position >= this.journal.position && this.failure === undefined) return
+    const ms = this.pauseMs()
+    if (ms === 0) return this.start()
+    if (this.timer && this.timer.ms <= ms) return
+    this.timer?.cancel()
+    this.timer = { ms, cancel: this.wall.after(ms, () => this.start()) }
   }
 
   /** A write of many batches costs little more than a write of one, so they are gathered unless somebody waits. */
-  private schedule(): void {
-    if (this.writing || this.closed || this.ledger.position >= this.journal.position) return
-    const isPressing = this.readers.size > 0 || this.recentBytes >= MAX_WRITE_BYTES || !this.hasNextInMemory()
-    if (isPressing && this.failure === undefined) this.start()
-    else this.cancelTimer ??= this.wall.after(this.failure === undefined ? GATHER_MS : RETRY_MS, () => this.start())
+  private pauseMs(): number {
+    if (this.failure !== undefined) return RETRY_MS
+    if (this.role === 'reader') return this.readers.size > 0 ? POLL_MS : RETRY_MS
+    return this.readers.size > 0 || this.recentBytes >= MAX_WRITE_BYTES || !this.hasNextInMemory() ? 0 : GATHER_MS
   }
 
   private start(): void {
-    this.cancelTimer?.()
-    this.cancelTimer = undefined
-    this.writing = this.write().then(() => {
-      this.writing = undefined
-      this.schedule()
-    })
+    this.timer?.cancel()
+    this.timer = undefined
+    this.isBusy = true
+    void this.advance()
+      .then(
+        () => this.advanced(),
+        (error) => this.failed(error),
+      )
+      .then(() => {
+        this.isBusy = false
+        this.schedule()
+      })
   }
 
-  private async write(): Promise<void> {
-    try {
-      await this.ledger.apply(await this.nextBatches())
-    } catch (error) {
-      if (this.failure === undefined) {
-        this.log(
-          `The ledger cannot be written (${messageOf(error)}). Trading goes on, and it is tried again each second.`,
-        )
-      }
-      this.failure = messageOf(error)
-      return
+  private async advance(): Promise<void> {
+    // A ledger that was away may be anywhere by now, and the journal should be read from there.
+    if (this.role === 'reader' || !this.hasNextInMemory()) await this.ledger.apply([])
+    if (this.role === 'reader' || this.closed) return
+    const gathering = this.nextBatches()
+    this.gathering = gathering.catch(() => undefined)
+    const batches = await gathering
+    if (!this.closed) await this.ledger.apply(batches)
+  }
+
+  private advanced(): void {
+    if (this.failure !== undefined && !this.closed) {
+      this.log(`The ledger is being ${this.role === 'writer' ? 'written' : 'read'} again.`)
     }
-    if (this.failure !== undefined) this.log('The ledger is being written again.')
     this.failure = undefined
+    this.isStranded = false
     this.forgetThrough(this.ledger.position)
     for (const reader of this.readers) {
       if (reader.position > this.ledger.position) break
-      this.readers.delete(reader)
-      reader.resolve()
+      reader.settle()
     }
   }
 
+  private failed(error: unknown): void {
+    if (this.failure === undefined && !this.closed) {
+      const verb = this.role === 'writer' ? 'written' : 'read'
+      this.log(
+        `The ledger cannot be ${verb} (${messageOf(error)}). Trading goes on, and it is tried again each second.`,
+      )
+    }
+    this.failure = messageOf(error)
+    this.isStranded = error instanceof StorageError
+    if (this.isStranded) this.refuseReaders()
+  }
+
   private async nextBatches(): Promise<Batch[]> {
+    const { position } = this.ledger
     const batches: Batch[] = []
+    if (position >= this.journal.position) return batches
     let bytes = 0
-    for await (const batch of this.hasNextInMemory() ? this.recent.slice() : this.journal.read(this.ledger.position)) {
+    for await (const batch of this.hasNextInMemory() ? this.recent.slice() : this.journal.read(position)) {
+      if (batch.position <= position) continue
       batches.push(batch)
       bytes += batch.body.length
       if (bytes >= MAX_WRITE_BYTES) break
     }
+    if (batches.length === 0) throw new Error(`the journal gave no batch after ${position}`)
     return batches
   }
 
   private hasNextInMemory(): boolean {
     const [oldest] = this.recent
-    return oldest !== undefined && oldest.position <= this.ledger.position + 1
+    const next = this.ledger.position + 1
+    return oldest !== undefined && oldest.position <= next && next < oldest.position + this.recent.length
   }
 
   private forgetThrough(position: number): void {
     this.recent = this.recent.filter((batch) => batch.position > position)
     this.recentBytes = this.recent.reduce((bytes, batch) => bytes + batch.body.length, 0)
+  }
+
+  private refuseReaders(): void {
+    for (const reader of this.readers) reader.settle(this.behind())
   }
 
   private behind(): VenueError {

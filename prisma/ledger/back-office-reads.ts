@@ -1,5 +1,5 @@
 import { FEE_KINDS, type MultiSymbolEvent } from '../../engine/index.js'
-import type { MultiSymbolEvent as EventRow, Invoice as InvoiceRow, PrismaClient } from '../generated/client.js'
+import type { MultiSymbolEvent as EventRow, Invoice as InvoiceRow, Prisma } from '../generated/client.js'
 import type { ClosedInvoice, LedgerReads } from './ledger.js'
 import { pageOf } from './paging.js'
 import { NO_ACCOUNT, positionFromRow } from './positions.js'
@@ -7,7 +7,7 @@ import { oneOf } from './stored-word.js'
 
 const HAS_FILLS = { NOT: { boughtQty: 0, soldQty: 0 } }
 
-export function backOfficeReads(prisma: PrismaClient) {
+export function backOfficeReads(prisma: Prisma.TransactionClient) {
   return {
     async positions(query) {
       const { runId, member, symbol } = query

@@ -14,6 +14,8 @@ export interface StoredBar extends Bar {
   lastTradeId: number
 }
 
+export type BarRange = Pick<StoredBar, 'symbol' | 'firstTradeId' | 'lastTradeId'>
+
 export type Figures = { -readonly [Name in Exclude<keyof Bar, 'time'>]: number }
 
 // New York is always a whole number of hours from UTC, so only a day needs the calendar.

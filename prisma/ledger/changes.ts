@@ -12,7 +12,7 @@ import {
 import { BarAdditions } from './bars.js'
 import { ClearingBlocks, type ClearingEvent } from './clearing-blocks.js'
 import { EventBlocks } from './event-blocks.js'
-import { type AuctionResult, LedgerError, type OfficialPrices } from './ledger.js'
+import { type AuctionResult, type BandRecord, LedgerError, type OfficialPrices } from './ledger.js'
 import type { OrderChange } from './order-row.js'
 import { PositionChanges } from './positions.js'
 import { RecordChanges } from './record-changes.js'
@@ -23,6 +23,8 @@ export interface Checkpoint {
   readonly lastSeq: number
   readonly runId: number
 }
+
+export const NO_CHECKPOINT: Checkpoint = { position: 0, lastSeq: 0, runId: 0 }
 
 export interface IdSpan {
   readonly runId: number
@@ -44,9 +46,10 @@ export class Changes {
   readonly positions = new PositionChanges()
   readonly bars = new BarAdditions()
   readonly spans: Record<IdSpan['kind'], IdSpan[]> = { order: [], trade: [] }
-  readonly routeEvents: InRun<{ readonly event: EventOf<'route' | 'route_closed'> }>[] = []
+  readonly routeEvents: InRun<{ readonly routeSeq: number; readonly event: string }>[] = []
   readonly auctions: InRun<AuctionResult>[] = []
   readonly officialPrices: InRun<OfficialPrices>[] = []
+  readonly bands: InRun<BandRecord & { readonly day: Day }>[] = []
   /** An import brings thousands at once. */
   readonly listings: InRun<SymbolInfo & Pick<EventOf<'symbol'>, 'previousClose' | 'primaryOpen'>>[] = []
   readonly records = new RecordChanges()
@@ -63,7 +66,7 @@ export class Changes {
     for (const event of record.events) {
       if (event.seq !== this.lastSeq + 1) {
         const fault = `event ${event.seq} does not follow its event ${this.lastSeq}, so it was made from another journal`
-        throw new LedgerError(`${fault}; delete the file to rebuild it`, true)
+        throw new LedgerError(`${fault}; delete it to have it rebuilt`, true)
       }
       this.lastSeq = event.seq
       if (event.type === 'order') this.addOrderEvent(event)
@@ -85,7 +88,7 @@ export class Changes {
         break
       case 'route':
       case 'route_closed':
-        this.routeEvents.push({ runId, event })
+        this.routeEvents.push({ runId, routeSeq: event.routeSeq, event: JSON.stringify(event) })
         break
       case 'symbol':
         this.listings.push({ runId, previousClose: event.previousClose, primaryOpen: event.primaryOpen, ...event.info })
@@ -93,6 +96,11 @@ export class Changes {
       case 'auction':
         this.auctions.push({ ...event, id: event.seq, runId, day: dayOf(event.time) })
         break
+      case 'bands': {
+        const { seq, symbol, time, reference, lower, upper } = event
+        this.bands.push({ id: seq, runId, day: dayOf(time), symbol, time, reference, lower, upper })
+        break
+      }
       case 'session':
         // A bust can take an official close away, but an open without a price says nothing.
         if (event.edge === 'close' || event.price !== NO_PRICE) this.addOfficialPrice(event)

@@ -1,4 +1,4 @@
-import type { PrismaClient } from '../generated/client.js'
+import type { Prisma } from '../generated/client.js'
 import type { ClearingQuery } from './back-office.js'
 import { RECORDS_PER_BLOCK } from './clearing-blocks.js'
 import { bareRecordsIn, type PackedPage, unpackPage } from './clearing-page.js'
@@ -6,7 +6,7 @@ import { clientOrderIdsOf, type Lookups } from './lookups.js'
 import { checkedLimit } from './paging.js'
 import type { FileReads } from './reads.js'
 
-export function clearingReads(prisma: PrismaClient, lookups: Lookups) {
+export function clearingReads(prisma: Prisma.TransactionClient, lookups: Lookups) {
   async function packedClearingRecords(query: ClearingQuery): Promise<PackedPage> {
     const page = { query, blocks: await blocksFor(prisma, query) }
     return { ...page, clientOrderIds: await clientOrderIdsOf(lookups, bareRecordsIn(page)) }
@@ -19,7 +19,7 @@ export function clearingReads(prisma: PrismaClient, lookups: Lookups) {
 }
 
 /** A date's records can be in several stretches, since each run of a sandbox may pass through it. */
-async function blocksFor(prisma: PrismaClient, query: ClearingQuery): Promise<Uint8Array[]> {
+async function blocksFor(prisma: Prisma.TransactionClient, query: ClearingQuery): Promise<Uint8Array[]> {
   const { recipient, runId, day } = query
   const [filter, orderBy] = [{ recipient, runId, day }, { lastSeq: 'asc' }] as const
   const blocks: Uint8Array[] = []

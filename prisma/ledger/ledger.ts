@@ -185,6 +185,17 @@ export interface OfficialPrices {
   readonly close: Price
 }
 
+/** In force from `time` until the symbol's next. Without prices, it has no bands. */
+export interface BandRecord {
+  /** The `seq` of its event. */
+  readonly id: number
+  readonly symbol: string
+  readonly time: Time
+  readonly reference: Price
+  readonly lower: Price
+  readonly upper: Price
+}
+
 export interface AuditEntry {
   /** The `seq` of its event. */
   readonly id: number
@@ -237,6 +248,7 @@ export interface LedgerReads extends BackOfficeReads {
   halts(query: SymbolQuery): Promise<HaltRecord[]>
   auctions(query: SymbolQuery): Promise<AuctionResult[]>
   officialPrices(query: SymbolQuery): Promise<OfficialPrices[]>
+  bands(query: SymbolQuery): Promise<BandRecord[]>
   audit(query: AuditQuery): Promise<AuditEntry[]>
 
   /** These four as they last stood, in order of MPID, id, id and symbol. */
@@ -248,11 +260,12 @@ export interface LedgerReads extends BackOfficeReads {
 
 /** A projection of the journal, opened by `openLedger` in `open-ledger.ts`. It fails with a `LedgerError`. */
 export interface Ledger {
-  /** The position of the last batch that reads can see; 0 when there is none. */
+  /** The position of the last batch that reads can see; 0 when there is none. Of a shared ledger, as it was last seen. */
   readonly position: number
   /**
    * Writes consecutive batches, and the position of the last, in one transaction: the more at a time, the cheaper.
    * Batches that it already holds are skipped, and a gap is refused. After a failed write it can be tried again.
+   * With no batches it writes nothing, and brings `position` up to date.
    */
   apply(batches: readonly Batch[]): Promise<void>
   readonly reads: LedgerReads

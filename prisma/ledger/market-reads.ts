@@ -1,5 +1,5 @@
 import { HALT_REASONS, INDEXES, type Time } from '../../engine/index.js'
-import type { Halt as HaltRow, PrismaClient, Trade as TradeRow } from '../generated/client.js'
+import type { Halt as HaltRow, Prisma, Trade as TradeRow } from '../generated/client.js'
 import {
   barStart,
   emptyFigures,
@@ -23,7 +23,7 @@ const MADE_FROM: Record<BarInterval, { readonly stored: StoredInterval; readonly
   '1d': { stored: '1d', parts: 1 },
 }
 
-export function marketReads(prisma: PrismaClient) {
+export function marketReads(prisma: Prisma.TransactionClient) {
   const pageBySymbol = (query: SymbolQuery) =>
     pageOf(query, { runId: query.runId, symbol: query.symbol, day: query.day })
   return {
@@ -56,10 +56,21 @@ export function marketReads(prisma: PrismaClient) {
         return { id: Number(id), symbol, day, open: Number(open), close: Number(close) }
       })
     },
+
+    async bands(query) {
+      return (await prisma.band.findMany(pageBySymbol(query))).map((row) => ({
+        id: Number(row.id),
+        symbol: row.symbol,
+        time: Number(row.time),
+        reference: Number(row.reference),
+        lower: Number(row.lower),
+        upper: Number(row.upper),
+      }))
+    },
   } satisfies Partial<LedgerReads>
 }
 
-async function printFrom(prisma: PrismaClient, first: TradeRow): Promise<Print> {
+async function printFrom(prisma: Prisma.TransactionClient, first: TradeRow): Promise<Print> {
   const { id, symbol, kind, time, day, conditions, settlement, settlementDay } = tradeFromRow(first)
   const parts = first.printEndId === first.id ? [first] : await partsOfPrint(prisma, first)
   const standing = parts.filter(({ status }) => status !== 'busted')
@@ -73,7 +84,7 @@ async function printFrom(prisma: PrismaClient, first: TradeRow): Promise<Print> 
 }
 
 /** An auction's trades, summed by what has become of them, the most shares first. */
-async function partsOfPrint(prisma: PrismaClient, { id, printEndId }: TradeRow) {
+async function partsOfPrint(prisma: Prisma.TransactionClient, { id, printEndId }: TradeRow) {
   const groups = await prisma.trade.groupBy({
     by: ['status', 'reprinted', 'price'],
     where: { id: { gte: id, lte: printEndId }, printId: id },
@@ -82,7 +93,7 @@ async function partsOfPrint(prisma: PrismaClient, { id, printEndId }: TradeRow) 
   return groups.map(({ _sum, ...group }) => ({ ...group, qty: _sum.qty ?? 0 })).sort((a, b) => b.qty - a.qty)
 }
 
-async function bars(prisma: PrismaClient, query: BarQuery): Promise<Bar[]> {
+async function bars(prisma: Prisma.TransactionClient, query: BarQuery): Promise<Bar[]> {
   const { runId, symbol, interval, from, to, limit, newestFirst } = query
   const { stored, parts } = MADE_FROM[interval]
   const startFrom = (time?: Time) => (time === undefined ? undefined : time > 0 ? nextBarStart(interval, time - 1) : 0)

@@ -1,81 +1,87 @@
 import { spawnSync } from 'node:child_process'
-import { existsSync, readFileSync, writeFileSync } from 'node:fs'
-import { Worker } from 'node:worker_threads'
+import { existsSync, writeFileSync } from 'node:fs'
 import t from 'tap'
-import { DOLLAR } from '../../engine/index.js'
 import { Connection } from '../sqlite/connection.js'
 import { scratchFile } from '../sqlite/scratch-file.js'
 import { LedgerError } from './ledger.js'
-import { LedgerThread, MAX_WAITING_CALLS } from './ledger-thread.js'
-import { openLedger } from './open-ledger.js'
-import { RecordedVenue } from './recorded-venue.js'
+import { openLedger, openLedgerInThread } from './open-ledger.js'
+import { threeOrders } from './recorded-venue.js'
+import { closedWith, onBothDatabases } from './test-databases.js'
 
-const venue = new RecordedVenue()
-for (const side of ['buy', 'sell', 'buy'] as const) {
-  venue.submit(1, { symbol: 'XYZ', side, qty: 100, limitPrice: 20 * DOLLAR })
-  venue.commit()
-}
-const [first, second, third] = venue.batches
+const [first, second, third] = threeOrders()
 
-async function alter(file, sql) {
-  const connection = await Connection.open(file, { synchronous: 'NORMAL' })
-  await connection.exec(sql)
-  await connection.close()
-}
-
-t.test('a ledger in its thread', async (t) => {
-  const file = scratchFile()
-  const ledger = await openLedger(file)
+onBothDatabases(t, async (t, create) => {
+  const database = await create(t)
+  const ledger = await database.openLedger()
   const filled = async () => {
     return (await ledger.reads.orders({ runId: 1, limit: 10 })).map(({ filledQty }) => filledQty)
   }
   t.equal(ledger.position, 0)
   await ledger.apply([first])
 
-  await t.test('refuses a gap, and the batches of another journal', async (t) => {
+  await t.test('a gap is refused, and so are the batches of another journal', async (t) => {
     await t.rejects(ledger.apply([third]), /cannot be written: it needs batch 2 next, not 3/)
     await t.rejects(ledger.apply([{ ...third, position: 2 }]), /made from another journal/)
     await t.rejects(ledger.apply([{ ...second, body: second.body.subarray(0, 20) }]), LedgerError)
     t.equal(ledger.position, 1)
   })
 
-  await t.test('keeps nothing of a failed write, which can then be tried again', async (t) => {
-    await alter(file, `CREATE TRIGGER fault BEFORE INSERT ON "Checkpoint" BEGIN SELECT RAISE(ROLLBACK, 'no room'); END`)
-    await t.rejects(ledger.apply([second]), /cannot be written: .*no room/)
+  await t.test('nothing is kept of a write that fails at its end, and it can be tried again', async (t) => {
+    await database.alter('ALTER TABLE "Checkpoint" RENAME COLUMN "id" TO "lost"')
+    await t.rejects(ledger.apply([second]), /cannot be written: .*\bid\b/)
+    await database.alter('ALTER TABLE "Checkpoint" RENAME COLUMN "lost" TO "id"')
     t.strictSame([ledger.position, await filled(), await ledger.reads.trade(1)], [1, [0], undefined])
-    await alter(file, 'DROP TRIGGER fault')
     await ledger.apply([second])
     t.strictSame([ledger.position, await filled()], [2, [100, 100]])
   })
 
-  await t.test('skips the batches that it holds', async (t) => {
+  await t.test('the batches that it holds are skipped', async (t) => {
     await ledger.apply([first, second])
     await ledger.apply([])
     t.equal(ledger.position, 2)
     t.equal((await ledger.reads.bars({ runId: 1, symbol: 'XYZ', interval: '1d', limit: 1 }))[0].volume, 100)
   })
 
-  await t.test('refuses a read that it could only answer wrongly', async (t) => {
-    await t.rejects(ledger.reads.order(2 ** 60), /cannot be read: .*beyond 2\^53/)
+  await t.test('a limit that means nothing is refused', async (t) => {
     await t.rejects(ledger.reads.orders({ runId: 1, limit: -1 }), /a limit must be a whole number above 0/)
   })
 
-  await t.test('finishes its calls before it closes, and opens again where it was', async (t) => {
+  await t.test('it finishes its calls before it closes, and opens again where it was', async (t) => {
     const calls = Promise.all([ledger.apply([second, third]), ledger.reads.order(1)])
     await ledger.close()
     t.match(await calls, [undefined, { id: 1 }])
     await t.rejects(ledger.reads.order(1), /it is closed/)
-    const again = await openLedger(file)
+    const again = await database.openLedger()
     t.equal(again.position, 3)
     await again.close()
   })
 
-  await t.test('from a newer release is refused untouched', async (t) => {
-    await alter(file, `INSERT INTO "_Migration" VALUES ('9999_future.sql', '')`)
-    const before = readFileSync(file)
-    await t.rejects(openLedger(file), { message: /opened: it was written by a newer release/, needsRebuild: false })
-    t.ok(readFileSync(file).equals(before))
+  await t.test('one from a newer release is refused untouched', async (t) => {
+    await database.alter(`INSERT INTO "_Migration" VALUES ('9999_future.sql', '')`)
+    const before = await database.contents()
+    const refusal = { message: /opened: it was written by a newer release/, needsRebuild: false }
+    await t.rejects(database.openLedger(), refusal)
+    t.ok(before.equals(await database.contents()))
   })
+})
+
+t.test('SQLite refuses a number that it could only round', async (t) => {
+  const ledger = await closedWith(t, openLedgerInThread(scratchFile()))
+  await t.rejects(ledger.reads.order(2 ** 60), /cannot be read: .*beyond 2\^53/)
+})
+
+t.test('a full disk fails the write and no read, and the write succeeds once there is room', async (t) => {
+  const opened = t.capture(Connection, 'open', Connection.open)
+  const ledger = await closedWith(t, openLedgerInThread(scratchFile()))
+  const writer = await opened()[0].returned
+  await ledger.apply([first])
+  await writer.exec('VACUUM; PRAGMA max_page_count = 1')
+  const batches = threeOrders(498)
+  await t.rejects(ledger.apply(batches), { message: /SQLITE_FULL/, needsRebuild: false })
+  t.strictSame([ledger.position, (await ledger.reads.orders({ runId: 1, limit: 9 })).length], [1, 1])
+  await writer.exec('PRAGMA max_page_count = 1000000')
+  await ledger.apply(batches)
+  t.equal((await ledger.reads.orders({ runId: 1, limit: 9_999 })).length, 500)
 })
 
 t.test('a file that is no ledger is named in the error', async (t) => {
@@ -87,30 +93,20 @@ t.test('a file that is no ledger is named in the error', async (t) => {
   })
 })
 
-t.test('a process that exits in the middle of a write closes the ledger first', async (t) => {
-  const file = scratchFile()
+function runWithLedger(file, code) {
   const script = `
     import { openLedger } from '${new URL('./open-ledger.js', import.meta.url)}'
     const ledger = await openLedger(process.argv[1])
-    void ledger.apply([{ position: 1, lastSeq: 0, body: new Uint8Array() }])
-    process.exit(7)`
-  const { status } = spawnSync(process.execPath, ['--input-type=module', '--eval', script, file])
-  t.strictSame([status, existsSync(`${file}-wal`)], [7, false])
-  const ledger = await openLedger(file)
-  t.equal(ledger.position, 1)
-  await ledger.close()
-})
+    ${code}`
+  return spawnSync(process.execPath, ['--input-type=module', '--eval', script, file], { encoding: 'utf8' })
+}
 
-t.test('when the thread dies, waiting and later calls fail; and only so many can wait', async (t) => {
-  const diesOnWrite = `require('node:worker_threads').parentPort.on('message', ({ type }) => {
-    if (type === 'apply') throw new Error('broken')
-  })`
-  const thread = new LedgerThread('ledger.db', new Worker(diesOnWrite, { eval: true }))
-  const read = () => thread.call({ type: 'read', name: 'members', args: [] })
-  const waiting = Promise.allSettled(Array.from({ length: MAX_WAITING_CALLS }, read))
-  await t.rejects(read(), /too many calls are waiting/)
-  await t.rejects(thread.call({ type: 'apply', batches: [] }), /cannot be written: its thread failed \(broken\)/)
-  t.ok((await waiting).every(({ status }) => status === 'rejected'))
-  await t.rejects(read(), /cannot be read: its thread failed \(broken\); restart the venue/)
-  await thread.close()
+t.test('a process that exits in the middle of a write closes the ledger first', async (t) => {
+  const file = scratchFile()
+  const { status } = runWithLedger(
+    file,
+    `void ledger.apply([{ position: 1, lastSeq: 0, body: Uint8Array.of(${first.body}) }]); process.exit(7)`,
+  )
+  t.strictSame([status, existsSync(`${file}-wal`)], [7, false])
+  t.equal((await closedWith(t, openLedger(file))).position, 1)
 })

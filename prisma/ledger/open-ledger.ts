@@ -1,48 +1,70 @@
-import type { Batch } from '../journal/journal.js'
+import { withoutPassword } from '../postgres/address.js'
 import { unpackPage } from './clearing-page.js'
-import type { Ledger, LedgerReads } from './ledger.js'
+import { Keeper } from './keeper.js'
+import { type Ledger, LedgerError, type LedgerReads } from './ledger.js'
 import { LedgerThread } from './ledger-thread.js'
-import type { ReadName } from './messages.js'
+import type { Answerer, Call, ReadName, SharedLedgerOptions } from './messages.js'
 import type { FileReads } from './reads.js'
 
+const FAILURES = { open: 'cannot be opened', apply: 'cannot be written', read: 'cannot be read' }
+
 /** Opens the ledger in a thread of its own, creating or migrating the file. It keeps the process alive until it is closed. */
-export async function openLedger(file: string): Promise<Ledger> {
-  const thread = LedgerThread.start(file)
-  let position = await thread.call<number>({ type: 'open', file }).catch(async (error) => {
-    await thread.close()
-    throw error
-  })
-  return {
+export function openLedger(file: string): Promise<Ledger> {
+  return openThrough(LedgerThread.at({ file }), file)
+}
+
+/** The same in the caller's thread, for a caller that has nothing else to do meanwhile. */
+export function openLedgerInThread(file: string): Promise<Ledger> {
+  return openThrough(new Keeper({ file }), file)
+}
+
+/**
+ * Opens a cluster's ledger in PostgreSQL, migrating it if no other node has. While the server is away it opens all
+ * the same, at position 0, and each later call tries to reach it.
+ */
+export async function openSharedLedger({ url, journalId }: SharedLedgerOptions): Promise<Ledger> {
+  return openThrough(LedgerThread.at({ url, journalId }), withoutPassword(url))
+}
+
+/** `name` is what errors call it. */
+export async function openThrough(answerer: Answerer, name: string): Promise<Ledger> {
+  let [position, highest] = [0, 0]
+  let closing: Promise<unknown> | undefined
+
+  async function ask<Value>(call: Exclude<Call, { type: 'close' }>): Promise<Value> {
+    const failed = (reason: string, needsRebuild?: boolean) =>
+      new LedgerError(`The ledger ${name} ${FAILURES[call.type]}: ${reason}`, needsRebuild)
+    if (closing) throw failed('it is closed')
+    const reply = await answerer.answer<Value>(call)
+    position = reply.position ?? position
+    highest = Math.max(highest, position)
+    if ('failure' in reply) throw failed(reply.failure, reply.needsRebuild)
+    return reply.value
+  }
+
+  const ledger: Ledger = {
     get position() {
       return position
     },
-    async apply(batches) {
-      const { buffer, copies } = inOneBuffer(batches)
-      position = await thread.call<number>({ type: 'apply', batches: copies }, [buffer])
+    apply: (batches) => ask({ type: 'apply', batches }),
+    reads: readsThrough((name, args) => ask({ type: 'read', name, args, atLeast: highest })),
+    async close() {
+      closing ??= answerer.answer({ type: 'close' })
+      await closing
     },
-    reads: readsThrough(thread),
-    close: () => thread.close(),
   }
-}
-
-/** A message would copy all of the buffer that each body is a part of. One new buffer is handed over instead. */
-function inOneBuffer(batches: readonly Batch[]): { buffer: ArrayBuffer; copies: Batch[] } {
-  const buffer = new ArrayBuffer(batches.reduce((sum, { body }) => sum + body.length, 0))
-  let offset = 0
-  const copies = batches.map(({ position, lastSeq, body }) => {
-    const copy = new Uint8Array(buffer, offset, body.length)
-    copy.set(body)
-    offset += body.length
-    return { position, lastSeq, body: copy }
+  await ask({ type: 'open' }).catch(async (error) => {
+    await ledger.close()
+    throw error
   })
-  return { buffer, copies }
+  return ledger
 }
 
-function readsThrough(thread: LedgerThread): LedgerReads {
+function readsThrough(ask: <Value>(name: ReadName, args: readonly unknown[]) => Promise<Value>): LedgerReads {
   const read =
     <Name extends ReadName>(name: Name) =>
     (...args: Parameters<FileReads[Name]>) =>
-      thread.call<Awaited<ReturnType<FileReads[Name]>>>({ type: 'read', name, args })
+      ask<Awaited<ReturnType<FileReads[Name]>>>(name, args)
   return {
     runs: read('runs'),
     run: read('run'),
@@ -72,6 +94,7 @@ function readsThrough(thread: LedgerThread): LedgerReads {
     halts: read('halts'),
     auctions: read('auctions'),
     officialPrices: read('officialPrices'),
+    bands: read('bands'),
     audit: read('audit'),
     members: read('members'),
     ports: read('ports'),

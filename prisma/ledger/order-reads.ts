@@ -1,5 +1,5 @@
 import type { OrderEvent, OrderTerms } from '../../engine/index.js'
-import type { PrismaClient } from '../generated/client.js'
+import type { Prisma } from '../generated/client.js'
 import { eventsInBlock } from './event-blocks.js'
 import type { LedgerReads, OrderQuery, OrderStepRecord } from './ledger.js'
 import { type OrderRow, orderFromRow, stepsFromRow, termsFromRow } from './order-row.js'
@@ -8,7 +8,7 @@ import { checkedLimit, type IdRange, idRange, pageOf } from './paging.js'
 const OPEN = ['new', 'partially_filled']
 const STATUS_FILTERS = { open: { in: OPEN }, closed: { notIn: OPEN }, all: undefined }
 
-export function orderReads(prisma: PrismaClient) {
+export function orderReads(prisma: Prisma.TransactionClient) {
   return {
     async order(id) {
       const [row] = await orderRows(prisma, [id])
@@ -45,11 +45,11 @@ export function orderReads(prisma: PrismaClient) {
   } satisfies Partial<LedgerReads>
 }
 
-export function orderRows(prisma: PrismaClient, ids: readonly number[]): Promise<OrderRow[]> {
+export function orderRows(prisma: Prisma.TransactionClient, ids: readonly number[]): Promise<OrderRow[]> {
   return prisma.order.findMany({ where: { id: { in: [...new Set(ids)] } }, omit: { steps: true } })
 }
 
-export async function orderEvents(prisma: PrismaClient, orderId: number): Promise<OrderStepRecord[]> {
+export async function orderEvents(prisma: Prisma.TransactionClient, orderId: number): Promise<OrderStepRecord[]> {
   const row = await prisma.order.findFirst({ where: { id: orderId } })
   if (!row) return []
   const terms = termsFromRow(row)
@@ -66,17 +66,22 @@ export async function orderEvents(prisma: PrismaClient, orderId: number): Promis
 }
 
 /** Nothing rests overnight, so open orders are looked for on a run's latest day alone. */
-async function orderIds(prisma: PrismaClient, { runId, day, status }: OrderQuery): Promise<IdRange> {
+async function orderIds(prisma: Prisma.TransactionClient, { runId, day, status }: OrderQuery): Promise<IdRange> {
   if (status !== 'open' || day !== undefined) return idRange(prisma, 'order', { runId, day })
   const latest = await prisma.idSpan.findFirst({ where: { runId, kind: 'order' }, orderBy: { day: 'desc' } })
   return idRange(prisma, 'order', { runId, day: latest?.day })
 }
 
-function blockHolding(prisma: PrismaClient, member: string, seq: number) {
+function blockHolding(prisma: Prisma.TransactionClient, member: string, seq: number) {
   return prisma.orderEventBlock.findFirst({ where: { member, lastSeq: { gte: seq } }, orderBy: { lastSeq: 'asc' } })
 }
 
-async function eventsBetween(prisma: PrismaClient, member: string, from: number, to: number): Promise<OrderEvent[]> {
+async function eventsBetween(
+  prisma: Prisma.TransactionClient,
+  member: string,
+  from: number,
+  to: number,
+): Promise<OrderEvent[]> {
   const blocks = await prisma.orderEventBlock.findMany({
     where: { member, lastSeq: { gte: from, lt: to } },
     orderBy: { lastSeq: 'asc' },

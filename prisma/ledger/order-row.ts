@@ -7,6 +7,7 @@ import {
   orderStatus,
 } from '../../engine/index.js'
 import type { Order } from '../generated/client.js'
+import type { Cell } from './bulk-rows.js'
 
 /** What one transaction did to an order. */
 export interface OrderChange {
@@ -39,7 +40,7 @@ export function isNewOrder(change: OrderChange): change is NewOrder {
 }
 
 /** In the order of `ORDER_COLUMNS`. */
-export function newOrderCells({ runId, terms, latest, steps }: NewOrder): unknown[] {
+export function newOrderCells({ runId, terms, latest, steps }: NewOrder): Cell[] {
   const { id, member, symbol, clientOrderId, createdAt } = terms
   const day = dayOf(createdAt)
   return [
@@ -49,16 +50,16 @@ export function newOrderCells({ runId, terms, latest, steps }: NewOrder): unknow
     member,
     symbol,
     clientOrderId,
-    packTerms(terms),
+    JSON.stringify(packTerms(terms)),
     orderStatus(latest),
-    packProgress(latest),
+    JSON.stringify(packProgress(latest)),
     steps,
   ]
 }
 
 /** `id`, `status`, `progress`, and the steps to add. */
-export function changedOrderCells({ latest, steps }: OrderChange): unknown[] {
-  return [latest.orderId, orderStatus(latest), packProgress(latest), steps]
+export function changedOrderCells({ latest, steps }: OrderChange): Cell[] {
+  return [latest.orderId, orderStatus(latest), JSON.stringify(packProgress(latest)), steps]
 }
 
 // Every column costs each order time, so what no query asks about is kept in two arrays, which may only grow at the end.

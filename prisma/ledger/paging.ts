@@ -1,5 +1,5 @@
 import type { Day } from '../../engine/index.js'
-import type { PrismaClient } from '../generated/client.js'
+import type { Prisma } from '../generated/client.js'
 import type { IdSpan } from './changes.js'
 import type { Page } from './ledger.js'
 
@@ -43,7 +43,7 @@ export function cutPage<Row extends { readonly id: number }>(page: Page, rows: r
 
 /** The ids of a run's orders or trades, or of those on some of its days. */
 export async function idRange(
-  prisma: PrismaClient,
+  prisma: Prisma.TransactionClient,
   kind: IdSpan['kind'],
   { runId, day }: { readonly runId: number; readonly day?: Day | { readonly gte: Day; readonly lte: Day } },
 ): Promise<IdRange> {

@@ -2,6 +2,7 @@
 import { DOLLAR, type Trade, type TradeSide } from '../../engine/index.js'
 import type { Position as PositionRow } from '../generated/client.js'
 import type { Position } from './back-office.js'
+import type { Cell } from './bulk-rows.js'
 import type { ClearingEvent } from './clearing-blocks.js'
 
 /** No account's name is empty, and a key cannot be null. */
@@ -83,7 +84,7 @@ export class PositionChanges {
 }
 
 /** In the order of `POSITION_COLUMNS`. */
-export function positionCells(change: PositionChange): unknown[] {
+export function positionCells(change: PositionChange): Cell[] {
   const { id, runId, side, symbol, bought, sold, fees } = change
   return [
     id,

@@ -1,8 +1,9 @@
 import type { Time } from '../../engine/index.js'
-import type { Prisma, PrismaClient } from '../generated/client.js'
+import type { Prisma } from '../generated/client.js'
 import type { Batch } from '../journal/journal.js'
 import { decodeEvents } from '../journal/record-codec.js'
 import {
+  type BarRange,
   barStart,
   emptyFigures,
   extend,
@@ -10,20 +11,29 @@ import {
   figuresFromRow,
   nextBarStart,
   STORED_INTERVALS,
-  type StoredBar,
   type StoredInterval,
 } from './bars.js'
+import { changedOrders, newRows, type TableRows } from './bulk-rows.js'
 import { Changes, type Checkpoint } from './changes.js'
 import { amendedColumns } from './trade-row.js'
 
 /** What is too slow through Prisma, in one database's own SQL. It takes part in the client's open transaction. */
 export interface Dialect {
-  checkpoint(): Promise<Checkpoint>
   saveCheckpoint(checkpoint: Checkpoint): Promise<void>
-  /** All the changes but `amendments` and `records`. */
-  writeInBulk(changes: Changes): Promise<void>
+  /** Merges a row with the one that has its key, in the tables of `MERGE_KEYS`. */
+  insert(rows: TableRows): Promise<void>
+  /** Resolves with how many of them it found. */
+  updateOrders(rows: TableRows): Promise<number>
   /** The figures of the public trades that stand in a bar's range of ids, as one row. */
-  recount(bar: Pick<StoredBar, 'symbol' | 'firstTradeId' | 'lastTradeId'>): Promise<Figures[]>
+  recount(bar: BarRange): Promise<Figures[]>
+}
+
+export interface Writer {
+  checkpoint(): Promise<Checkpoint>
+  /** No other writer's transaction overlaps it, and `work` is given the checkpoint that the one before left. */
+  transaction<T>(
+    work: (client: Prisma.TransactionClient, dialect: Dialect, found: Checkpoint) => Promise<T>,
+  ): Promise<T>
 }
 
 interface Moment {
@@ -33,29 +43,44 @@ interface Moment {
 }
 
 // Prisma gives a transaction five seconds by default, but a slow disk should make the ledger late, not fail it.
-const PATIENCE_MS = 3_600_000
+export const PATIENCE = { maxWait: 3_600_000, timeout: 3_600_000 }
 
-/** Writes the batches that follow the stored position in one transaction, and resolves with the new position. */
-export function project(prisma: PrismaClient, dialect: Dialect, batches: readonly Batch[]): Promise<number> {
-  const work = async (client: Prisma.TransactionClient) => {
-    const checkpoint = await dialect.checkpoint()
-    const changes = new Changes(checkpoint)
-    let { position } = checkpoint
-    for (const batch of batches) {
-      if (batch.position <= position) continue
-      if (batch.position > position + 1) throw new Error(`it needs batch ${position + 1} next, not ${batch.position}`)
-      for (const record of decodeEvents(batch.body)) changes.add(record)
-      position = batch.position
-    }
-    if (position === checkpoint.position) return position
+/**
+ * Writes the batches that follow the stored position in one transaction, and resolves with the new position.
+ * The rows are worked out before it begins, and again if another writer has moved the position meanwhile.
+ */
+export async function project(writer: Writer, batches: readonly Batch[]): Promise<number> {
+  for (;;) {
+    const from = await writer.checkpoint()
+    const changes = new Changes(from)
+    const position = gather(changes, from.position, batches)
+    if (position === from.position) return position
+    const [added, changed] = [newRows(changes), changedOrders(changes)]
 
-    await dialect.writeInBulk(changes)
-    for (const moment of await amendTrades(client, changes)) await repairBars(client, dialect, moment)
-    await changes.records.write(client)
-    await dialect.saveCheckpoint({ position, lastSeq: changes.lastSeq, runId: changes.runId })
-    return position
+    const isWritten = await writer.transaction(async (client, dialect, found) => {
+      if (found.position !== from.position) return false
+      for (const rows of added) await dialect.insert(rows)
+      const lacked = changed.rows.length - (await dialect.updateOrders(changed))
+      if (lacked > 0) throw new Error(`it lacks ${lacked} of the orders that have changed`)
+      for (const moment of await amendTrades(client, changes)) await repairBars(client, dialect, moment)
+      await changes.records.write(client)
+      await dialect.saveCheckpoint({ position, lastSeq: changes.lastSeq, runId: changes.runId })
+      return true
+    })
+    if (isWritten) return position
   }
-  return prisma.$transaction(work, { maxWait: PATIENCE_MS, timeout: PATIENCE_MS })
+}
+
+/** Adds the batches after a position, and returns the last one's. */
+function gather(changes: Changes, after: number, batches: readonly Batch[]): number {
+  let position = after
+  for (const batch of batches) {
+    if (batch.position <= position) continue
+    if (batch.position > position + 1) throw new Error(`it needs batch ${position + 1} next, not ${batch.position}`)
+    for (const record of decodeEvents(batch.body)) changes.add(record)
+    position = batch.position
+  }
+  return position
 }
 
 /** Resolves with the seconds in which a public trade has changed. */

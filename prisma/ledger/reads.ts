@@ -1,4 +1,4 @@
-import type { PrismaClient } from '../generated/client.js'
+import type { Prisma } from '../generated/client.js'
 import { backOfficeReads } from './back-office-reads.js'
 import type { PackedPage } from './clearing-page.js'
 import { clearingReads } from './clearing-reads.js'
@@ -14,7 +14,7 @@ export interface FileReads extends LedgerReads {
   packedClearingRecords(query: ClearingQuery): Promise<PackedPage>
 }
 
-export function ledgerReads(prisma: PrismaClient, lookups: Lookups): FileReads {
+export function ledgerReads(prisma: Prisma.TransactionClient, lookups: Lookups): FileReads {
   return {
     ...orderReads(prisma),
     ...tradeReads(prisma, lookups),

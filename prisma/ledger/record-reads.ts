@@ -1,10 +1,10 @@
 import { GROUNDS, PORT_KINDS, type Review, ROLES } from '../../engine/index.js'
-import type { Listing, PrismaClient, Review as ReviewRow, Run as RunRow } from '../generated/client.js'
+import type { Listing, Prisma, Review as ReviewRow, Run as RunRow } from '../generated/client.js'
 import type { LedgerReads, Run, SymbolRecord } from './ledger.js'
 import { pageOf } from './paging.js'
 import { oneOf } from './stored-word.js'
 
-export function recordReads(prisma: PrismaClient) {
+export function recordReads(prisma: Prisma.TransactionClient) {
   return {
     runs: async (page) => (await prisma.run.findMany(pageOf(page, {}))).map(runFromRow),
 

@@ -71,3 +71,17 @@ export class RecordedVenue {
     return this.batches
   }
 }
+
+/** A batch each of a buy, a sell that fills it, and another buy. The first also sets the venue up. */
+export function threeOrders(timesInLast = 1): readonly Batch[] {
+  const venue = new RecordedVenue()
+  for (const [side, times] of [
+    ['buy', 1],
+    ['sell', 1],
+    ['buy', timesInLast],
+  ] as const) {
+    for (let n = 0; n < times; n++) venue.submit(1, { symbol: 'XYZ', side, qty: 100, limitPrice: 20 * DOLLAR })
+    venue.commit()
+  }
+  return venue.batches
+}

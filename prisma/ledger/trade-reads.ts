@@ -8,7 +8,7 @@ import {
   type Trade,
   type TradeSide,
 } from '../../engine/index.js'
-import type { Prisma, PrismaClient, Trade as TradeRow } from '../generated/client.js'
+import type { Prisma, Trade as TradeRow } from '../generated/client.js'
 import type { FillQuery, LedgerReads, MemberFill, TradeQuery } from './ledger.js'
 import { clientOrderIdsOf, type Lookups, named } from './lookups.js'
 import { orderEvents, orderRows } from './order-reads.js'
@@ -16,7 +16,7 @@ import { orderFromRow } from './order-row.js'
 import { cutPage, type IdRange, idRange, pageOf } from './paging.js'
 import { tradeFromRow } from './trade-row.js'
 
-export function tradeReads(prisma: PrismaClient, lookups: Lookups) {
+export function tradeReads(prisma: Prisma.TransactionClient, lookups: Lookups) {
   return {
     async trade(id) {
       const row = await prisma.trade.findFirst({ where: { id } })
@@ -56,7 +56,7 @@ export function tradeReads(prisma: PrismaClient, lookups: Lookups) {
 
 /** One query with OR would have to find and sort all of a member's trades; one for each side stops at the end of a page. */
 async function trades(
-  prisma: PrismaClient,
+  prisma: Prisma.TransactionClient,
   query: TradeQuery,
   sides: readonly Prisma.TradeWhereInput[],
   ids: IdRange,
@@ -67,7 +67,7 @@ async function trades(
 }
 
 /** Starts with the trade of the last fill on the page before, whose other side may be the member's too. */
-async function tradesAround(prisma: PrismaClient, query: FillQuery): Promise<Trade[]> {
+async function tradesAround(prisma: Prisma.TransactionClient, query: FillQuery): Promise<Trade[]> {
   const { runId, member, liquidity, account } = query
   const sides = [
     { buyMember: member, buyLiquidity: liquidity, buyAccount: account },
@@ -86,7 +86,7 @@ function daysOf({ day, month }: FillQuery): { gte: Day; lte: Day } {
 }
 
 /** An order's events name its trades, which saves every trade two more indexes. */
-async function tradesOf(prisma: PrismaClient, orderId: number, query: FillQuery): Promise<Trade[]> {
+async function tradesOf(prisma: Prisma.TransactionClient, orderId: number, query: FillQuery): Promise<Trade[]> {
   const fills = (await orderEvents(prisma, orderId)).flatMap(({ event: { fill }, terms }) => {
     return fill && fill.liquidity === (query.liquidity ?? fill.liquidity)
       ? [{ id: fillId(fill.tradeId, terms), tradeId: fill.tradeId }]
@@ -124,7 +124,7 @@ function sidesFor(
     .map((side) => ({ id: fillId(trade.id, side), trade, side }))
 }
 
-async function withOrders(prisma: PrismaClient, rows: readonly TradeRow[]): Promise<PastTrade[]> {
+async function withOrders(prisma: Prisma.TransactionClient, rows: readonly TradeRow[]): Promise<PastTrade[]> {
   const trades = rows.map(tradeFromRow)
   const found = await orderRows(
     prisma,

@@ -9,6 +9,7 @@ import {
   type TradeSide,
 } from '../../engine/index.js'
 import type { Prisma, Trade as TradeRow } from '../generated/client.js'
+import type { Cell } from './bulk-rows.js'
 import { oneOf } from './stored-word.js'
 
 export interface NewTrade {
@@ -43,8 +44,8 @@ export const TRADE_COLUMNS: readonly (keyof TradeRow)[] = [
 ]
 
 /** In the order of `TRADE_COLUMNS`. */
-export function tradeCells({ runId, trade, printEndId }: NewTrade): unknown[] {
-  const cells: unknown[] = [
+export function tradeCells({ runId, trade, printEndId }: NewTrade): Cell[] {
+  const cells: Cell[] = [
     trade.id,
     runId,
     trade.day,

@@ -3,7 +3,8 @@ CREATE TABLE "Checkpoint" (
     "id" INTEGER NOT NULL PRIMARY KEY AUTOINCREMENT,
     "position" BIGINT NOT NULL,
     "lastSeq" BIGINT NOT NULL,
-    "runId" INTEGER NOT NULL
+    "runId" INTEGER NOT NULL,
+    "journalId" TEXT NOT NULL
 );
 
 -- CreateTable
@@ -247,6 +248,18 @@ CREATE TABLE "OfficialPrice" (
 );
 
 -- CreateTable
+CREATE TABLE "Band" (
+    "id" INTEGER /* BIGINT */ NOT NULL PRIMARY KEY,
+    "runId" INTEGER NOT NULL,
+    "day" INTEGER NOT NULL,
+    "symbol" TEXT NOT NULL,
+    "time" BIGINT NOT NULL,
+    "reference" BIGINT NOT NULL,
+    "lower" BIGINT NOT NULL,
+    "upper" BIGINT NOT NULL
+);
+
+-- CreateTable
 CREATE TABLE "AuditEntry" (
     "id" INTEGER /* BIGINT */ NOT NULL PRIMARY KEY,
     "runId" INTEGER NOT NULL,
@@ -393,6 +406,12 @@ CREATE INDEX "OfficialPrice_runId_symbol_id_idx" ON "OfficialPrice"("runId", "sy
 CREATE UNIQUE INDEX "OfficialPrice_runId_symbol_day_key" ON "OfficialPrice"("runId", "symbol", "day");
 
 -- CreateIndex
+CREATE INDEX "Band_runId_id_idx" ON "Band"("runId", "id");
+
+-- CreateIndex
+CREATE INDEX "Band_runId_symbol_id_idx" ON "Band"("runId", "symbol", "id");
+
+-- CreateIndex
 CREATE INDEX "AuditEntry_runId_id_idx" ON "AuditEntry"("runId", "id");
 
 -- CreateIndex
@@ -423,6 +442,8 @@ INSERT INTO sqlite_stat1 VALUES
     ('Invoice', 'Invoice_runId_member_month_key', '100000 10000 50 1'),
     ('Auction', 'Auction_runId_id_idx', '100000 10000 1'),
     ('Auction', 'Auction_runId_symbol_id_idx', '100000 10000 20 1'),
+    ('Band', 'Band_runId_id_idx', '100000 10000 1'),
+    ('Band', 'Band_runId_symbol_id_idx', '100000 10000 20 1'),
     ('OfficialPrice', 'OfficialPrice_runId_id_idx', '100000 10000 1'),
     ('OfficialPrice', 'OfficialPrice_runId_symbol_id_idx', '100000 10000 20 1'),
     ('Review', 'Review_tradeId_id_idx', '10000 2 1'),

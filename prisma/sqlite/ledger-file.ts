@@ -1,5 +1,7 @@
 import type { Batch } from '../journal/journal.js'
+import { PATIENCE, project } from '../ledger/projection.js'
 import type { FileReads } from '../ledger/reads.js'
+import { requirePosition, type Store } from '../ledger/store.js'
 import { Connection } from './connection.js'
 import { SqliteDialect } from './dialect.js'
 import { type Connections, sqliteAdapter } from './driver-adapter.js'
@@ -11,7 +13,7 @@ import { committedMigrations, migrate } from './migrations.js'
 const WRITER_SETTINGS = 'PRAGMA cache_size = -32768; PRAGMA temp_store = MEMORY; PRAGMA wal_autocheckpoint = 8000'
 
 /** The ledger in one SQLite file, in the thread that opens it. */
-export class LedgerFile {
+export class LedgerFile implements Store {
   private readonly reading = new Lock()
   private readonly writing = new Lock()
   private loading: ReturnType<typeof loadPrisma> | undefined
@@ -19,6 +21,7 @@ export class LedgerFile {
   private constructor(
     private readonly connections: Connections,
     private readonly dialect: SqliteDialect,
+    public position: number,
   ) {}
 
   static async open(file: string): Promise<LedgerFile> {
@@ -28,29 +31,36 @@ export class LedgerFile {
     try {
       await migrate(writer, committedMigrations())
       await writer.exec(WRITER_SETTINGS)
-      return new LedgerFile({ writer, reader: await connect() }, new SqliteDialect(writer))
+      const dialect = new SqliteDialect(writer)
+      const { position } = await dialect.checkpoint()
+      return new LedgerFile({ writer, reader: await connect() }, dialect, position)
     } catch (error) {
       await writer.close()
       throw error
     }
   }
 
-  position(): Promise<number> {
-    return this.writing.during(async () => (await this.dialect.checkpoint()).position)
-  }
-
-  /** Resolves with the new position. */
-  apply(batches: readonly Batch[]): Promise<number> {
+  apply(batches: readonly Batch[]): Promise<void> {
     return this.writing.during(async () => {
-      const { prisma, project } = await this.loaded()
-      return project(prisma, this.dialect, batches)
+      const { dialect } = this
+      const checkpoint = () => dialect.checkpoint()
+      this.position = await project(
+        {
+          checkpoint,
+          transaction: async (work) => {
+            const { prisma } = await this.loaded()
+            return prisma.$transaction(async (client) => work(client, dialect, await checkpoint()), PATIENCE)
+          },
+        },
+        batches,
+      )
     })
   }
 
-  /** All the queries of one read see the same position, so a trade never comes with its orders from before a bust. */
-  read<T>(work: (reads: FileReads) => Promise<T>): Promise<T> {
+  read<T>(work: (reads: FileReads) => Promise<T>, atLeast = 0): Promise<T> {
     const { reader } = this.connections
     return this.reading.during(async () => {
+      requirePosition(this.position, atLeast)
       const { reads } = await this.loaded()
       await reader.run('BEGIN')
       try {
@@ -77,11 +87,10 @@ export class LedgerFile {
 
 /** Loading Prisma takes longer than the rest of opening, and a venue need not wait for it to start. */
 async function loadPrisma(connections: Connections) {
-  const [{ PrismaClient }, { project }, { ledgerReads }] = await Promise.all([
+  const [{ PrismaClient }, { ledgerReads }] = await Promise.all([
     import('../generated/client.js'),
-    import('../ledger/projection.js'),
     import('../ledger/reads.js'),
   ])
   const prisma = new PrismaClient({ adapter: sqliteAdapter(connections), errorFormat: 'minimal' })
-  return { prisma, project, reads: ledgerReads(prisma, new SqliteLookups(connections.reader)) }
+  return { prisma, reads: ledgerReads(prisma, new SqliteLookups(connections.reader)) }
 }

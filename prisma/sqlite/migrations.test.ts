@@ -1,7 +1,8 @@
 import t from 'tap'
+import { committedSchema } from '../ledger/schema-drift.js'
 import { Connection } from './connection.js'
 import { committedMigrations, migrate } from './migrations.js'
-import { committedSchema, missingMigration } from './schema-drift.js'
+import { missingMigration } from './schema-drift.js'
 
 const first = { name: '0001_a.sql', sql: 'CREATE TABLE a (id)' }
 const second = { name: '0002_b.sql', sql: 'CREATE TABLE b (id)' }
@@ -19,7 +20,7 @@ async function migrated(t, migrations) {
 
 t.test('the committed migrations make the schema', async (t) => {
   const missing = await missingMigration(committedMigrations(), committedSchema())
-  t.equal(missing, undefined, 'else run node dist/prisma/sqlite/write-migration.js NAME')
+  t.equal(missing, undefined, 'else run node dist/prisma/ledger/write-migration.js NAME')
 })
 
 t.test('a change to the schema is noticed, and its migration closes the gap', async (t) => {
