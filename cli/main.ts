@@ -4,6 +4,8 @@ import { Command, CommanderError } from 'commander'
 import { VenueError } from '../api/sequencer/venue.js'
 import { StorageError } from '../prisma/journal/storage-error.js'
 import { LedgerError } from '../prisma/ledger/ledger.js'
+import { addArchiveCommand } from './archive.js'
+import { addBackupCommands } from './backup.js'
 import { addCompareCommand } from './compare.js'
 import { addDrillCommand } from './drill.js'
 import { addImportCommand } from './import.js'
@@ -11,6 +13,7 @@ import { addReplayCommand } from './replay.js'
 import { addScenarioCommand } from './scenario.js'
 import { addServeCommand } from './serve.js'
 import { UsageError } from './usage-error.js'
+import { addVerifyCommand } from './verify.js'
 
 const BAD_USAGE = 2
 /** Their messages say all that the user needs. Any other error is a fault of ours, and keeps its stack. */
@@ -35,6 +38,9 @@ addReplayCommand(program)
 addCompareCommand(program)
 addImportCommand(program)
 addDrillCommand(program)
+addVerifyCommand(program)
+addBackupCommands(program)
+addArchiveCommand(program)
 
 try {
   await program.parseAsync()

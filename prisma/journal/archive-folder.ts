@@ -37,11 +37,15 @@ export class ArchiveFolder {
     return Math.max(0, ...(await this.marks()))
   }
 
-  /** The mark comes first, so that a crash never leaves a gap that looks like damage. */
-  async deleteThrough(position: number): Promise<void> {
+  async giveUpThrough(position: number): Promise<void> {
     await ensureFolder(this.path)
     await writeFile(this.markOf(position), '', { mode: 0o600, flush: true })
     await syncFolder(this.path)
+  }
+
+  /** The mark comes first, so that a crash never leaves a gap that looks like damage. */
+  async deleteThrough(position: number): Promise<void> {
+    await this.giveUpThrough(position)
     for (const span of await this.spans()) if (span.last <= position) await rm(this.fileOf(span), { force: true })
     for (const mark of await this.marks()) if (mark < position) await rm(this.markOf(mark), { force: true })
     await syncFolder(this.path)

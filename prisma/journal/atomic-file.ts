@@ -18,8 +18,11 @@ export async function writeAtomically(file: string, content: string | Iterable<U
 
 /** A new name is on disk only once its folder is. Windows cannot open a folder, and does not need to. */
 export async function syncFolder(folder: string): Promise<void> {
-  if (process.platform === 'win32') return
-  const handle = await open(folder)
+  if (process.platform !== 'win32') await syncFile(folder, 'r')
+}
+
+export async function syncFile(file: string, flags = 'r+'): Promise<void> {
+  const handle = await open(file, flags)
   try {
     await handle.sync()
   } finally {

@@ -1,4 +1,4 @@
-import { stat } from 'node:fs/promises'
+import { stat, writeFile } from 'node:fs/promises'
 import { pathToFileURL } from 'node:url'
 import { Connection, type SqlValue } from '../sqlite/connection.js'
 import { codeOf } from './storage-error.js'
@@ -26,10 +26,10 @@ export class ReadOnlyDatabase {
     return this.use((connection) => connection.all<Row>(sql, values))
   }
 
-  /** Writes the database as it stands at one moment to another file. `makeEmpty` prepares that file for each try. */
-  copyTo(file: string, makeEmpty: () => Promise<void>): Promise<void> {
+  /** Writes the database as it stands at one moment to another file, which only its owner can read. */
+  copyTo(file: string): Promise<void> {
     return this.use(async (connection) => {
-      await makeEmpty()
+      await writeFile(file, '', { mode: 0o600 })
       await connection.run('VACUUM INTO ?', [file])
     })
   }
