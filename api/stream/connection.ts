@@ -1,49 +1,53 @@
-import type { Writable } from 'node:stream'
-import type { RawData, WebSocket } from 'ws'
-import { formatTime, type Views } from '../../engine/index.js'
-import { isFailure, refusalOf } from '../routes/answer.js'
-import type { Refusal } from '../wire/index.js'
+import { isUtf8 } from 'node:buffer'
+import type { Duplex } from 'node:stream'
+import type { WebSocket } from 'ws'
+import { formatTime, Rejection, type Views } from '../../engine/index.js'
+import { Refused } from '../wire/index.js'
+import { answerTrade, errorFrame, explain, resultFrame } from './answers.js'
 import type { StreamContext } from './context.js'
-import { CLOSE_CODES, type Frame, Outlet, toFrame } from './outlet.js'
-import { Pulse } from './pulse.js'
-import { type ChannelChoice, type Request, type RequestId, readFrame, readId, readRequest } from './request.js'
-import { type Job, RequestQueue } from './request-queue.js'
-import { SignIn } from './sign-in.js'
+import type { Frame } from './frames.js'
+import { Inlet } from './inlet.js'
+import { CLOSE_CODES, Outlet } from './outlet.js'
+import {
+  type ChannelChoice,
+  type ControlRequest,
+  type RequestId,
+  readFrame,
+  readId,
+  readRequest,
+  type TradingRequest,
+} from './request.js'
+import { type Job, type Requester, RequestQueue } from './request-queue.js'
+import type { Seat } from './seats.js'
+import { SignIn, type Visitor } from './sign-in.js'
 import { type Result, Subscriptions } from './subscriptions.js'
-import { trade } from './trading.js'
-
-function errorFrame(id: RequestId, { code, detail, field }: Refusal): Frame {
-  return toFrame({ type: 'error', id, code, detail, field })
-}
-
-function refusing(id: RequestId, refusal: Refusal): Job {
-  const answer = errorFrame(id, refusal)
-  return { alone: false, run: async () => answer }
-}
 
 /** One client's socket, from its first request to the cancels that follow its loss. */
-export class Connection {
+export class Connection implements Requester {
   readonly outlet: Outlet
   readonly signIn: SignIn
   /** Resolves once the connection has closed, and left nothing behind. */
   readonly ended: Promise<void>
+  private readonly inlet: Inlet
   private readonly requests: RequestQueue
   private readonly subscriptions: Subscriptions
-  private readonly pulse: Pulse
+  private strangerBeats = 0
   private windingUp: Promise<unknown> | undefined
 
   constructor(
     private readonly context: StreamContext,
     socket: WebSocket,
-    transport: Writable | undefined,
+    transport: Duplex,
+    visitor: Visitor,
+    seat: Seat,
   ) {
-    const { limits } = context
-    this.outlet = new Outlet(socket, transport, limits.backlogBytes)
-    this.signIn = new SignIn(context.venue, context.disconnects, () => this.subscriptions.readsMarketData)
-    this.pulse = new Pulse(socket, limits.unansweredPings)
-    this.requests = new RequestQueue(socket, limits.requestsInFlight, (answer) => this.outlet.send(answer))
-    this.subscriptions = new Subscriptions(context, this.outlet, (error) => this.replayFailed(error))
-    socket.on('message', (data) => this.requests.add(this.jobFor(data)))
+    const { limits, meter } = context
+    this.outlet = new Outlet(socket, transport, context.dispatch, limits)
+    this.inlet = new Inlet(socket, transport, this.outlet, limits)
+    this.signIn = new SignIn(context, visitor, seat, () => this.subscriptions.readsMarketData)
+    this.requests = new RequestQueue(this, limits)
+    this.subscriptions = new Subscriptions(context, this.outlet, (error) => this.feedFailed(error))
+    socket.on('message', (request: Buffer) => this.requests.add(request, meter.now()))
     this.ended = this.outlet.closed.then(async () => {
       this.subscriptions.removeAll()
       await this.windUp()
@@ -57,37 +61,77 @@ export class Connection {
   /** Takes no more requests. Resolves once those begun are answered, and the orders that must be are canceled. */
   windUp(): Promise<unknown> {
     // The cancels take their turn after the orders that are already on their way.
-    this.windingUp ??= Promise.all([this.requests.stop(), this.signIn.cancelOrders()])
+    this.windingUp ??= Promise.all([this.requests.stop(), this.signIn.leave()])
     return this.windingUp
   }
 
+  /** Called each second of wall time. */
   beat(): void {
-    if (this.signIn.isEnrolled) this.pulse.take()
-    this.outlet.sendIfIdle(() => {
-      const time = formatTime(this.context.venue.clock().time)
-      return toFrame({ type: 'heartbeat', time, subscriptions: this.subscriptions.positions() })
-    })
+    const { signIn, outlet, inlet } = this
+    if (!outlet.isOpen) return
+    const { strangerSeconds } = this.context.limits
+    this.strangerBeats = signIn.isAnonymous && !this.readsAnonymously ? this.strangerBeats + 1 : 0
+    if (this.strangerBeats > strangerSeconds) {
+      outlet.close(CLOSE_CODES.misuse, `neither a key nor a subscription for ${strangerSeconds} seconds`)
+    }
+    if (signIn.hasExpired) outlet.close(CLOSE_CODES.revoked, 'this sign-in has expired; sign in again')
+    inlet.beat()
+    if (signIn.enrolledAs !== undefined) inlet.takePulse()
+    outlet.beat(this.heartbeat)
   }
 
-  private jobFor(data: RawData): Job {
+  jobFor(bytes: Buffer, arrivedMs: number): Job {
     const { requestBytes } = this.context.limits
     let id: RequestId = null
     try {
-      const fields = readFrame(data.toString())
+      const text = textOf(bytes)
+      const fields = readFrame(text)
       id = readId(fields)
-      if (Buffer.isBuffer(data) && data.length > requestBytes) {
-        return refusing(id, { code: 'payload_too_large', detail: `a request may have ${requestBytes} bytes; split it` })
+      if (bytes.length > requestBytes) {
+        throw new Refused('payload_too_large', `a request may have ${requestBytes} bytes; split it`)
       }
       const request = readRequest(fields)
-      return { alone: !('data' in request), run: () => this.answer(id, request) }
+      const { port } = this.signIn
+      if (port) this.context.meter.portSeen(port.id, arrivedMs)
+      if ('data' in request) return { alone: false, run: () => this.trade(id, request, text, arrivedMs) }
+      return { alone: true, run: () => this.control(id, request) }
     } catch (error) {
-      return refusing(id, this.explain(error))
+      const answer = this.refusal(id, error)
+      return { alone: false, run: async () => answer }
     }
   }
 
-  private async answer(id: RequestId, request: Request): Promise<Frame | undefined> {
-    const result = (data: object) => toFrame({ type: 'result', id, data })
+  send(answer: Frame): void {
+    this.outlet.send(answer)
+    if (this.signIn.failures >= this.context.limits.failedSignIns) {
+      this.outlet.close(CLOSE_CODES.misuse, 'too many failed sign-ins')
+    }
+  }
+
+  hold(isFull: boolean): void {
+    this.inlet.hold(isFull)
+  }
+
+  private async trade(id: RequestId, request: TradingRequest, text: string, arrivedMs: number): Promise<Frame> {
+    const { context, signIn } = this
     try {
+      const principal = signIn.principal()
+      const passedOn = context.relay?.passOn(signIn.keyHash, signIn.connection, text)
+      return await (passedOn ?? answerTrade(context, principal, signIn.connection, id, request))
+    } catch (error) {
+      return this.refusal(id, error)
+    } finally {
+      context.meter.socket(request.op).record(arrivedMs)
+    }
+  }
+
+  private async control(id: RequestId, request: ControlRequest): Promise<Frame | undefined> {
+    const { relay } = this.context
+    const result = (data: object) => resultFrame(id, data)
+    try {
+      if (relay && request.op !== 'unsubscribe') await relay.catchUp()
+      // The connection may have ended meanwhile, and must not take anything on after that.
+      if (this.windingUp || !this.outlet.isOpen) return undefined
       switch (request.op) {
         case 'auth':
           return result(this.signIn.auth(request))
@@ -98,13 +142,9 @@ export class Connection {
           return result(this.subscriptions.remove(request.choice))
         case 'sync':
           return result(await this.sync())
-        default: {
-          const answer = await trade(this.context, this.signIn, request)
-          return isFailure(answer) ? errorFrame(id, answer.body) : result(answer.body)
-        }
       }
     } catch (error) {
-      return errorFrame(id, this.explain(error))
+      return this.refusal(id, error)
     }
   }
 
@@ -125,16 +165,26 @@ export class Connection {
     return { time: formatTime(time) }
   }
 
-  private explain(error: unknown): Refusal {
-    const refusal = refusalOf(error)
-    if (refusal) return refusal
-    this.context.logFault(error)
-    return { code: 'internal_error', detail: "the venue could not make its answer, and its operator's log says why" }
+  private readonly heartbeat = (): Frame => {
+    const time = formatTime(this.context.venue.clock().time)
+    return `{"type":"heartbeat","time":"${time}","subscriptions":[${this.subscriptions.positions()}]}`
   }
 
-  private replayFailed(error: unknown): void {
-    const { code } = this.explain(error)
-    const closeCode = code === 'internal_error' ? CLOSE_CODES.fault : CLOSE_CODES.tryAgain
-    this.outlet.close(closeCode, `${code}: the replay could not go on; reconnect and subscribe with after_seq`)
+  private refusal(id: RequestId, error: unknown): Frame {
+    return errorFrame(id, explain(this.context, error))
   }
+
+  /** A subscription that was already answered cannot go on. */
+  private feedFailed(error: unknown): void {
+    const { code } = explain(this.context, error)
+    const closeCode = code === 'internal_error' ? CLOSE_CODES.fault : CLOSE_CODES.tryAgain
+    this.outlet.close(closeCode, `${code}: a subscription could not go on; reconnect and subscribe again`)
+  }
+}
+
+/** `ws` has checked a text frame, but not a binary one. Only bytes that are not UTF-8 can have become U+FFFD unasked. */
+function textOf(bytes: Buffer): string {
+  const text = bytes.toString()
+  if (text.includes('\ufffd') && !isUtf8(bytes)) throw new Rejection('invalid_request', 'a frame must be JSON in UTF-8')
+  return text
 }

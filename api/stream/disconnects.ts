@@ -30,6 +30,11 @@ export class Disconnects {
     }
   }
 
+  /** For a venue whose state is replaced, and whose next leader cancels these orders itself. */
+  forget(): void {
+    this.refused.clear()
+  }
+
   async retry(): Promise<void> {
     await Promise.all([...this.refused].map((connection) => this.cancelOrdersOf(connection)))
   }

@@ -1,68 +1,99 @@
 import type { Writable } from 'node:stream'
 import type { WebSocket } from 'ws'
+import { Backlog } from './backlog.js'
+import type { Dispatch } from './dispatch.js'
+import type { Frame } from './frames.js'
+import type { StreamLimits } from './limits.js'
 
-export const CLOSE_CODES = { shutdown: 1001, fault: 1011, tryAgain: 1013, revoked: 4001, tooSlow: 4008 } as const
+export const CLOSE_CODES = {
+  shutdown: 1001,
+  misuse: 1008,
+  fault: 1011,
+  tryAgain: 1013,
+  revoked: 4001,
+  tooSlow: 4008,
+} as const
 export type CloseCode = (typeof CLOSE_CODES)[keyof typeof CLOSE_CODES]
 
-/** A message as it goes out, made once for all of its readers. */
-export type Frame = Buffer
-
-export function toFrame(message: object): Frame {
-  return Buffer.from(JSON.stringify(message))
-}
-
-const AS_TEXT = { binary: false }
+const MAX_REASON_BYTES = 123
 
 /** The sending half of a connection. Sending never waits: a reader that falls too far behind is closed. */
 export class Outlet {
   /** Settles as soon as either side closes, without waiting for the other to agree. */
   readonly closed: Promise<void>
+  readonly backlog: Backlog
   private markClosed = () => {}
-  private corked = false
+  private gathered: Frame[] = []
+  private isHurried = false
   private sentLately = false
-  /** The largest batch since the reader was last level. One burst, such as every book after a reset, is no backlog. */
-  private burstBytes = 0
+  private heartbeat: (() => Frame) | undefined
+  /** Those who wait for the gathered frames to leave, and all who wait for any. */
+  private nextWaiters: (() => void)[] | undefined
+  private readonly waiters = new Set<() => void>()
 
+  /** `transport` is what `socket` runs on. `ws` writes only its control frames there, each at once and whole. */
   constructor(
     private readonly socket: WebSocket,
-    private readonly transport: Pick<Writable, 'cork' | 'uncork'> | undefined,
-    private readonly backlogBytes: number,
+    private readonly transport: Writable,
+    private readonly dispatch: Dispatch,
+    limits: StreamLimits,
   ) {
+    this.backlog = new Backlog(transport, limits)
     this.closed = new Promise((resolve) => {
-      this.markClosed = resolve
-      socket.once('close', () => resolve())
-      socket.once('error', () => resolve())
+      this.markClosed = () => {
+        resolve()
+        this.release(this.waiters)
+      }
     })
+    socket.once('close', this.markClosed).once('error', this.markClosed)
   }
 
   get isOpen(): boolean {
     return this.socket.readyState === this.socket.OPEN
   }
 
+  /** For an answer or a private message. */
   send(frame: Frame): void {
-    if (this.admitsFrame()) this.socket.send(frame, AS_TEXT)
+    this.gathered.push(frame)
+    if (!this.isHurried) this.dispatch.hurry(this)
+    this.isHurried = true
+  }
+
+  /** For a public message, which waits for this reader's place in the rotation. */
+  broadcast(frame: Frame): void {
+    if (this.gathered.push(frame) === 1) this.dispatch.queue(this)
   }
 
   /** Resolves once the network has taken the frames, or the connection has closed. */
-  async sendPaced(frames: readonly Frame[]): Promise<void> {
-    const last = frames.at(-1)
-    if (!last || !this.admitsFrame()) return
-    for (const frame of frames.slice(0, -1)) this.socket.send(frame, AS_TEXT)
-    await new Promise((resolve) => this.socket.send(last, AS_TEXT, resolve))
+  sendPaced(frames: readonly Frame[]): Promise<void> {
+    if (frames.length === 0 || !this.isOpen) return Promise.resolve()
+    for (const frame of frames) this.send(frame)
+    return new Promise((resolve) => {
+      this.waiters.add(resolve)
+      this.nextWaiters = [...(this.nextWaiters ?? []), resolve]
+    })
   }
 
-  /** Sends the heartbeat unless something else has gone out since the last call, or is still leaving. */
-  sendIfIdle(heartbeat: () => Frame): void {
+  /** Called each second. The heartbeat is made as it leaves, and only if nothing else has since the last call. */
+  beat(heartbeat: () => Frame): void {
+    this.backlog.beat()
     this.closeIfBehind()
-    if (!this.sentLately && this.socket.bufferedAmount === 0) this.send(heartbeat())
+    if (!this.sentLately && this.backlog.bytes === 0) {
+      this.heartbeat = heartbeat
+      this.dispatch.queue(this)
+    }
     this.sentLately = false
   }
 
-  /** What has been sent still arrives, ahead of the code. A close frame holds a reason of at most 123 bytes. */
+  flush(): number {
+    this.closeIfBehind()
+    return this.write()
+  }
+
+  /** What has been sent still arrives, ahead of the code. */
   close(code: CloseCode, reason: string): void {
-    if (this.isOpen) this.socket.close(code, reason)
-    // A paused socket would never hear the other side agree.
-    this.socket.resume()
+    this.write()
+    if (this.isOpen) this.socket.close(code, reason.replace(/[^ -~]/g, '?').slice(0, MAX_REASON_BYTES))
     this.markClosed()
   }
 
@@ -71,29 +102,31 @@ export class Outlet {
     this.socket.terminate()
   }
 
-  private admitsFrame(): boolean {
-    if (!this.corked && this.isOpen) this.beginBatch()
-    this.sentLately = true
-    return this.isOpen
+  private write(): number {
+    const { gathered: frames, heartbeat, nextWaiters } = this
+    this.heartbeat = undefined
+    this.nextWaiters = undefined
+    this.isHurried = false
+    if (frames.length > 0) this.sentLately = true
+    else if (heartbeat && this.isOpen) frames.push(heartbeat())
+    else return 0
+    this.gathered = []
+    if (!this.isOpen) return 0
+    const bytes = this.dispatch.bytesOf(frames)
+    this.backlog.add(bytes.length)
+    this.transport.write(bytes, nextWaiters && (() => this.release(nextWaiters)))
+    return bytes.length
   }
 
-  /** A batch is all that is sent in one turn of the event loop, and it leaves in one write. */
-  private beginBatch(): void {
-    this.closeIfBehind()
-    const unread = this.socket.bufferedAmount
-    if (unread === 0) this.burstBytes = 0
-    this.corked = true
-    this.transport?.cork()
-    setImmediate(() => {
-      this.burstBytes = Math.max(this.burstBytes, this.socket.bufferedAmount - unread)
-      this.corked = false
-      this.transport?.uncork()
-    })
+  private release(waiters: Iterable<() => void>): void {
+    for (const resolve of waiters) {
+      this.waiters.delete(resolve)
+      resolve()
+    }
   }
 
-  /** Never in the middle of a batch, which the reader has had no chance to read. */
   private closeIfBehind(): void {
-    if (this.corked || this.socket.bufferedAmount - this.burstBytes <= this.backlogBytes) return
-    this.close(CLOSE_CODES.tooSlow, `too slow: over ${this.backlogBytes} bytes unread; reconnect and subscribe again`)
+    const { excess } = this.backlog
+    if (excess && this.isOpen) this.close(CLOSE_CODES.tooSlow, `too slow: ${excess}; reconnect and subscribe again`)
   }
 }

@@ -1,14 +1,18 @@
-import type { IncomingHttpHeaders } from 'node:http'
+import type { IncomingMessage } from 'node:http'
 import websocket from '@fastify/websocket'
 import type { FastifyInstance } from 'fastify'
 import type { WebSocketServer } from 'ws'
-import { type Credential, readCredential } from '../auth/access.js'
+import { Doorkeeper } from '../auth/doorkeeper.js'
+import { Site } from '../auth/site.js'
+import type { StreamRelay } from '../cluster/seams.js'
+import { Meter } from '../metrics/meter.js'
 import type { RateLimits } from '../routes/rate-limits.js'
 import { type Log, traceOf } from '../sequencer/log.js'
 import type { Venue } from '../sequencer/venue.js'
+import { SYSTEM_CLOCK } from '../sequencer/wall-clock.js'
 import { Refused } from '../wire/index.js'
-import { STREAM_LIMITS, type StreamLimits } from './limits.js'
-import { unknownKey } from './sign-in.js'
+import { STREAM_LIMITS, type StreamLimits, socketOptions } from './limits.js'
+import type { Visitor } from './sign-in.js'
 import { Switchboard } from './switchboard.js'
 import { webSocketUpgradesOf } from './upgrades.js'
 
@@ -20,13 +24,17 @@ export interface StreamOptions {
   readonly venue: Venue
   /** The same that REST draws on. */
   readonly rateLimits: RateLimits
+  readonly doorkeeper?: Doorkeeper
+  readonly meter?: Meter
+  /** Only in a cluster. */
+  readonly relay?: StreamRelay
   /** Takes the faults of the stream itself, which otherwise go to standard error. */
   readonly log?: Log
   readonly limits?: Partial<StreamLimits>
   /** Calls `beat` each second of wall time, until the function returned is called. Tests bring their own. */
   readonly everySecond?: (beat: () => void) => () => void
-  /** Called once, with the means to cut members' connections in a drill. */
-  readonly onSwitchboard?: (lines: Pick<Switchboard, 'drop'>) => void
+  /** Called once, with the means to count connections, and to cut members' in a drill. */
+  readonly onSwitchboard?: (lines: Pick<Switchboard, 'drop' | 'connections' | 'connectionsOf'>) => void
 }
 
 function onTheWallClock(beat: () => void): () => void {
@@ -36,14 +44,16 @@ function onTheWallClock(beat: () => void): () => void {
 
 /** `GET /v1/stream`, as asyncapi.yaml describes it. */
 export async function streamPlugin(app: FastifyInstance, options: StreamOptions): Promise<void> {
-  const { venue, rateLimits, everySecond = onTheWallClock, log = console.error } = options
+  const { venue, rateLimits, relay, everySecond = onTheWallClock, log = console.error } = options
   const limits = { ...STREAM_LIMITS, ...options.limits }
-  const switchboard = new Switchboard(venue, limits, rateLimits, (error) => log(`The stream failed: ${traceOf(error)}`))
+  const { meter = new Meter(), doorkeeper = new Doorkeeper(venue, new Site(), SYSTEM_CLOCK, log) } = options
+  const logFault = (error: unknown) => log(`The stream failed: ${traceOf(error)}`)
+  const switchboard = new Switchboard({ venue, limits, rateLimits, meter, relay, logFault })
   options.onSwitchboard?.(switchboard)
   const stopBeating = everySecond(() => switchboard.beat())
 
   await app.register(websocket, {
-    options: { server: webSocketUpgradesOf(app.server, PATH), maxPayload: limits.frameBytes },
+    options: { server: webSocketUpgradesOf(app.server, PATH), ...socketOptions(limits) },
     // A broken frame is the client's fault, and `ws` is already closing with the code that says so.
     errorHandler: () => {},
     async preClose() {
@@ -56,21 +66,30 @@ export async function streamPlugin(app: FastifyInstance, options: StreamOptions)
   app.route({
     method: 'GET',
     url: PATH,
-    async onRequest({ headers, url }) {
-      const credential = credentialIn(headers)
-      if (credential && !venue.views.principal(credential.keyHash)) throw unknownKey()
+    // The handler follows at once, so what is checked here still holds there: the key, and the room.
+    preHandler({ raw, url }, _reply, done) {
+      switchboard.admit(visitorOf(raw, doorkeeper))
       if (url.includes('?'))
         throw new Refused('invalid_request', `${PATH} takes no query; send a key in an auth request`)
+      done()
     },
     handler() {
       throw new Refused('invalid_request', `${PATH} is a WebSocket; /asyncapi.yaml describes it`)
     },
-    wsHandler: (socket, request) => switchboard.connect(socket, request.socket, credentialIn(request.headers)?.key),
+    wsHandler(socket, { raw }) {
+      switchboard.connect(socket, raw.socket, visitorOf(raw, doorkeeper))
+    },
   })
 }
 
-function credentialIn({ authorization }: IncomingHttpHeaders): Credential | undefined {
-  return authorization === undefined ? undefined : readCredential(authorization)
+/** Refuses a malformed key, and the console's cookie from another origin. */
+function visitorOf(request: IncomingMessage, doorkeeper: Doorkeeper): Visitor {
+  return {
+    address: doorkeeper.site.addressOf(request),
+    credential: doorkeeper.credentialOf(request),
+    identify: (credential) => doorkeeper.identify(credential, request),
+    hasExpired: (credential) => doorkeeper.hasExpired(credential),
+  }
 }
 
 function closeSockets(server: WebSocketServer): Promise<void> {

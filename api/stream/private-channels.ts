@@ -1,7 +1,7 @@
 import { type Port, type Principal, Rejection, type Views } from '../../engine/index.js'
 import type { History } from '../sequencer/venue.js'
 import type { Feeds } from './feeds.js'
-import type { Frame } from './outlet.js'
+import type { Frame } from './frames.js'
 import type { PrivateFeed } from './private-feed.js'
 import { clearingMessage, eventMessage, openRoutesSnapshot, orderMessage, routeMessage } from './private-messages.js'
 import type { ReadPast } from './private-subscription.js'

@@ -10,7 +10,7 @@ import {
   priceToWire,
   routeToWire,
 } from '../wire/index.js'
-import { type Frame, toFrame } from './outlet.js'
+import { type Frame, toFrame } from './frames.js'
 import type { PrivateMessage } from './private-subscription.js'
 
 /** Made from the record alone, so that a replay is the same to the byte as what was sent live. */

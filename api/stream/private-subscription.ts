@@ -1,4 +1,6 @@
-import type { Frame, Outlet } from './outlet.js'
+import type { Chores } from './chores.js'
+import type { Frame } from './frames.js'
+import type { Outlet } from './outlet.js'
 
 export interface PrivateMessage {
   readonly seq: number
@@ -10,6 +12,7 @@ export type ReadPast = (afterSeq: number, limit: number) => Promise<PrivateMessa
 export interface Replay {
   readonly read: ReadPast
   readonly pageSize: number
+  readonly chores: Chores
   failed(error: unknown): void
 }
 
@@ -40,6 +43,7 @@ export class PrivateSubscription {
       this.sent = this.latest = message.seq
       return
     }
+    this.outlet.backlog.defer(message.frame.length)
     if (this.held.length >= this.replay.pageSize) this.held = []
     this.held.push(message)
     this.catchUpTo(message.seq)
@@ -72,6 +76,8 @@ export class PrivateSubscription {
 
   private async replayPages(): Promise<void> {
     while (this.sent < this.latest) {
+      await this.replay.chores.nextTurn()
+      if (this.ended) return
       // History may be ahead of what has been told live, so no more is asked for than has been.
       const page = await this.replay.read(this.sent, Math.min(this.replay.pageSize, this.latest - this.sent))
       if (this.ended) return

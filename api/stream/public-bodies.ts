@@ -1,21 +1,10 @@
-import {
-  type BookView,
-  type Event,
-  formatPrice,
-  type MarketChange,
-  type QuoteView,
-  type Trade,
-  type Views,
-} from '../../engine/index.js'
+import { type Event, formatPrice, type QuoteView, type Trade, type Views } from '../../engine/index.js'
 import type { PublicChannel } from '../sequencer/venue.js'
 import {
   auctionResultToWire,
   auctionToWire,
-  bookChecksum,
-  CHECKSUM_DEPTH,
   eventToWire,
   idToWire,
-  levelsToWire,
   marketToWire,
   printToWire,
   quoteToWire,
@@ -34,7 +23,6 @@ function body(type: string, fields: object | undefined): Body {
   return { type, fields }
 }
 
-const EMPTY_BOOK: BookView = { bids: [], asks: [] }
 const NO_QUOTE: QuoteView = {
   bid: 0,
   bidQty: 0,
@@ -45,25 +33,13 @@ const NO_QUOTE: QuoteView = {
   quoteState: 'normal',
 }
 
-/** A symbol that a reset removed has an empty book and quote, and no status. */
+/** A symbol that a reset removed has an empty quote, and no status. */
 export function snapshotBody(channel: PublicChannel, symbol: string, views: Views): Body | undefined {
   if (channel === 'quotes') return quoteBody('snapshot', symbol, views)
-  if (channel === 'book') {
-    const book = views.book(symbol) ?? EMPTY_BOOK
-    return bookBody('snapshot', book, book)
-  }
   if (channel !== 'status') return undefined
   if (symbol === MARKET) return body('snapshot', marketToWire(views.market()))
   const view = views.symbol(symbol)
   return view && body('snapshot', symbolToWire(view))
-}
-
-export function bookUpdateBody(change: MarketChange, views: Views): Body {
-  return bookBody('update', change, views.book(change.symbol, CHECKSUM_DEPTH) ?? EMPTY_BOOK)
-}
-
-function bookBody(type: string, shown: BookView, book: BookView): Body {
-  return body(type, { bids: levelsToWire(shown.bids), asks: levelsToWire(shown.asks), checksum: bookChecksum(book) })
 }
 
 export function quoteBody(type: 'snapshot' | 'update', symbol: string, views: Views): Body {

@@ -1,9 +1,11 @@
-import { formatTime, type Time, type Views } from '../../engine/index.js'
+import { formatTime, type MarketChange, type Time, type Views } from '../../engine/index.js'
 import { publicPlaces } from '../sequencer/feed-routing.js'
 import type { AppliedCommand, PublicChannel, Venue } from '../sequencer/venue.js'
+import { CHECKSUM_DEPTH } from '../wire/index.js'
+import { bookFrame, EMPTY_BOOK } from './book-messages.js'
 import type { Telling } from './durable-order.js'
-import { toFrame } from './outlet.js'
-import { type Body, bookUpdateBody, eventBody, quoteBody, snapshotBody } from './public-bodies.js'
+import { toFrame } from './frames.js'
+import { type Body, eventBody, quoteBody, snapshotBody } from './public-bodies.js'
 import { MARKET, type PublicFeed, type PublicMessage } from './public-feed.js'
 
 interface Draft {
@@ -23,23 +25,30 @@ function message(channel: PublicChannel, symbol: string, seq: number, time: Time
 export class PublicMessages {
   /** As of the latest command: a `symbol` event does not say whether it added one, nor a reset which it removed. */
   private symbols: Set<string>
+  private readonly allFeeds: readonly PublicFeed[]
 
   constructor(
     private readonly venue: Venue,
     private readonly feeds: Readonly<Record<PublicChannel, PublicFeed>>,
   ) {
     this.symbols = new Set(venue.views.symbolNames())
+    this.allFeeds = Object.values(feeds)
+  }
+
+  has(symbol: string): boolean {
+    return this.symbols.has(symbol)
   }
 
   add(command: AppliedCommand, views: Views, tellings: Telling[]): void {
-    this.addEvents(command, views, tellings)
     const renewed = this.followSymbols(command, views)
+    if (!this.allFeeds.some((feed) => feed.hasReaders)) return
+    this.addEvents(command, views, tellings)
     for (const change of command.changes) {
       const { symbol } = change
       // The snapshot below stands for this command's update, and takes its number.
       if (renewed?.has(symbol)) continue
       if (change.bids.length + change.asks.length > 0 && this.feeds.book.wants(symbol)) {
-        tellings.push(this.latest(this.feeds.book, symbol, command.time, bookUpdateBody(change, views)))
+        tellings.push(this.bookUpdate(change, command.time, views))
       }
       if (change.quoteChanged && this.feeds.quotes.wants(symbol)) {
         tellings.push(this.latest(this.feeds.quotes, symbol, command.time, quoteBody('update', symbol, views)))
@@ -49,8 +58,22 @@ export class PublicMessages {
   }
 
   snapshot(channel: PublicChannel, symbol: string, time: Time, views: Views): PublicMessage | undefined {
+    const seq = this.venue.feedSeq(channel, symbol)
+    if (channel === 'book') {
+      // A symbol that a reset removed has an empty book.
+      const book = views.book(symbol) ?? EMPTY_BOOK
+      return { symbol, seq, frame: bookFrame({ type: 'snapshot', symbol, seq, time }, book, book) }
+    }
     const body = snapshotBody(channel, symbol, views)
-    return body && message(channel, symbol, this.venue.feedSeq(channel, symbol), time, body)
+    return body && message(channel, symbol, seq, time, body)
+  }
+
+  private bookUpdate(change: MarketChange, time: Time, views: Views): Telling {
+    const { symbol } = change
+    const seq = this.venue.feedSeq('book', symbol)
+    const best = views.book(symbol, CHECKSUM_DEPTH) ?? EMPTY_BOOK
+    const made = { symbol, seq, frame: bookFrame({ type: 'update', symbol, seq, time }, change, best) }
+    return () => this.feeds.book.publish(made)
   }
 
   private latest(feed: PublicFeed, symbol: string, time: Time, body: Body): Telling {
@@ -100,7 +123,7 @@ export class PublicMessages {
 
   private addSnapshots(symbol: string, time: Time, views: Views, tellings: Telling[]): void {
     const removed = symbol !== MARKET && !this.symbols.has(symbol)
-    for (const feed of symbol === MARKET ? [this.feeds.status] : Object.values(this.feeds)) {
+    for (const feed of symbol === MARKET ? [this.feeds.status] : this.allFeeds) {
       const made = feed.wants(symbol) && this.snapshot(feed.channel, symbol, time, views)
       if (made) tellings.push(() => feed.publish(made))
       if (removed) tellings.push(() => feed.forget(symbol))

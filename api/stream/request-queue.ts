@@ -1,5 +1,5 @@
-import type { WebSocket } from 'ws'
-import type { Frame } from './outlet.js'
+import type { Frame } from './frames.js'
+import type { StreamLimits } from './limits.js'
 
 /** A request, ready to be carried out. `run` never rejects, and resolves with nothing if it sent its own answer. */
 export interface Job {
@@ -8,35 +8,62 @@ export interface Job {
   run(): Promise<Frame | undefined>
 }
 
-interface Running {
-  readonly alone: boolean
-  done: boolean
+export interface Requester {
+  /** Never throws: a request that cannot be read is a job that refuses it. */
+  jobFor(request: Buffer, arrivedMs: number): Job
+  send(answer: Frame): void
+  hold(isFull: boolean): void
+}
+
+/** What one connection may start between two looks at the network: 256 requests, or fewer long ones. */
+const BYTES_PER_LOOP = 64 * 1024
+const LEAST_BYTES = 256
+
+class Place {
+  job: Job | undefined
+  done = false
   answer: Frame | undefined
+  next: Place | undefined
+
+  constructor(
+    readonly request: Buffer,
+    readonly arrivedMs: number,
+  ) {}
 }
 
 /** Starts a connection's requests in the order they came, many at a time, and answers them in that order. */
 export class RequestQueue {
-  private readonly waiting: Job[] = []
-  private readonly running: Running[] = []
+  /** One list, of which those from `first` up to `unstarted` are running. */
+  private first: Place | undefined
+  private unstarted: Place | undefined
+  private last: Place | undefined
+  private count = 0
+  private bytes = 0
+  private running = 0
+  private startedBytes = 0
   private stopped = false
   private readonly onAnswered: (() => void)[] = []
 
   constructor(
-    private readonly socket: Pick<WebSocket, 'pause' | 'resume' | 'isPaused'>,
-    private readonly limit: number,
-    private readonly send: (answer: Frame) => void,
+    private readonly requester: Requester,
+    private readonly limits: Pick<StreamLimits, 'requestsInFlight' | 'bytesInFlight'>,
   ) {}
 
-  add(job: Job): void {
+  add(request: Buffer, arrivedMs: number): void {
     if (this.stopped) return
-    this.waiting.push(job)
+    const place = new Place(request, arrivedMs)
+    if (this.last) this.last.next = place
+    this.last = place
+    this.first ??= place
+    this.unstarted ??= place
+    this.count++
+    this.bytes += request.length
     this.advance()
   }
 
   /** Starts nothing more. Resolves once the commands already started are answered. */
   stop(): Promise<void> {
     this.stopped = true
-    this.waiting.length = 0
     return new Promise((resolve) => {
       this.onAnswered.push(resolve)
       this.advance()
@@ -44,35 +71,48 @@ export class RequestQueue {
   }
 
   private advance(): void {
-    while (this.running[0]?.done) {
-      const answer = this.running.shift()?.answer
-      if (answer) this.send(answer)
+    const { requester, limits } = this
+    while (this.first?.done) this.answer(this.first)
+    if (this.stopped) {
+      // It is read on, so that the other side is heard agreeing to close.
+      requester.hold(false)
+      // A `sync` may be waiting for a reader that never reads, so only commands are waited for.
+      if (this.running === 0 || this.first?.job?.alone) for (const resolve of this.onAnswered.splice(0)) resolve()
+      return
     }
-    for (let job = this.waiting[0]; job && this.mayStart(job); job = this.waiting[0]) {
-      this.waiting.shift()
-      this.start(job)
-    }
-    const full = this.waiting.length + this.running.length >= this.limit
-    if (full && !this.socket.isPaused) this.socket.pause()
-    if (!full && this.socket.isPaused) this.socket.resume()
-    // A `sync` may be waiting for a reader that never reads, so only commands are waited for.
-    if (this.stopped && this.running.every((request) => request.alone)) {
-      for (const resolve of this.onAnswered.splice(0)) resolve()
-    }
+    while (this.unstarted && this.start(this.unstarted)) this.unstarted = this.unstarted.next
+    requester.hold(this.count >= limits.requestsInFlight || this.bytes >= limits.bytesInFlight)
   }
 
-  private mayStart(job: Job): boolean {
-    const first = this.running[0]
-    return !first || (!first.alone && !job.alone && this.running.length < this.limit)
+  private answer(place: Place): void {
+    this.first = place.next
+    if (!place.next) this.last = undefined
+    // A place that has reached the old generation would keep all those after it alive, long after their answers.
+    place.next = undefined
+    this.count--
+    this.bytes -= place.request.length
+    this.running--
+    if (place.answer !== undefined) this.requester.send(place.answer)
   }
 
-  private start(job: Job): void {
-    const request: Running = { alone: job.alone, done: false, answer: undefined }
-    this.running.push(request)
-    void job.run().then((answer) => {
-      request.done = true
-      request.answer = answer
+  /** If its time has come. */
+  private start(place: Place): boolean {
+    if (this.startedBytes >= BYTES_PER_LOOP || this.running >= this.limits.requestsInFlight) return false
+    place.job ??= this.requester.jobFor(place.request, place.arrivedMs)
+    if (this.running > 0 && (place.job.alone || this.first?.job?.alone)) return false
+    this.running++
+    this.startedBytes += Math.max(place.request.length, LEAST_BYTES)
+    if (this.startedBytes >= BYTES_PER_LOOP) setImmediate(this.startMore)
+    void place.job.run().then((answer) => {
+      place.done = true
+      place.answer = answer
       this.advance()
     })
+    return true
+  }
+
+  private readonly startMore = (): void => {
+    this.startedBytes = 0
+    this.advance()
   }
 }

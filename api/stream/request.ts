@@ -25,11 +25,10 @@ export interface TradingRequest {
   readonly data: Fields
 }
 
-export type Request =
-  | AuthRequest
-  | TradingRequest
-  | { readonly op: 'subscribe' | 'unsubscribe'; readonly choice: ChannelChoice }
-  | { readonly op: 'sync' }
+export type ControlRequest =
+  AuthRequest | { readonly op: 'subscribe' | 'unsubscribe'; readonly choice: ChannelChoice } | { readonly op: 'sync' }
+
+export type Request = ControlRequest | TradingRequest
 
 const TRADING_FIELDS = ['request_id', 'data']
 

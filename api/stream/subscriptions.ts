@@ -1,7 +1,10 @@
 import { type Principal, Rejection, type Views } from '../../engine/index.js'
 import type { PublicChannel } from '../sequencer/venue.js'
+import { Refused } from '../wire/index.js'
 import type { StreamContext } from './context.js'
-import type { Frame, Outlet } from './outlet.js'
+import type { Frame } from './frames.js'
+import { Newcomer } from './newcomer.js'
+import type { Outlet } from './outlet.js'
 import { PRIVATE_CHANNELS } from './private-channels.js'
 import type { PrivateFeed } from './private-feed.js'
 import { PrivateSubscription } from './private-subscription.js'
@@ -11,6 +14,8 @@ import type { ChannelChoice, PrivateChannel } from './request.js'
 /** Makes a request's `result`, which a subscription sends itself so that nothing can come ahead of it. */
 export type Result = (data: object) => Frame
 
+const USE_STAR = 'use ["*"], which counts as one'
+
 /** What one connection reads. Its methods are called one at a time. */
 export class Subscriptions {
   private readonly private = new Map<PrivateChannel, { feed: PrivateFeed; subscription: PrivateSubscription }>()
@@ -18,7 +23,7 @@ export class Subscriptions {
   constructor(
     private readonly context: StreamContext,
     private readonly outlet: Outlet,
-    private readonly replayFailed: (error: unknown) => void,
+    private readonly failed: (error: unknown) => void,
   ) {}
 
   get readsMarketData(): boolean {
@@ -35,24 +40,16 @@ export class Subscriptions {
     if (symbols.length === 0 && channel !== 'status') {
       throw new Rejection('invalid_request', `${channel} needs symbols, such as ["XYZ"], or ["*"] for all`, 'symbols')
     }
-    const { feeds, venue } = this.context
-    const feed = feeds.public[channel]
+    const feed = this.context.feeds.public[channel]
     const market = channel === 'status' ? [MARKET] : []
     this.checkRoom(feed, symbols)
-    let sent: Promise<void> | undefined
-    await feeds.join(feed, (views) => {
+    const cover = (views: Views) => {
       admit(views)
-      const covered = [...market, ...expand(symbols, views)]
-      const positions = new Map(covered.map((symbol) => [symbol, venue.feedSeq(channel, symbol)]))
-      const { time } = views.market()
-      const snapshots = covered.flatMap((symbol) => feeds.publicMessages.snapshot(channel, symbol, time, views) ?? [])
-      return () => {
-        if (!this.outlet.isOpen) return
-        feed.join(this.outlet, [...market, ...symbols], positions)
-        sent = this.outlet.sendPaced([result({ channel, symbols }), ...snapshots.map(({ frame }) => frame)])
-      }
-    })
-    await sent
+      return market.concat(this.expand(symbols, views))
+    }
+    const newcomer = new Newcomer(this.context, feed, this.outlet)
+    await newcomer.begin([...market, ...symbols], cover, result({ channel, symbols }))
+    await newcomer.finish().catch(this.failed)
   }
 
   async addPrivate(
@@ -61,7 +58,7 @@ export class Subscriptions {
     afterSeq: number | undefined,
     result: Result,
   ): Promise<void> {
-    const { feeds, venue, limits } = this.context
+    const { feeds, venue, limits, chores } = this.context
     const source = PRIVATE_CHANNELS[channel](principal, feeds, venue.history)
     if (this.private.has(channel)) {
       throw new Rejection('invalid_state', `this connection already reads ${channel}; unsubscribe first`, 'channel')
@@ -77,7 +74,7 @@ export class Subscriptions {
       const snapshot = afterSeq === undefined ? source.snapshot?.(views) : undefined
       return () => {
         if (!this.outlet.isOpen) return
-        const replay = { read: source.read, pageSize: limits.replayPage, failed: this.replayFailed }
+        const replay = { read: source.read, pageSize: limits.replayPage, chores, failed: this.failed }
         const subscription = new PrivateSubscription(this.outlet, replay, afterSeq ?? seq)
         this.private.set(channel, { feed: source.feed, subscription })
         source.feed.subscriptions.add(subscription)
@@ -114,11 +111,13 @@ export class Subscriptions {
     await Promise.all([...this.private.values()].map(({ subscription }) => subscription.caughtUp()))
   }
 
-  positions(): object[] {
-    return [
-      ...this.publicFeeds().flatMap((feed) => feed.positionsOf(this.outlet)),
-      ...[...this.private].map(([channel, { subscription }]) => ({ channel, symbol: null, seq: subscription.sent })),
-    ]
+  /** The entries of a heartbeat, as JSON between commas. */
+  positions(): string {
+    const entries = this.publicFeeds().map((feed) => feed.positionsOf(this.outlet))
+    for (const [channel, { subscription }] of this.private) {
+      entries.push(JSON.stringify({ channel, symbol: null, seq: subscription.sent }))
+    }
+    return entries.filter((entry) => entry !== '').join()
   }
 
   private removePrivate(channel: PrivateChannel): void {
@@ -136,19 +135,25 @@ export class Subscriptions {
     const read = feed.readBy(this.outlet)
     // `*` takes the place of the channel's symbols, so there is always room for it.
     if (symbols.includes(EVERY_SYMBOL) || read.has(EVERY_SYMBOL)) return
+    const added = symbols.filter((symbol) => !read.has(symbol)).length
+    if (added === 0) return
+    const { subscriptions, allSubscriptions } = this.context.limits
     const held = this.publicFeeds().reduce((sum, each) => sum + each.countOf(this.outlet), 0)
-    const limit = this.context.limits.subscriptions
-    if (held + symbols.filter((symbol) => !read.has(symbol)).length > limit) {
-      const detail = `a connection may hold ${limit} subscriptions, and this one has ${held}; use ["*"], which counts as one`
+    if (held + added > subscriptions) {
+      const detail = `a connection may hold ${subscriptions} subscriptions, and this one has ${held}; ${USE_STAR}`
       throw new Rejection('invalid_request', detail, 'symbols')
     }
+    if (this.publicFeeds().reduce((sum, each) => sum + each.subscriptions, added) > allSubscriptions) {
+      throw new Refused('unavailable', `this server may hold ${allSubscriptions} subscriptions in all; ${USE_STAR}`)
+    }
   }
-}
 
-function expand(symbols: readonly string[], views: Views): readonly string[] {
-  const unknown = symbols.find((symbol) => symbol !== EVERY_SYMBOL && !views.quote(symbol))
-  if (unknown !== undefined) {
-    throw new Rejection('unknown_symbol', `there is no symbol ${unknown}; GET /v1/symbols lists them`, 'symbols')
+  private expand(symbols: readonly string[], views: Views): readonly string[] {
+    const { publicMessages } = this.context.feeds
+    const unknown = symbols.find((symbol) => symbol !== EVERY_SYMBOL && !publicMessages.has(symbol))
+    if (unknown !== undefined) {
+      throw new Rejection('unknown_symbol', `there is no symbol ${unknown}; GET /v1/symbols lists them`, 'symbols')
+    }
+    return symbols.includes(EVERY_SYMBOL) ? views.symbolNames() : symbols
   }
-  return symbols.includes(EVERY_SYMBOL) ? views.symbolNames() : symbols
 }

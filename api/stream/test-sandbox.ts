@@ -7,7 +7,7 @@ export const ADMIN_TOKEN = 'a-token-for-the-stream-tests-0123456789'
 interface SandboxOptions {
   readonly data?: string
   readonly adminToken?: string
-  readonly stream?: Omit<StreamOptions, 'venue' | 'rateLimits'>
+  readonly stream?: Pick<StreamOptions, 'limits' | 'everySecond' | 'onSwitchboard'>
 }
 
 interface Started {

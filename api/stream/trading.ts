@@ -1,4 +1,4 @@
-import { Rejection } from '../../engine/index.js'
+import { type Principal, Rejection } from '../../engine/index.js'
 import { type Answer, attempt, found } from '../routes/answer.js'
 import { ownerOf, retryOf } from '../routes/retry.js'
 import {
@@ -15,7 +15,6 @@ import { checkBody, idToWire, type OperationId } from '../wire/index.js'
 import type { StreamContext } from './context.js'
 import { type Trader, traderOf } from './private-channels.js'
 import type { TradingRequest } from './request.js'
-import type { SignIn } from './sign-in.js'
 
 const OPERATIONS = {
   submit: 'submitOrder',
@@ -35,13 +34,13 @@ interface Action {
 }
 
 /** Takes its turn before it first waits, which keeps pipelined requests in order. */
-export async function trade(
+export function trade(
   { venue, rateLimits }: StreamContext,
-  signIn: SignIn,
+  principal: Principal,
+  connection: number | undefined,
   request: TradingRequest,
 ): Promise<Answer<object>> {
   const { op, retryKey } = request
-  const principal = signIn.principal()
   const trader = traderOf(principal, op)
   const operation = OPERATIONS[op]
   if (op === 'quote' && trader.port.kind !== 'bulk_quoting')
@@ -49,14 +48,13 @@ export async function trade(
   rateLimits.take(trader.port, operation)
   const retry = (path: object, body: unknown) =>
     retryKey === undefined ? undefined : retryOf(ownerOf(principal), retryKey, operation, path, body)
-  const { connection } = signIn
   if (op === 'quote') {
     const body = checkBody('replaceQuotes', request.data)
     return venue.execute((turn) => replaceQuotes(turn, trader.port, body, connection), retry({}, body))
   }
   const { path, body, orderId, work } = actionOf(request, trader, connection)
-  const answer = await venue.execute(work, retry(path, body))
-  return orderId === undefined ? answer : tooLateIfOlder(venue, trader.port, orderId, answer)
+  const answer = venue.execute(work, retry(path, body))
+  return orderId === undefined ? answer : answer.then((first) => tooLateIfOlder(venue, trader.port, orderId, first))
 }
 
 function actionOf({ op, data }: TradingRequest, trader: Trader, connection: number | undefined): Action {

@@ -1,6 +1,7 @@
 import type { IncomingMessage } from 'node:http'
 import { Server } from 'node:http'
 import type { Duplex } from 'node:stream'
+import { TLSSocket } from 'node:tls'
 
 /**
  * A server that never listens, but is handed `server`'s WebSocket upgrades to `path`. Node gives every request with an
@@ -14,7 +15,8 @@ export function webSocketUpgradesOf(server: Server, path: string): Server {
     const isWebSocket = request.headers.upgrade?.toLowerCase() === 'websocket'
     if (isOurs && isWebSocket && upgrades.emit('upgrade', request, socket, rest)) return
     socket.unshift(Buffer.concat([headWithoutUpgrade(request), rest]))
-    server.emit('connection', socket)
+    // On `connection`, an HTTPS server would begin another handshake.
+    server.emit(socket instanceof TLSSocket ? 'secureConnection' : 'connection', socket)
   })
   return upgrades
 }

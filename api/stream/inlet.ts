@@ -1,0 +1,76 @@
+import type { Readable } from 'node:stream'
+import type { WebSocket } from 'ws'
+import type { StreamLimits } from './limits.js'
+import { CLOSE_CODES, type Outlet } from './outlet.js'
+
+/** Node would go on reading a fast sender for 2 MiB, which can be 300,000 frames, before it looked at anybody else. */
+const BYTES_PER_LOOP = 32 * 1024
+
+/** The reading half of a connection: how fast it is read, and its pings and pongs. */
+export class Inlet {
+  private isHeld = false
+  private readBytes = 0
+  private controlFrames = 0
+  private unansweredPings = 0
+
+  constructor(
+    private readonly socket: WebSocket,
+    transport: Readable,
+    private readonly outlet: Outlet,
+    private readonly limits: StreamLimits,
+  ) {
+    transport.on('data', (chunk: Buffer) => this.heard(chunk.length))
+    socket.on('pong', () => this.countControlFrame())
+    socket.on('ping', (data) => {
+      this.countControlFrame()
+      // The pong follows all that was sent before the ping.
+      outlet.flush()
+      if (outlet.isOpen) socket.pong(data)
+    })
+  }
+
+  /** Stops or starts reading, as the connection's requests pile up and are answered. */
+  hold(isHeld: boolean): void {
+    this.isHeld = isHeld
+    this.adjust()
+  }
+
+  /** Called each second of wall time. */
+  beat(): void {
+    this.controlFrames = 0
+  }
+
+  /** Notices, in a few calls, a peer that has vanished without closing, where TCP would take many minutes. */
+  takePulse(): void {
+    if (!this.outlet.isOpen) return
+    // While the venue is too busy to read from a peer that reads all it is sent, the silence is not the peer's.
+    if (this.isHeld && this.outlet.backlog.bytes === 0) this.unansweredPings = 0
+    if (++this.unansweredPings > this.limits.unansweredPings) this.outlet.cut()
+    else this.socket.ping()
+  }
+
+  private heard(bytes: number): void {
+    this.unansweredPings = 0
+    const wasResting = this.readBytes >= BYTES_PER_LOOP
+    this.readBytes += bytes
+    if (wasResting || this.readBytes < BYTES_PER_LOOP) return
+    this.adjust()
+    setImmediate(() => {
+      this.readBytes = 0
+      this.adjust()
+    })
+  }
+
+  private adjust(): void {
+    const shouldPause = this.isHeld || this.readBytes >= BYTES_PER_LOOP
+    if (shouldPause === this.socket.isPaused) return
+    if (shouldPause) this.socket.pause()
+    else this.socket.resume()
+  }
+
+  private countControlFrame(): void {
+    const { pingsPerSecond } = this.limits
+    if (++this.controlFrames <= pingsPerSecond || !this.outlet.isOpen) return
+    this.outlet.close(CLOSE_CODES.misuse, `more than ${pingsPerSecond} pings and pongs in a second`)
+  }
+}
