@@ -9,6 +9,7 @@ info:
 
     **Keys.** Send `Authorization: Bearer KEY`, with a port's key or an operator's token. It is checked before the
     body is read. Each operation's `x-access` lists who may call it: `public`, kinds of port, or operators' roles.
+    An operator's browser may send the cookie of `POST /v1/admin/session` instead, from the venue's own pages only.
     An operation marked `x-sandbox-only` does not exist in production. One marked `x-market-data` needs a key, of any
     kind but `clearing_drop`, while the setting `market_data_needs_key` is 1.
 
@@ -38,6 +39,7 @@ tags:
   - { name: Tape, description: "The rest of the market, as a `tape` port brings it." }
   - { name: Market, description: "Public market data and rules." }
   - { name: Participants, description: "Operators: members, ports and operators." }
+  - { name: Session, description: "Operators: signing in to the console." }
   - { name: Listings, description: "Operators: symbols, their queues and their away quotes." }
   - { name: Supervision, description: "Operators: halts, auctions, approvals and routes." }
   - { name: Rulebook, description: "Operators: dated rules, order terms, settings and closures." }
@@ -45,8 +47,8 @@ tags:
   - { name: Billing, description: "Operators: fees, and any member's invoices, positions and clearing records." }
   - { name: Notices, description: "Operators: drafts, and their publication." }
   - { name: Records, description: "Operators: all orders and trades, the audit log and the runs." }
-  - { name: Sandbox, description: "Operators: the clock, the reset, the simulator and drills." }
-  - { name: Service, description: "Health checks." }
+  - { name: Sandbox, description: "Operators: the clock, the reset, the simulator, drills and the order ticket." }
+  - { name: Service, description: "Health checks and metrics." }
 
 paths:
   /v1/orders:
@@ -555,6 +557,17 @@ paths:
       x-market-data: true
       security: [{}, { key: [] }]
       parameters:
+        - name: symbols
+          in: query
+          description: Only these, up to 200, with commas between them. Unknown ones are left out.
+          schema: { type: string, minLength: 1, maxLength: 6600, x-case: upper }
+          example: XYZ,ABC
+        - name: attention
+          in: query
+          description: >-
+            With `true`, only symbols that have a halt of their own, wait for a reopening auction, are in a limit or
+            straddle state, have a locked or crossed quote, or are short sale restricted.
+          schema: { type: boolean, default: false }
         - $ref: '#/components/parameters/Limit'
         - $ref: '#/components/parameters/Cursor'
       responses:
@@ -690,6 +703,27 @@ paths:
         '200':
           description: Auctions as they were announced.
           content: { application/json: { schema: { $ref: '#/components/schemas/AuctionResultList' } } }
+        default: { $ref: '#/components/responses/Problem' }
+
+  /v1/symbols/{symbol}/bands:
+    get:
+      operationId: listBands
+      tags: [Market]
+      summary: List the changes to a symbol's price bands
+      x-access: [public]
+      x-market-data: true
+      security: [{}, { key: [] }]
+      parameters:
+        - $ref: '#/components/parameters/Symbol'
+        - $ref: '#/components/parameters/DateFilter'
+        - $ref: '#/components/parameters/RunId'
+        - $ref: '#/components/parameters/Direction'
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: Bands as they were announced. Each holds until the next; one without prices ends them.
+          content: { application/json: { schema: { $ref: '#/components/schemas/BandsList' } } }
         default: { $ref: '#/components/responses/Problem' }
 
   /v1/symbols/{symbol}/official-prices:
@@ -944,6 +978,7 @@ paths:
           schema: { $ref: '#/components/schemas/PortKind' }
         - $ref: '#/components/parameters/Limit'
         - $ref: '#/components/parameters/Cursor'
+        - $ref: '#/components/parameters/PortActivity'
       responses:
         '200':
           description: Ports, oldest first.
@@ -958,10 +993,11 @@ paths:
       x-access: [viewer, operator, senior_officer, admin]
       parameters:
         - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/PortActivity'
       responses:
         '200':
           description: The port.
-          content: { application/json: { schema: { $ref: '#/components/schemas/Port' } } }
+          content: { application/json: { schema: { $ref: '#/components/schemas/PortStatus' } } }
         default: { $ref: '#/components/responses/Problem' }
     patch:
       operationId: updatePort
@@ -1101,6 +1137,7 @@ paths:
   /v1/admin/enrollment:
     post:
       operationId: enrollOperator
+      x-max-body-bytes: 4096
       tags: [Participants]
       summary: Set a senior officer's own token
       description: The officer chooses the token, so that nobody else has ever seen it. The code works once.
@@ -1115,6 +1152,56 @@ paths:
         '200':
           description: The officer.
           content: { application/json: { schema: { $ref: '#/components/schemas/Operator' } } }
+        default: { $ref: '#/components/responses/Problem' }
+
+  /v1/admin/session:
+    post:
+      operationId: signIn
+      x-max-body-bytes: 4096
+      tags: [Session]
+      summary: Sign in to the console
+      description: >-
+        Sets an `HttpOnly`, `SameSite=Strict` cookie that stands for the operator's token. The session outlives a
+        restart, and ends after 12 hours, on sign-out, or when the token is replaced or the operator disabled. A request
+        from a page of another origin is `forbidden`.
+      x-access: [public]
+      security: []
+      requestBody:
+        required: true
+        content: { application/json: { schema: { $ref: '#/components/schemas/SignIn' } } }
+      responses:
+        '200':
+          description: The new session.
+          content: { application/json: { schema: { $ref: '#/components/schemas/Session' } } }
+        default: { $ref: '#/components/responses/Problem' }
+    get:
+      operationId: getSession
+      tags: [Session]
+      summary: See who is signed in, and what they may do
+      description: Takes the cookie or an operator's token. Without either that works, it is `unauthorized`.
+      x-access: [public]
+      security: [{}, { key: [] }, { session: [] }]
+      parameters:
+        - name: optional
+          in: query
+          description: With `true`, nobody being signed in is no error, and `operator` is null.
+          schema: { type: boolean, default: false }
+      responses:
+        '200':
+          description: The session.
+          content: { application/json: { schema: { $ref: '#/components/schemas/Session' } } }
+        default: { $ref: '#/components/responses/Problem' }
+    delete:
+      operationId: signOut
+      tags: [Session]
+      summary: Sign out
+      description: Ends the cookie's session on every node, closes its sockets, and clears the cookie. Safe to repeat.
+      x-access: [public]
+      security: [{}, { session: [] }]
+      responses:
+        '200':
+          description: Nobody is signed in.
+          content: { application/json: { schema: { $ref: '#/components/schemas/Session' } } }
         default: { $ref: '#/components/responses/Problem' }
 
   /v1/admin/symbols:
@@ -1294,12 +1381,32 @@ paths:
       summary: List the coming auctions
       x-access: [viewer, operator, senior_officer, admin]
       parameters:
+        - $ref: '#/components/parameters/SymbolFilter'
+        - name: reopening
+          in: query
+          description: With `true`, only halt and IPO auctions.
+          schema: { type: boolean, default: false }
         - $ref: '#/components/parameters/Limit'
         - $ref: '#/components/parameters/Cursor'
       responses:
         '200':
           description: The next auction of each listed symbol that has one left today.
           content: { application/json: { schema: { $ref: '#/components/schemas/AuctionList' } } }
+        default: { $ref: '#/components/responses/Problem' }
+
+  /v1/admin/auctions/{symbol}/curves:
+    get:
+      operationId: getAuctionCurves
+      tags: [Supervision]
+      summary: Read the supply and demand of a symbol's next auction
+      description: Counts shares as the auction would if it ran now, hidden ones included. Without an auction there are none.
+      x-access: [operator, senior_officer, admin]
+      parameters:
+        - $ref: '#/components/parameters/Symbol'
+      responses:
+        '200':
+          description: The two curves.
+          content: { application/json: { schema: { $ref: '#/components/schemas/AuctionCurves' } } }
         default: { $ref: '#/components/responses/Problem' }
 
   /v1/admin/auctions/{symbol}/ipo:
@@ -2237,6 +2344,89 @@ paths:
           content: { application/json: { schema: { $ref: '#/components/schemas/DrillReport' } } }
         default: { $ref: '#/components/responses/Problem' }
 
+  /v1/admin/ports/{id}/orders:
+    post:
+      operationId: submitTicketOrder
+      tags: [Sandbox]
+      summary: Send an order through a member's port
+      description: As `POST /v1/orders` with the port's key, and written to the audit log.
+      x-access: [operator, senior_officer, admin]
+      x-sandbox-only: true
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content: { application/json: { schema: { $ref: '#/components/schemas/OrderRequest' } } }
+      responses:
+        '201':
+          description: The order as it stands after matching.
+          content: { application/json: { schema: { $ref: '#/components/schemas/OrderResult' } } }
+        '200':
+          description: A repeat of its `client_order_id`.
+          content: { application/json: { schema: { $ref: '#/components/schemas/OrderResult' } } }
+        default: { $ref: '#/components/responses/Problem' }
+
+  /v1/admin/ports/{id}/orders/{order_id}:
+    delete:
+      operationId: cancelTicketOrder
+      tags: [Sandbox]
+      summary: Cancel an order through a member's port
+      description: As `DELETE /v1/orders/{id}` with the port's key, and written to the audit log.
+      x-access: [operator, senior_officer, admin]
+      x-sandbox-only: true
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - { name: order_id, in: path, required: true, schema: { $ref: '#/components/schemas/Id' } }
+        - $ref: '#/components/parameters/IdempotencyKey'
+      responses:
+        '200':
+          description: The order.
+          content: { application/json: { schema: { $ref: '#/components/schemas/OrderResult' } } }
+        default: { $ref: '#/components/responses/Problem' }
+
+  /v1/admin/ports/{id}/preview:
+    post:
+      operationId: previewTicketOrder
+      tags: [Sandbox]
+      summary: See what an order through a member's port would do
+      description: As `POST /v1/orders/preview` with the port's key.
+      x-access: [operator, senior_officer, admin]
+      x-sandbox-only: true
+      parameters:
+        - $ref: '#/components/parameters/Id'
+      requestBody:
+        required: true
+        content: { application/json: { schema: { $ref: '#/components/schemas/OrderRequest' } } }
+      responses:
+        '200':
+          description: What would happen, and why.
+          content: { application/json: { schema: { $ref: '#/components/schemas/Preview' } } }
+        default: { $ref: '#/components/responses/Problem' }
+
+  /v1/admin/ports/{id}/crosses:
+    post:
+      operationId: submitTicketCross
+      tags: [Sandbox]
+      summary: Send a cross through a member's port
+      description: As `POST /v1/crosses` with the port's key, and written to the audit log.
+      x-access: [operator, senior_officer, admin]
+      x-sandbox-only: true
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content: { application/json: { schema: { $ref: '#/components/schemas/CrossRequest' } } }
+      responses:
+        '201':
+          description: The cross.
+          content: { application/json: { schema: { $ref: '#/components/schemas/Cross' } } }
+        '200':
+          description: A repeat of its `client_order_id`.
+          content: { application/json: { schema: { $ref: '#/components/schemas/Cross' } } }
+        default: { $ref: '#/components/responses/Problem' }
+
   /healthz:
     get:
       operationId: getHealth
@@ -2255,18 +2445,35 @@ paths:
       operationId: getReadiness
       tags: [Service]
       summary: Check that the venue takes commands
-      description: 503 `unavailable`, with the reason, when it does not.
+      description: 503 `unavailable`, with the reason and also `role`, `node` and `lag`, when it does not.
       x-access: [public]
       security: []
       responses:
         '200':
           description: It does.
-          content: { application/json: { schema: { $ref: '#/components/schemas/Health' } } }
+          content: { application/json: { schema: { $ref: '#/components/schemas/Readiness' } } }
+        default: { $ref: '#/components/responses/Problem' }
+
+  /metrics:
+    get:
+      operationId: getMetrics
+      tags: [Service]
+      summary: Read this node's metrics
+      x-access: [viewer, operator, senior_officer, admin]
+      responses:
+        '200':
+          description: The text format of Prometheus.
+          content: { text/plain: { schema: { type: string } } }
         default: { $ref: '#/components/responses/Problem' }
 
 components:
   securitySchemes:
     key: { type: http, scheme: bearer, description: "A port's key or an operator's token." }
+    session:
+      type: apiKey
+      in: cookie
+      name: curbstone_session
+      description: The console's cookie. Its name ends with the venue's port, and under TLS begins with `__Host-`.
 
   responses:
     Problem:
@@ -2333,6 +2540,11 @@ components:
       in: query
       description: Only this month.
       schema: { $ref: '#/components/schemas/Month' }
+    PortActivity:
+      name: activity
+      in: query
+      description: With `true`, adds `connections` and `idle_ms`.
+      schema: { type: boolean, default: false }
     TradeFilter:
       name: trade_id
       in: query
@@ -2420,6 +2632,7 @@ components:
         | 401, 403 | `unauthorized`, `forbidden` |
         | 404 | `not_found`, also for another member's things |
         | 405, 413, 415 | `method_not_allowed`, `payload_too_large`, `unsupported_media_type` |
+        | 408 | `request_timeout`: the request did not arrive in time, and nothing was done |
         | 409 | `duplicate_client_order_id`, `already_exists` |
         | 410 | `resume_too_old`: an operator has deleted those records |
         | 422 | any other code: the request is well formed, and the rulebook refuses it |
@@ -2447,8 +2660,8 @@ components:
         unknown_symbol, not_held, retired_term, term_not_available, incompatible_terms, market_order_not_ioc,
         not_listed, invalid_price, invalid_qty, invalid_expiry, invalid_settlement, invalid_dates, not_eligible,
         market_closed, halted, primary_not_open, auction_cutoff, cash_cutoff, too_late, order_pending, not_erroneous,
-        invalid_state, risk_limit, invalid_fee, access_fee_cap, rate_limited, unavailable, outcome_unknown,
-        internal_error]
+        invalid_state, risk_limit, invalid_fee, access_fee_cap, too_many_open_orders, rate_limited, unavailable,
+        outcome_unknown, request_timeout, internal_error]
 
     # Orders
     Side: { type: string, enum: [buy, sell, sell_short, sell_short_exempt] }
@@ -2481,7 +2694,7 @@ components:
       enum:
         [user, ioc, fok, expired, self_trade, would_take, would_lock, odd_lot, halt, delivery_declined,
         delivery_timeout, cross_blocked, auction_remainder, short_sale_restriction, disconnect, restart, reset,
-        kill_switch, dead_man_switch, requoted, null]
+        kill_switch, dead_man_switch, requoted, sweep_limit, null]
     OrderRequest:
       type: object
       additionalProperties: false
@@ -3488,6 +3701,20 @@ components:
       properties:
         data: { type: array, items: { $ref: '#/components/schemas/AuctionResult' } }
         next_cursor: { $ref: '#/components/schemas/NextCursor' }
+    Bands:
+      type: object
+      required: [time, luld_reference, lower_band, upper_band]
+      properties:
+        time: { $ref: '#/components/schemas/Time' }
+        luld_reference: { $ref: '#/components/schemas/OptionalPrice' }
+        lower_band: { $ref: '#/components/schemas/OptionalPrice' }
+        upper_band: { $ref: '#/components/schemas/OptionalPrice' }
+    BandsList:
+      type: object
+      required: [data, next_cursor]
+      properties:
+        data: { type: array, items: { $ref: '#/components/schemas/Bands' } }
+        next_cursor: { $ref: '#/components/schemas/NextCursor' }
     OfficialPrices:
       type: object
       required: [date, open, close]
@@ -3511,6 +3738,23 @@ components:
           description: By default `news` for a symbol, and `operational` for the market.
         note: { $ref: '#/components/schemas/Note' }
       examples: [{ symbol: XYZ, reason: news }]
+    AuctionCurves:
+      type: object
+      required: [symbol, points, market_buy_qty, market_sell_qty]
+      properties:
+        symbol: { $ref: '#/components/schemas/Ticker' }
+        points:
+          type: array
+          description: At each limit price, lowest first, all the shares willing to buy and to sell there, market orders included.
+          items:
+            type: object
+            required: [price, buy_qty, sell_qty]
+            properties:
+              price: { $ref: '#/components/schemas/Price' }
+              buy_qty: { $ref: '#/components/schemas/Shares' }
+              sell_qty: { $ref: '#/components/schemas/Shares' }
+        market_buy_qty: { $ref: '#/components/schemas/Shares' }
+        market_sell_qty: { $ref: '#/components/schemas/Shares' }
     Halt:
       type: object
       required: [id, symbol, reason, source, started_at, ends_at, lifted_at, breaker_index, breaker_level]
@@ -3554,13 +3798,17 @@ components:
     # The rulebook and the calendar
     Rule:
       type: object
-      required: [id, from, until, in_force, tied_to, source, effect, otherwise]
+      required: [id, from, until, in_force, tied_to, pilot, default_from, source, effect, otherwise]
       properties:
         id: { type: string, examples: [luld] }
         from: { $ref: '#/components/schemas/Date' }
         until: { $ref: '#/components/schemas/OptionalDate', description: Its last day. }
         in_force: { type: boolean, description: On the trading date. }
         tied_to: { type: [string, 'null'], description: The rule whose dates it follows. }
+        pilot: { type: [string, 'null'], description: 'The rule that `from: null` ties it to, whether or not it is tied now.' }
+        default_from:
+          $ref: '#/components/schemas/OptionalDate'
+          description: Its first day in history. Null for a rule with a pilot.
         source: { type: string }
         effect: { type: string, description: What holds while it is in force. }
         otherwise: { type: string }
@@ -3626,7 +3874,8 @@ components:
       required:
         [delivery_timeout_ms, do_not_display_min_qty, cash_cutoff_minute, sellers_option_max_days, open_cutoff_ms,
         close_cutoff_ms, halt_quote_only_ms, ipo_quote_only_ms, extension_ms, max_extensions, extension_move_percent,
-        extension_move_cents, extension_window_ms, auction_feed_interval_ms, market_data_needs_key]
+        extension_move_cents, extension_window_ms, auction_feed_interval_ms, max_open_orders_per_port,
+        max_trades_per_sweep, market_data_needs_key]
       properties:
         delivery_timeout_ms: { type: integer }
         do_not_display_min_qty: { type: integer }
@@ -3642,6 +3891,8 @@ components:
         extension_move_cents: { type: integer }
         extension_window_ms: { type: integer }
         auction_feed_interval_ms: { type: integer }
+        max_open_orders_per_port: { type: integer }
+        max_trades_per_sweep: { type: integer }
         market_data_needs_key: { type: integer }
     SettingsChanges:
       type: object
@@ -3717,6 +3968,16 @@ components:
           minimum: 1000
           maximum: 60000
           description: The time between auction updates, and between price indications.
+        max_open_orders_per_port:
+          type: integer
+          minimum: 1
+          maximum: 10000000
+          description: How many open orders a port may have.
+        max_trades_per_sweep:
+          type: integer
+          minimum: 100
+          maximum: 1000000
+          description: How many resting orders, or slices of them, one order may meet at one time.
         market_data_needs_key:
           type: integer
           minimum: 0
@@ -3830,6 +4091,16 @@ components:
         rate_limit: { $ref: '#/components/schemas/RateLimit' }
         dead_man_timeout_ms: { type: integer, description: 0 while its dead-man switch is off. }
         created_at: { $ref: '#/components/schemas/Time' }
+    PortStatus:
+      description: A port and, with `activity=true`, how it is connected to the node that answered.
+      allOf:
+        - $ref: '#/components/schemas/Port'
+        - type: object
+          properties:
+            connections: { type: integer, description: The sockets that are signed in with its key. }
+            idle_ms:
+              type: [integer, 'null']
+              description: Wall time since its last request, over REST or a socket. Null if the node has seen none since it started.
     PortWithKey:
       allOf:
         - $ref: '#/components/schemas/Port'
@@ -3841,7 +4112,7 @@ components:
       type: object
       required: [data, next_cursor]
       properties:
-        data: { type: array, items: { $ref: '#/components/schemas/Port' } }
+        data: { type: array, items: { $ref: '#/components/schemas/PortStatus' } }
         next_cursor: { $ref: '#/components/schemas/NextCursor' }
     NewPort:
       type: object
@@ -3963,6 +4234,29 @@ components:
         enabled: { type: boolean }
         note: { $ref: '#/components/schemas/Note' }
       examples: [{ enabled: false }]
+    SignIn:
+      type: object
+      description: One of the two.
+      additionalProperties: false
+      minProperties: 1
+      maxProperties: 1
+      properties:
+        token: { type: string, minLength: 1, maxLength: 256, description: An operator's token. }
+        code: { type: string, minLength: 1, maxLength: 256, description: The code in the link that a sandbox prints. }
+      examples: [{ token: cs_example }]
+    Session:
+      type: object
+      required: [operator, role, operations, expires_at]
+      properties:
+        operator:
+          description: Null when nobody is signed in.
+          oneOf: [{ $ref: '#/components/schemas/Operator' }, { type: 'null' }]
+        role: { type: [string, 'null'], enum: [viewer, operator, senior_officer, admin, null] }
+        operations:
+          type: array
+          items: { type: string }
+          description: The ids of the operations that the operator may call on this venue.
+        expires_at: { $ref: '#/components/schemas/OptionalTime', description: 'On the wall clock. Null for a token.' }
     Enrollment:
       type: object
       additionalProperties: false
@@ -4386,3 +4680,11 @@ components:
       required: [status]
       properties:
         status: { type: string, enum: [ok] }
+    Readiness:
+      type: object
+      required: [status, role, node, lag]
+      properties:
+        status: { type: string, enum: [ok] }
+        role: { type: string, enum: [single, leader, follower], description: '`single` outside a cluster.' }
+        node: { type: [string, 'null'], description: 'The node that answered, in a cluster.' }
+        lag: { type: integer, description: The batches of the journal that this node has yet to apply. }

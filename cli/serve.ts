@@ -1,6 +1,9 @@
 import type { Command } from 'commander'
 
-export type Flags = Partial<Record<'data' | 'host' | 'port' | 'at' | 'clock' | 'seed' | 'allowOrigin', string>> &
+type VenueFlag = 'data' | 'at' | 'clock' | 'seed' | 'journal' | 'ledger' | 'node'
+type NetworkFlag = 'host' | 'port' | 'allowOrigin' | 'publicHost' | 'trustProxy' | 'tlsCert' | 'tlsKey'
+
+export type Flags = Partial<Record<VenueFlag | NetworkFlag | 'logFormat' | 'logLevel', string>> &
   Partial<Record<'empty' | 'production', boolean>>
 
 const ENVIRONMENT_HELP = `
@@ -18,8 +21,21 @@ export function addServeCommand(program: Command): void {
     .option('--seed <number>', "the simulator's seed in a new sandbox (default: 1)")
     .option('--at <time>', 'when a new sandbox begins, in New York time (default: "2013-06-03 10:00")')
     .option('--clock <rate>', 'manual, real, or a rate such as 60x (default: as it was; 1x in a new sandbox)')
-    .option('--production', 'the real clock, no simulator or demo keys, and no clock or reset routes')
+    .option('--production', 'the real clock, rate limits, no simulator or demo keys, and no clock or reset routes')
     .option('--allow-origin <origin>', 'let pages on this origin call with a key; may be repeated', joinWithComma)
+    .option('--public-host <name>', 'a name by which clients reach the venue; may be repeated', joinWithComma)
+    .option(
+      '--trust-proxy <address>',
+      "believe this address or range's X-Forwarded headers; may be repeated",
+      joinWithComma,
+    )
+    .option('--tls-cert <file>', 'serve HTTPS with this certificate, in PEM; SIGHUP reads it again')
+    .option('--tls-key <file>', "the certificate's private key, in PEM")
+    .option('--log-format <format>', 'text or json (default: text; json with --production)')
+    .option('--log-level <level>', 'error, warn, info or debug (default: warn; info with --production)')
+    .option('--journal <url>', 'join a cluster: its NATS servers, such as nats://a:4222,nats://b:4222')
+    .option('--ledger <url>', "the cluster's PostgreSQL database, as postgres://…")
+    .option('--node <name>', "this node's name in a cluster (default: host name and port)")
     .addHelpText('after', ENVIRONMENT_HELP)
     // Loaded on use, so that the other commands do not start slower for it.
     .action(async (flags: Flags) => {

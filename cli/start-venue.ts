@@ -2,12 +2,15 @@ import { mkdtemp, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import type { AppOptions } from '../api/app.js'
+import { warningsTo } from '../api/sequencer/log.js'
 import { type Server, startServer } from './serve/server.js'
 import { parseAt, parseClock, parseSeed } from './serve/settings.js'
 import type { StartedVenue, StartOptions } from './start-options.js'
 
 /** Starts a whole venue in this process: by default an empty sandbox on a free port, with a manual clock. */
-export async function startVenue(options: StartOptions & Pick<AppOptions, 'stream'> = {}): Promise<StartedVenue> {
+export async function startVenue(
+  options: StartOptions & Pick<AppOptions, 'stream' | 'limits'> = {},
+): Promise<StartedVenue> {
   const at = options.at === undefined ? undefined : parseAt(options.at, 'at')
   const clock = options.clock === undefined ? undefined : parseClock(String(options.clock), 'clock')
   const seed = options.seed === undefined ? undefined : parseSeed(String(options.seed), 'seed')
@@ -29,7 +32,8 @@ export async function startVenue(options: StartOptions & Pick<AppOptions, 'strea
       adminToken: options.adminToken,
       allowOrigins: options.allowOrigins ?? [],
       stream: options.stream,
-      log: options.log ?? console.error,
+      limits: options.limits,
+      log: warningsTo(options.log ?? console.error),
     })
   } catch (error) {
     await removeTemporary()

@@ -511,6 +511,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/symbols/{symbol}/bands": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the changes to a symbol's price bands */
+        get: operations["listBands"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/symbols/{symbol}/official-prices": {
         parameters: {
             query?: never;
@@ -848,6 +865,34 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/admin/session": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * See who is signed in, and what they may do
+         * @description Takes the cookie or an operator's token. Without either that works, it is `unauthorized`.
+         */
+        get: operations["getSession"];
+        put?: never;
+        /**
+         * Sign in to the console
+         * @description Sets an `HttpOnly`, `SameSite=Strict` cookie that stands for the operator's token. The session outlives a restart, and ends after 12 hours, on sign-out, or when the token is replaced or the operator disabled. A request from a page of another origin is `forbidden`.
+         */
+        post: operations["signIn"];
+        /**
+         * Sign out
+         * @description Ends the cookie's session on every node, closes its sockets, and clears the cookie. Safe to repeat.
+         */
+        delete: operations["signOut"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/admin/symbols": {
         parameters: {
             query?: never;
@@ -991,6 +1036,26 @@ export interface paths {
         };
         /** List the coming auctions */
         get: operations["listAuctions"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/admin/auctions/{symbol}/curves": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read the supply and demand of a symbol's next auction
+         * @description Counts shares as the auction would if it ran now, hidden ones included. Without an auction there are none.
+         */
+        get: operations["getAuctionCurves"];
         put?: never;
         post?: never;
         delete?: never;
@@ -1778,6 +1843,86 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/admin/ports/{id}/orders": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Send an order through a member's port
+         * @description As `POST /v1/orders` with the port's key, and written to the audit log.
+         */
+        post: operations["submitTicketOrder"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/admin/ports/{id}/orders/{order_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Cancel an order through a member's port
+         * @description As `DELETE /v1/orders/{id}` with the port's key, and written to the audit log.
+         */
+        delete: operations["cancelTicketOrder"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/admin/ports/{id}/preview": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * See what an order through a member's port would do
+         * @description As `POST /v1/orders/preview` with the port's key.
+         */
+        post: operations["previewTicketOrder"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/admin/ports/{id}/crosses": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Send a cross through a member's port
+         * @description As `POST /v1/crosses` with the port's key, and written to the audit log.
+         */
+        post: operations["submitTicketCross"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/healthz": {
         parameters: {
             query?: never;
@@ -1804,9 +1949,26 @@ export interface paths {
         };
         /**
          * Check that the venue takes commands
-         * @description 503 `unavailable`, with the reason, when it does not.
+         * @description 503 `unavailable`, with the reason and also `role`, `node` and `lag`, when it does not.
          */
         get: operations["getReadiness"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/metrics": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read this node's metrics */
+        get: operations["getMetrics"];
         put?: never;
         post?: never;
         delete?: never;
@@ -1918,6 +2080,7 @@ export interface components {
          *     | 401, 403 | `unauthorized`, `forbidden` |
          *     | 404 | `not_found`, also for another member's things |
          *     | 405, 413, 415 | `method_not_allowed`, `payload_too_large`, `unsupported_media_type` |
+         *     | 408 | `request_timeout`: the request did not arrive in time, and nothing was done |
          *     | 409 | `duplicate_client_order_id`, `already_exists` |
          *     | 410 | `resume_too_old`: an operator has deleted those records |
          *     | 422 | any other code: the request is well formed, and the rulebook refuses it |
@@ -1943,7 +2106,7 @@ export interface components {
             field?: string;
         };
         /** @enum {string} */
-        ProblemCode: "invalid_request" | "unauthorized" | "forbidden" | "not_found" | "method_not_allowed" | "payload_too_large" | "unsupported_media_type" | "duplicate_client_order_id" | "already_exists" | "resume_too_old" | "idempotency_key_reused" | "unknown_symbol" | "not_held" | "retired_term" | "term_not_available" | "incompatible_terms" | "market_order_not_ioc" | "not_listed" | "invalid_price" | "invalid_qty" | "invalid_expiry" | "invalid_settlement" | "invalid_dates" | "not_eligible" | "market_closed" | "halted" | "primary_not_open" | "auction_cutoff" | "cash_cutoff" | "too_late" | "order_pending" | "not_erroneous" | "invalid_state" | "risk_limit" | "invalid_fee" | "access_fee_cap" | "rate_limited" | "unavailable" | "outcome_unknown" | "internal_error";
+        ProblemCode: "invalid_request" | "unauthorized" | "forbidden" | "not_found" | "method_not_allowed" | "payload_too_large" | "unsupported_media_type" | "duplicate_client_order_id" | "already_exists" | "resume_too_old" | "idempotency_key_reused" | "unknown_symbol" | "not_held" | "retired_term" | "term_not_available" | "incompatible_terms" | "market_order_not_ioc" | "not_listed" | "invalid_price" | "invalid_qty" | "invalid_expiry" | "invalid_settlement" | "invalid_dates" | "not_eligible" | "market_closed" | "halted" | "primary_not_open" | "auction_cutoff" | "cash_cutoff" | "too_late" | "order_pending" | "not_erroneous" | "invalid_state" | "risk_limit" | "invalid_fee" | "access_fee_cap" | "too_many_open_orders" | "rate_limited" | "unavailable" | "outcome_unknown" | "request_timeout" | "internal_error";
         /** @enum {string} */
         Side: "buy" | "sell" | "sell_short" | "sell_short_exempt";
         /**
@@ -1969,7 +2132,7 @@ export interface components {
          * @description Why shares were last canceled.
          * @enum {string|null}
          */
-        CancelReason: "user" | "ioc" | "fok" | "expired" | "self_trade" | "would_take" | "would_lock" | "odd_lot" | "halt" | "delivery_declined" | "delivery_timeout" | "cross_blocked" | "auction_remainder" | "short_sale_restriction" | "disconnect" | "restart" | "reset" | "kill_switch" | "dead_man_switch" | "requoted" | null;
+        CancelReason: "user" | "ioc" | "fok" | "expired" | "self_trade" | "would_take" | "would_lock" | "odd_lot" | "halt" | "delivery_declined" | "delivery_timeout" | "cross_blocked" | "auction_remainder" | "short_sale_restriction" | "disconnect" | "restart" | "reset" | "kill_switch" | "dead_man_switch" | "requoted" | "sweep_limit" | null;
         /**
          * @example {
          *       "symbol": "XYZ",
@@ -2903,6 +3066,16 @@ export interface components {
             data: components["schemas"]["AuctionResult"][];
             next_cursor: components["schemas"]["NextCursor"];
         };
+        Bands: {
+            time: components["schemas"]["Time"];
+            luld_reference: components["schemas"]["OptionalPrice"];
+            lower_band: components["schemas"]["OptionalPrice"];
+            upper_band: components["schemas"]["OptionalPrice"];
+        };
+        BandsList: {
+            data: components["schemas"]["Bands"][];
+            next_cursor: components["schemas"]["NextCursor"];
+        };
         OfficialPrices: {
             date: components["schemas"]["Date"];
             open: components["schemas"]["OptionalPrice"];
@@ -2924,6 +3097,17 @@ export interface components {
             /** @description By default `news` for a symbol, and `operational` for the market. */
             reason?: components["schemas"]["HaltReason"];
             note?: components["schemas"]["Note"];
+        };
+        AuctionCurves: {
+            symbol: components["schemas"]["Ticker"];
+            /** @description At each limit price, lowest first, all the shares willing to buy and to sell there, market orders included. */
+            points: {
+                price: components["schemas"]["Price"];
+                buy_qty: components["schemas"]["Shares"];
+                sell_qty: components["schemas"]["Shares"];
+            }[];
+            market_buy_qty: components["schemas"]["Shares"];
+            market_sell_qty: components["schemas"]["Shares"];
         };
         Halt: {
             id: components["schemas"]["Id"];
@@ -2972,6 +3156,10 @@ export interface components {
             in_force: boolean;
             /** @description The rule whose dates it follows. */
             tied_to: string | null;
+            /** @description The rule that `from: null` ties it to, whether or not it is tied now. */
+            pilot: string | null;
+            /** @description Its first day in history. Null for a rule with a pilot. */
+            default_from: components["schemas"]["OptionalDate"];
             source: string;
             /** @description What holds while it is in force. */
             effect: string;
@@ -3050,6 +3238,8 @@ export interface components {
             extension_move_cents: number;
             extension_window_ms: number;
             auction_feed_interval_ms: number;
+            max_open_orders_per_port: number;
+            max_trades_per_sweep: number;
             market_data_needs_key: number;
         };
         /**
@@ -3086,6 +3276,10 @@ export interface components {
             extension_window_ms?: number;
             /** @description The time between auction updates, and between price indications. */
             auction_feed_interval_ms?: number;
+            /** @description How many open orders a port may have. */
+            max_open_orders_per_port?: number;
+            /** @description How many resting orders, or slices of them, one order may meet at one time. */
+            max_trades_per_sweep?: number;
             /** @description With 1, public market data is closed to anonymous users. */
             market_data_needs_key?: number;
             note?: components["schemas"]["Note"];
@@ -3190,12 +3384,19 @@ export interface components {
             dead_man_timeout_ms: number;
             created_at: components["schemas"]["Time"];
         };
+        /** @description A port and, with `activity=true`, how it is connected to the node that answered. */
+        PortStatus: components["schemas"]["Port"] & {
+            /** @description The sockets that are signed in with its key. */
+            connections?: number;
+            /** @description Wall time since its last request, over REST or a socket. Null if the node has seen none since it started. */
+            idle_ms?: number | null;
+        };
         PortWithKey: components["schemas"]["Port"] & {
             /** @description The venue keeps only its hash. */
             key: string;
         };
         PortList: {
-            data: components["schemas"]["Port"][];
+            data: components["schemas"]["PortStatus"][];
             next_cursor: components["schemas"]["NextCursor"];
         };
         /**
@@ -3312,6 +3513,28 @@ export interface components {
             role?: components["schemas"]["Role"];
             enabled?: boolean;
             note?: components["schemas"]["Note"];
+        };
+        /**
+         * @description One of the two.
+         * @example {
+         *       "token": "cs_example"
+         *     }
+         */
+        SignIn: {
+            /** @description An operator's token. */
+            token?: string;
+            /** @description The code in the link that a sandbox prints. */
+            code?: string;
+        };
+        Session: {
+            /** @description Null when nobody is signed in. */
+            operator: components["schemas"]["Operator"] | null;
+            /** @enum {string|null} */
+            role: "viewer" | "operator" | "senior_officer" | "admin" | null;
+            /** @description The ids of the operations that the operator may call on this venue. */
+            operations: string[];
+            /** @description On the wall clock. Null for a token. */
+            expires_at: components["schemas"]["OptionalTime"];
         };
         Enrollment: {
             enrollment_code: string;
@@ -3702,6 +3925,19 @@ export interface components {
             /** @enum {string} */
             status: "ok";
         };
+        Readiness: {
+            /** @enum {string} */
+            status: "ok";
+            /**
+             * @description `single` outside a cluster.
+             * @enum {string}
+             */
+            role: "single" | "leader" | "follower";
+            /** @description The node that answered, in a cluster. */
+            node: string | null;
+            /** @description The batches of the journal that this node has yet to apply. */
+            lag: number;
+        };
     };
     responses: {
         /** @description The request was refused, or the venue could not serve it. */
@@ -3747,6 +3983,8 @@ export interface components {
         DateFilter: components["schemas"]["Date"];
         /** @description Only this month. */
         MonthFilter: components["schemas"]["Month"];
+        /** @description With `true`, adds `connections` and `idle_ms`. */
+        PortActivity: boolean;
         /** @description Only this trade. */
         TradeFilter: components["schemas"]["Id"];
         /** @description Only reviews with this status. */
@@ -4520,6 +4758,13 @@ export interface operations {
     listSymbols: {
         parameters: {
             query?: {
+                /**
+                 * @description Only these, up to 200, with commas between them. Unknown ones are left out.
+                 * @example XYZ,ABC
+                 */
+                symbols?: string;
+                /** @description With `true`, only symbols that have a halt of their own, wait for a reopening auction, are in a limit or straddle state, have a locked or crossed quote, or are short sale restricted. */
+                attention?: boolean;
                 /** @description The most rows on a page. */
                 limit?: components["parameters"]["Limit"];
                 /** @description The `next_cursor` of the page before. */
@@ -4717,6 +4962,40 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["AuctionResultList"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    listBands: {
+        parameters: {
+            query?: {
+                /** @description Only this trading day. */
+                date?: components["parameters"]["DateFilter"];
+                /** @description The run to read; by default the current one. */
+                run_id?: components["parameters"]["RunId"];
+                /** @description Oldest first (`asc`) or newest first (`desc`). */
+                direction?: components["parameters"]["Direction"];
+                /** @description The most rows on a page. */
+                limit?: components["parameters"]["Limit"];
+                /** @description The `next_cursor` of the page before. */
+                cursor?: components["parameters"]["Cursor"];
+            };
+            header?: never;
+            path: {
+                symbol: components["parameters"]["Symbol"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Bands as they were announced. Each holds until the next; one without prices ends them. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BandsList"];
                 };
             };
             default: components["responses"]["Problem"];
@@ -5100,6 +5379,8 @@ export interface operations {
                 limit?: components["parameters"]["Limit"];
                 /** @description The `next_cursor` of the page before. */
                 cursor?: components["parameters"]["Cursor"];
+                /** @description With `true`, adds `connections` and `idle_ms`. */
+                activity?: components["parameters"]["PortActivity"];
             };
             header?: never;
             path?: never;
@@ -5149,7 +5430,10 @@ export interface operations {
     };
     getPort: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description With `true`, adds `connections` and `idle_ms`. */
+                activity?: components["parameters"]["PortActivity"];
+            };
             header?: never;
             path: {
                 id: components["parameters"]["Id"];
@@ -5164,7 +5448,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Port"];
+                    "application/json": components["schemas"]["PortStatus"];
                 };
             };
             default: components["responses"]["Problem"];
@@ -5420,6 +5704,76 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Operator"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    getSession: {
+        parameters: {
+            query?: {
+                /** @description With `true`, nobody being signed in is no error, and `operator` is null. */
+                optional?: boolean;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The session. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Session"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    signIn: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SignIn"];
+            };
+        };
+        responses: {
+            /** @description The new session. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Session"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    signOut: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Nobody is signed in. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Session"];
                 };
             };
             default: components["responses"]["Problem"];
@@ -5709,6 +6063,10 @@ export interface operations {
     listAuctions: {
         parameters: {
             query?: {
+                /** @description Only this symbol. */
+                symbol?: components["parameters"]["SymbolFilter"];
+                /** @description With `true`, only halt and IPO auctions. */
+                reopening?: boolean;
                 /** @description The most rows on a page. */
                 limit?: components["parameters"]["Limit"];
                 /** @description The `next_cursor` of the page before. */
@@ -5727,6 +6085,29 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["AuctionList"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    getAuctionCurves: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                symbol: components["parameters"]["Symbol"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The two curves. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AuctionCurves"];
                 };
             };
             default: components["responses"]["Problem"];
@@ -7257,6 +7638,138 @@ export interface operations {
             default: components["responses"]["Problem"];
         };
     };
+    submitTicketOrder: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For the rest of the trading day, a repeat with the same key gets the first answer, even a refusal, and does nothing. Keys belong to the port or operator that sends them. The same key on a different request is `idempotency_key_reused`. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["OrderRequest"];
+            };
+        };
+        responses: {
+            /** @description A repeat of its `client_order_id`. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["OrderResult"];
+                };
+            };
+            /** @description The order as it stands after matching. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["OrderResult"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    cancelTicketOrder: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For the rest of the trading day, a repeat with the same key gets the first answer, even a refusal, and does nothing. Keys belong to the port or operator that sends them. The same key on a different request is `idempotency_key_reused`. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: components["parameters"]["Id"];
+                order_id: components["schemas"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The order. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["OrderResult"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    previewTicketOrder: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["OrderRequest"];
+            };
+        };
+        responses: {
+            /** @description What would happen, and why. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Preview"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    submitTicketCross: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For the rest of the trading day, a repeat with the same key gets the first answer, even a refusal, and does nothing. Keys belong to the port or operator that sends them. The same key on a different request is `idempotency_key_reused`. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CrossRequest"];
+            };
+        };
+        responses: {
+            /** @description A repeat of its `client_order_id`. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Cross"];
+                };
+            };
+            /** @description The cross. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Cross"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
     getHealth: {
         parameters: {
             query?: never;
@@ -7293,7 +7806,28 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Health"];
+                    "application/json": components["schemas"]["Readiness"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    getMetrics: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The text format of Prometheus. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/plain": string;
                 };
             };
             default: components["responses"]["Problem"];

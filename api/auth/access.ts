@@ -1,4 +1,4 @@
-import { PORT_KINDS, type Principal, ROLES, type Views } from '../../engine/index.js'
+import { PORT_KINDS, type Principal, ROLES, type Time, type Views } from '../../engine/index.js'
 import type { Operation } from '../wire/contract.js'
 import { Refused } from '../wire/index.js'
 import { hashKey } from './keys.js'
@@ -6,6 +6,8 @@ import { hashKey } from './keys.js'
 export interface Credential {
   readonly key: string
   readonly keyHash: string
+  /** For a session, when it ends on the wall clock. */
+  readonly expiresAt?: Time
 }
 
 const CALLERS: readonly string[] = ['public', ...PORT_KINDS, ...ROLES]
@@ -41,23 +43,27 @@ export function checkMarketDataReader(views: Views, principal: Principal | undef
 
 export function readCredential(authorization: string | undefined): Credential {
   const key = /^Bearer +(\S+)$/i.exec(authorization ?? '')?.[1]
-  if (key === undefined) {
-    throw new Refused(
-      'unauthorized',
-      "send a port's key or an operator's token in the header Authorization: Bearer KEY",
-    )
-  }
+  if (key === undefined) throw noKey()
+  return keyCredential(key)
+}
+
+export function keyCredential(key: string): Credential {
   return { key, keyHash: hashKey(key) }
 }
 
+export function noKey(): Refused {
+  return new Refused('unauthorized', "send a port's key or an operator's token in the header Authorization: Bearer KEY")
+}
+
+export function unknownKey(): Refused {
+  return new Refused('unauthorized', 'the key is unknown, replaced or disabled; ask an operator for a new one')
+}
+
 /** The one place that decides who may call an operation. */
-export function authorize(views: Views, operation: Operation, { keyHash }: Credential): Principal {
-  const principal = views.principal(keyHash)
-  if (!principal)
-    throw new Refused('unauthorized', 'the key is unknown, replaced or disabled; ask an operator for a new one')
+export function authorize(views: Views, operation: Operation, principal: Principal): void {
   const caller = principal.kind === 'port' ? principal.port.kind : principal.operator.role
   if (operation.marketData) checkMarketDataReader(views, principal)
-  if (operation.access.includes(caller) || operation.marketData) return principal
+  if (operation.access.includes(caller) || operation.marketData) return
   const { method, path, access } = operation
   throw new Refused('forbidden', `${method} ${path} is for ${access.join(' or ')}, and this key is for ${caller}`)
 }

@@ -5,8 +5,8 @@ export class Meter {
   /** By operation id, and by the socket's `op`. */
   readonly restLatencies = new Map<string, Latency>()
   readonly socketLatencies = new Map<string, Latency>()
-  /** HTTP requests that were refused, by the problem's code. */
-  readonly refusals = new Map<string, number>()
+  /** HTTP requests that were refused, by status. */
+  readonly refusals = new Map<number, number>()
   private readonly portSeenAtMs: number[] = []
 
   now(): number {
@@ -21,8 +21,8 @@ export class Meter {
     return latencyIn(this.socketLatencies, op)
   }
 
-  refused(code: string): void {
-    this.refusals.set(code, (this.refusals.get(code) ?? 0) + 1)
+  refused(status: number): void {
+    this.refusals.set(status, (this.refusals.get(status) ?? 0) + 1)
   }
 
   portSeen(portId: number, nowMs = this.now()): void {

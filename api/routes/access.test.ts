@@ -25,9 +25,10 @@ const EVERYBODY = `nobody ${Object.keys(desks).join(' ')}`
 
 /** Who may call what, stated apart from the contract. */
 const POLICY = {
-  [EVERYBODY]: `getHealth getReadiness listRules listOrderTerms listTradingDays listFees listNotices enrollOperator`,
+  [EVERYBODY]: `getHealth getReadiness listRules listOrderTerms listTradingDays listFees listNotices enrollOperator
+    signIn getSession signOut`,
   'market data': `getMarket listSymbols getSymbol getBook listTrades listBars getAuction listAuctionResults
-    listOfficialPrices`,
+    listOfficialPrices listBands`,
   'order_entry bulk_quoting': `submitOrder previewOrder submitBatch submitCross replaceOrder cancelOrder cancelAllOrders
     listOrders getOrder getOrderHistory listDeliveries respondToDelivery setDeadManSwitch getDeadManSwitch listFills
     listPositions listInvoices getInvoice requestReview listReviews getReview`,
@@ -38,11 +39,12 @@ const POLICY = {
     listAdminSymbols getAdminSymbol getQueue listAwayQuotes listHalts listAuctions listApprovals listSelfHelp
     listAdminRoutes getSettings listClosures listAdminFees listAdminInvoices getAdminInvoice listAdminPositions
     listAdminClearingRecords listAdminNotices listAdminReviews getAdminReview listMultiSymbolEvents searchTrades getTrade
-    searchOrders getAdminOrder getAdminOrderHistory listAudit listRuns getSimulator listDrills`,
+    searchOrders getAdminOrder getAdminOrderHistory listAudit listRuns getSimulator listDrills getMetrics`,
   'operator senior_officer admin': `listAdminDeliveries addHalt liftHalt startIpo extendAuction runAuction
     declareSelfHelp revokeSelfHelp resolveRoute addClosure removeClosure killMember liftKillSwitch addDraft listDrafts
     getDraft updateDraft discardDraft openReview ruleOnReview declareMultiSymbolEvent bustTrade correctTrade setClock
-    reset updateSimulator runDrill`,
+    reset updateSimulator runDrill getAuctionCurves submitTicketOrder submitTicketCross cancelTicketOrder
+    previewTicketOrder`,
   'senior_officer admin': 'updateRule switchOrderTerm updateSettings addFee addCredit publishDraft confirmOperator',
   senior_officer: 'approveMarketOrders',
   admin: `addMember updateMember setLimits addPort updatePort rotatePortKey addOperator updateOperator

@@ -6,6 +6,8 @@ import { type Problem, problemToWire, type Refusal, Refused } from '../wire/inde
 export interface Success<Body> {
   readonly status: 200 | 201
   readonly body: Body
+  /** A `Set-Cookie` header. It is a secret, so an answer with one is never made in a turn. */
+  readonly cookie?: string
 }
 
 export interface Failure {
@@ -18,7 +20,7 @@ export type Answer<Body> = Success<Body> | Failure
 
 /** A 200 that its route has written out itself. A long one comes in pieces, as fast as the client reads. */
 export interface Written {
-  readonly type: 'text/csv' | 'application/json'
+  readonly type: 'text/csv' | 'application/json' | 'text/plain; version=0.0.4'
   readonly text: string | AsyncIterable<string>
   readonly nextCursor?: string | null
 }

@@ -1,9 +1,11 @@
-import type { Views } from '../../engine/index.js'
+import { type AuctionView, formatPrice, type Views } from '../../engine/index.js'
 import { approvalToWire, auctionToWire } from '../wire/index.js'
 import { applied, created, found, ok } from './answer.js'
 import type { Call, Handlers } from './call.js'
 import { listOf, type PageQuery, pageOf } from './pages.js'
 import { findSymbol } from './symbols.js'
+
+const NO_CURVES = { points: [], marketBuyQty: 0, marketSellQty: 0 }
 
 export const auctionRoutes = {
   getAuction: ({ venue, path }) =>
@@ -13,8 +15,29 @@ export const auctionRoutes = {
       return ok(auctionToWire(found(views.auction(symbol), missing)))
     }),
 
+  getAuctionCurves: ({ venue, path: { symbol } }) =>
+    venue.read((views) => {
+      const { points, marketBuyQty, marketSellQty } = views.curves(findSymbol(views, symbol).symbol) ?? NO_CURVES
+      return ok({
+        symbol,
+        points: points.map(({ price, buyQty, sellQty }) => ({
+          price: formatPrice(price),
+          buy_qty: buyQty,
+          sell_qty: sellQty,
+        })),
+        market_buy_qty: marketBuyQty,
+        market_sell_qty: marketSellQty,
+      })
+    }),
+
   listAuctions: ({ venue, query }) =>
-    venue.read((views) => listBySymbol(views, query, (symbol) => views.auction(symbol), auctionToWire)),
+    venue.read((views) => {
+      const auctionOf = (symbol: string) => {
+        if (symbol !== (query.symbol ?? symbol)) return undefined
+        return query.reopening ? reopeningOf(views, symbol) : views.auction(symbol)
+      }
+      return listBySymbol(views, query, auctionOf, auctionToWire)
+    }),
 
   startIpo: (call) => steer(call, 'start_ipo'),
 
@@ -38,6 +61,13 @@ export const auctionRoutes = {
       return listBySymbol(views, query, approved, approvalToWire)
     }),
 } satisfies Partial<Handlers>
+
+/** The symbol's state is asked first, which is much cheaper than pricing its auction. */
+function reopeningOf(views: Views, symbol: string): AuctionView | undefined {
+  const { state } = findSymbol(views, symbol)
+  const auction = state === 'halted' || state === 'quote_only' ? views.auction(symbol) : undefined
+  return auction?.auctionType === 'halt' || auction?.auctionType === 'ipo' ? auction : undefined
+}
 
 function steer(
   call: Call<'startIpo'> | Call<'extendAuction'> | Call<'runAuction'>,

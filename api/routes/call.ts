@@ -1,3 +1,4 @@
+import type { IncomingMessage } from 'node:http'
 import type { FromOperator, Operator, Port, Principal } from '../../engine/index.js'
 import type { Credential } from '../auth/access.js'
 import { deriveKey, hashKey, newSalt } from '../auth/keys.js'
@@ -26,6 +27,8 @@ export class Call<Id extends OperationId> {
     readonly body: BodyOf<Id>,
     private readonly idempotencyKey: string | undefined,
     readonly wantsCsv: boolean,
+    /** For the routes that sign in, which must see who is calling for themselves. */
+    readonly request: IncomingMessage,
   ) {}
 
   get port(): Port {

@@ -1,3 +1,4 @@
+import type { Exposition } from '../metrics/exposition.js'
 import { auctionRoutes } from './auctions.js'
 import type { Handlers } from './call.js'
 import { clearingRoutes } from './clearing.js'
@@ -7,7 +8,7 @@ import { haltRoutes } from './halts.js'
 import { importRoutes } from './imports.js'
 import { invoiceRoutes } from './invoices.js'
 import { marketRoutes } from './market.js'
-import { memberRoutes } from './members.js'
+import { memberRoutes, type PortActivity, portReadRoutes } from './members.js'
 import { noticeRoutes } from './notices.js'
 import { operatorRoutes } from './operators.js'
 import { orderEntryRoutes } from './order-entry.js'
@@ -16,18 +17,25 @@ import { recordRoutes } from './records.js'
 import { rulebookRoutes } from './rulebook.js'
 import { rulingRoutes } from './rulings.js'
 import { sandboxRoutes } from './sandbox.js'
+import { serviceRoutes } from './service.js'
+import { type SessionParts, sessionRoutes } from './session.js'
 import { simulatorRoutes } from './simulator.js'
-import type { SimulatorControl } from './simulator-control.js'
 import { symbolRecordRoutes } from './symbol-records.js'
 import { symbolRoutes } from './symbols.js'
 import { tapeRoutes } from './tape.js'
+import { ticketRoutes } from './ticket.js'
+
+export interface HandlerParts extends SessionParts, PortActivity {
+  readonly switches: DeadManSwitches
+  readonly exposition: Exposition
+}
 
 /** A handler for each operation of the contract, for one venue. */
-export function createHandlers(switches: DeadManSwitches, simulator: SimulatorControl | undefined): Handlers {
+export function createHandlers(parts: HandlerParts): Handlers {
   return {
     ...auctionRoutes,
     ...clearingRoutes,
-    ...deadManRoutes(switches),
+    ...deadManRoutes(parts.switches),
     ...feeRoutes,
     ...haltRoutes,
     ...importRoutes,
@@ -38,13 +46,17 @@ export function createHandlers(switches: DeadManSwitches, simulator: SimulatorCo
     ...operatorRoutes,
     ...orderEntryRoutes,
     ...orderReadRoutes,
+    ...portReadRoutes(parts),
     ...recordRoutes,
     ...rulebookRoutes,
     ...rulingRoutes(),
     ...sandboxRoutes,
-    ...simulatorRoutes(simulator),
+    ...serviceRoutes(parts.exposition),
+    ...sessionRoutes(parts),
+    ...simulatorRoutes(parts.simulator),
     ...symbolRecordRoutes,
     ...symbolRoutes,
     ...tapeRoutes,
+    ...ticketRoutes,
   }
 }

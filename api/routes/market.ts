@@ -1,25 +1,16 @@
 import { dayOf, formatDay, LAST_DAY, Rejection, type Session, type Views } from '../../engine/index.js'
-import { calendarDayFromWire, marketToWire, type QueryOf, Refused, sessionToWire, type Wire } from '../wire/index.js'
+import { calendarDayFromWire, marketToWire, type QueryOf, sessionToWire } from '../wire/index.js'
 import { ok } from './answer.js'
 import type { Handlers } from './call.js'
 import { listOf, pageOf } from './pages.js'
 
 const DAYS_IN_YEAR = 365
-const HEALTHY = ok<Wire<'Health'>>({ status: 'ok' })
 
 export const marketRoutes = {
   getMarket: ({ venue }) => venue.read((views) => ok(marketToWire(views.market()))),
 
   listTradingDays: ({ venue, query }) =>
     venue.read((views) => listOf(sessions(views, query), query, ({ day }) => day, sessionToWire)),
-
-  getHealth: () => HEALTHY,
-
-  getReadiness({ venue }) {
-    const health = venue.health()
-    if (!health.ready) throw new Refused('unavailable', health.reason)
-    return HEALTHY
-  },
 } satisfies Partial<Handlers>
 
 function sessions(views: Views, query: QueryOf<'listTradingDays'>): Session[] {

@@ -1,4 +1,6 @@
 import type { Port, Views } from '../../engine/index.js'
+import type { Sockets } from '../metrics/exposition.js'
+import type { Meter } from '../metrics/meter.js'
 import {
   given,
   idFromWire,
@@ -60,13 +62,6 @@ export const memberRoutes = {
       return ok({ member: mpid, killed: false, count: 0 })
     }),
 
-  listPorts({ venue, query }) {
-    const isAskedFor = ({ member, kind }: Port) => member === (query.member ?? member) && kind === (query.kind ?? kind)
-    return venue.read((views) => listById(views.ports().filter(isAskedFor), query, portToWire))
-  },
-
-  getPort: ({ venue, path }) => venue.read((views) => ok(showPort(views, idFromWire(path.id, 'port')))),
-
   addPort: (call) =>
     call.executeWithSecret((turn, keyHash) => {
       const { member, kind, name, rate_limit: rateLimit } = call.body
@@ -95,6 +90,31 @@ export const memberRoutes = {
       return ok(showPort(turn.views, portId))
     }, withKey),
 } satisfies Partial<Handlers>
+
+export interface PortActivity {
+  readonly meter: Meter
+  readonly sockets: () => Sockets
+}
+
+export function portReadRoutes({ meter, sockets }: PortActivity) {
+  const statusOf = (port: Port): Wire<'PortStatus'> => ({
+    ...portToWire(port),
+    connections: sockets().connectionsOf(port.id),
+    idle_ms: meter.portIdleMs(port.id),
+  })
+  // Only when asked, since it changes with no command: without it, two reads of an unchanged venue are equal.
+  const shown = ({ activity }: { readonly activity?: boolean }) => (activity ? statusOf : portToWire)
+  return {
+    listPorts({ venue, query }) {
+      const isAskedFor = ({ member, kind }: Port) =>
+        member === (query.member ?? member) && kind === (query.kind ?? kind)
+      return venue.read((views) => listById(views.ports().filter(isAskedFor), query, shown(query)))
+    },
+
+    getPort: ({ venue, path: { id }, query }) =>
+      venue.read((views) => ok(shown(query)(found(views.port(idFromWire(id, 'port')), `port ${id}`)))),
+  } satisfies Partial<Handlers>
+}
 
 function showMember(views: Views, mpid: string): Wire<'Member'> {
   return memberToWire(found(views.member(mpid), `member ${mpid}`))

@@ -1,21 +1,15 @@
 import type { Port } from '../../engine/index.js'
 import type { Turn } from '../sequencer/venue.js'
-import {
-  checkValue,
-  crossFromWire,
-  crossToWire,
-  orderFromWire,
-  orderToWire,
-  previewToWire,
-  type Wire,
-} from '../wire/index.js'
-import { applied, attempt, created, isFailure, ok, present } from './answer.js'
+import { checkValue, orderToWire, type Wire } from '../wire/index.js'
+import { applied, attempt, isFailure, ok, present } from './answer.js'
 import type { Handlers } from './call.js'
 import {
   cancelOrder,
+  previewOrder,
   replaceOrder,
   replaceQuotes,
   respondToDelivery,
+  submitCross,
   submitOrder,
   tooLateIfOlder,
 } from './trading-actions.js'
@@ -56,28 +50,13 @@ export const orderEntryRoutes = {
       }
     }),
 
-  submitCross: (call) =>
-    call.execute((turn) => {
-      const { orderId, repeated } = applied(turn, {
-        type: 'cross',
-        port: call.port.id,
-        cross: crossFromWire(call.body),
-      }).value
-      const side = (id: number) => ({ order: present(turn.views.order(id)), fills: turn.views.firstFills(id) })
-      const cross = crossToWire(side(orderId), side(orderId + 1))
-      return repeated ? ok(cross) : created(cross)
-    }),
+  submitCross: (call) => call.execute((turn) => submitCross(turn, call.port, call.body)),
 
   replaceQuotes: (call) => call.execute((turn) => replaceQuotes(turn, call.port, call.body)),
 
   respondToDelivery: (call) => call.execute((turn) => respondToDelivery(turn, call.port, call.path.id, call.body)),
 
-  previewOrder: ({ venue, port, body }) =>
-    venue.read((views) => {
-      const preview = views.preview(port.id, orderFromWire(body))
-      if ('rejection' in preview) throw preview.rejection
-      return ok(previewToWire(preview.order, preview.steps))
-    }),
+  previewOrder: ({ venue, port, body }) => venue.read((views) => previewOrder(views, port, body)),
 } satisfies Partial<Handlers>
 
 function submitEntry(turn: Turn, port: Port, entry: unknown): Wire<'OrderResult'> | Wire<'BatchError'> {

@@ -14,6 +14,10 @@ const LANES: Partial<Record<OperationId, Lane>> = {
   setDeadManSwitch: 'dead-man renewals',
 }
 
+export function takesRiskOff(operation: OperationId): boolean {
+  return LANES[operation] !== undefined
+}
+
 /** A request takes a whole `SECOND` of credit, so that the count stays in whole numbers. */
 interface Bucket {
   credit: number

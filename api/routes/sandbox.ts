@@ -26,8 +26,9 @@ export const sandboxRoutes = {
   },
 
   reset: (call) =>
-    call.execute((turn) => {
+    call.executeLong(async (turn) => {
       const at = optionalTimeFromWire(call.body.at, 'at') ?? turn.views.market().time
+      while (applied(turn, { type: 'prepare_reset', at }).value.more) await turn.pause()
       applied(turn, { type: 'reset', ...call.signed(), at, fresh: call.body.fresh })
       return ok(marketToWire(turn.views.market()))
     }),

@@ -1,3 +1,4 @@
+import { formatTime } from '../../engine/index.js'
 import type { Venue } from '../sequencer/venue.js'
 import {
   auctionResultToWire,
@@ -5,6 +6,7 @@ import {
   officialPricesToWire,
   optionalDayFromWire,
   optionalTimeFromWire,
+  priceToWire,
   printToWire,
 } from '../wire/index.js'
 import type { Handlers } from './call.js'
@@ -20,6 +22,16 @@ export const symbolRecordRoutes = {
   async listAuctionResults({ venue, path, query }) {
     const { ledger, page } = await symbolRecords(venue, path.symbol, query)
     return listOf(await ledger.auctions(page), query, byId, auctionResultToWire)
+  },
+
+  async listBands({ venue, path, query }) {
+    const { ledger, page } = await symbolRecords(venue, path.symbol, query)
+    return listOf(await ledger.bands(page), query, byId, ({ time, reference, lower, upper }) => ({
+      time: formatTime(time),
+      luld_reference: priceToWire(reference),
+      lower_band: priceToWire(lower),
+      upper_band: priceToWire(upper),
+    }))
   },
 
   async listOfficialPrices({ venue, path, query }) {

@@ -1,4 +1,4 @@
-import type { QueueEntry, SymbolView, Views } from '../../engine/index.js'
+import { type QueueEntry, Rejection, type SymbolView, type Views } from '../../engine/index.js'
 import {
   awayQuoteToWire,
   bookToWire,
@@ -6,15 +6,17 @@ import {
   idToWire,
   orderToWire,
   priceToWire,
+  type QueryOf,
   symbolChangesFromWire,
   symbolToWire,
   type Wire,
 } from '../wire/index.js'
 import { applied, created, found, ok } from './answer.js'
 import type { Handlers } from './call.js'
-import { listByName, type PageQuery } from './pages.js'
+import { listByName } from './pages.js'
 
 const DEFAULT_QUEUE_LIMIT = 1_000
+const MAX_SYMBOLS_NAMED = 200
 
 export const symbolRoutes = {
   listSymbols: ({ venue, query }) => venue.read((views) => listSymbols(views, query)),
@@ -67,8 +69,22 @@ export function findSymbol(views: Views, symbol: string): SymbolView {
   return found(views.symbol(symbol), `symbol ${symbol}`)
 }
 
-function listSymbols(views: Views, query: PageQuery) {
-  return listByName(views.symbolNames(), query, String, (symbol) => symbolToWire(findSymbol(views, symbol)))
+function listSymbols(views: Views, query: QueryOf<'listSymbols'>) {
+  const named = query.symbols === undefined ? views.symbolNames() : knownAmong(views, query.symbols.split(','))
+  const wanted = query.attention ? named.filter((symbol) => needsAttention(findSymbol(views, symbol))) : named
+  return listByName(wanted, query, String, (symbol) => symbolToWire(findSymbol(views, symbol)))
+}
+
+function knownAmong(views: Views, names: readonly string[]): string[] {
+  if (names.length > MAX_SYMBOLS_NAMED) {
+    throw new Rejection('invalid_request', `symbols may name at most ${MAX_SYMBOLS_NAMED} symbols`, 'symbols')
+  }
+  return [...new Set(names.map((name) => name.trim()))].filter((name) => views.symbol(name))
+}
+
+function needsAttention({ halts, state, limitState, quoteState, shortSaleRestricted }: SymbolView): boolean {
+  const isStopped = state === 'quote_only' || halts.some(({ symbol }) => symbol !== null)
+  return isStopped || limitState !== 'none' || quoteState !== 'normal' || shortSaleRestricted
 }
 
 function entryToWire({ order, place, shownQty, shownPrice }: QueueEntry, withOrder: boolean): Wire<'QueueEntry'> {

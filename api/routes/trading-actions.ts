@@ -1,12 +1,15 @@
 // Order entry, shared by REST and the socket. Bodies have been through `checkBody`, and a refusal is an answer.
-import { type Event, type Fill, type Port, Rejection } from '../../engine/index.js'
+import { type Event, type Fill, type Port, Rejection, type Views } from '../../engine/index.js'
 import type { Turn, Venue } from '../sequencer/venue.js'
 import {
   checkValue,
+  crossFromWire,
+  crossToWire,
   idFromWire,
   idToWire,
   orderFromWire,
   orderResultToWire,
+  previewToWire,
   quoteCommand,
   replaceCommand,
   type Wire,
@@ -21,6 +24,20 @@ export function submitOrder(turn: Turn, port: Port, body: Wire<'OrderRequest'>, 
     const { value, events } = applied(turn, { type: 'submit', port: port.id, order: orderFromWire(body), connection })
     if (!value.repeated) return created(resultOf(turn, value.orderId, events))
     return ok(orderResultToWire(present(turn.views.order(value.orderId)), turn.views.firstFills(value.orderId)))
+  })
+}
+
+export function previewOrder(views: Views, port: Port, body: Wire<'OrderRequest'>): Answer<Wire<'Preview'>> {
+  const preview = views.preview(port.id, orderFromWire(body))
+  return 'rejection' in preview ? failure(preview.rejection) : ok(previewToWire(preview.order, preview.steps))
+}
+
+export function submitCross(turn: Turn, port: Port, body: Wire<'CrossRequest'>): Answer<Wire<'Cross'>> {
+  return attempt(() => {
+    const { orderId, repeated } = applied(turn, { type: 'cross', port: port.id, cross: crossFromWire(body) }).value
+    const side = (id: number) => ({ order: present(turn.views.order(id)), fills: turn.views.firstFills(id) })
+    const cross = crossToWire(side(orderId), side(orderId + 1))
+    return repeated ? ok(cross) : created(cross)
   })
 }
 

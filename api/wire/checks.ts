@@ -1,34 +1,60 @@
 import { Ajv, type ValidateFunction } from 'ajv'
 import { parseDay, parseTime, Rejection } from '../../engine/index.js'
 import { contract, isRecord, type Operation, type Schema, schemaNamed } from './contract.js'
-import { foldFor } from './letter-case.js'
+import { checkText } from './json.js'
+import { type Fold, foldFor } from './letter-case.js'
 import type { BodyOf, OperationId, PathOf, QueryOf, SchemaName, Wire } from './schema.js'
 import { describeFault, type Place } from './schema-faults.js'
 
 // Each check returns its input in the venue's letter case, or throws a `Rejection` that names the field at fault.
 
 export function checkBody<Id extends OperationId>(id: Id, body: unknown): BodyOf<Id> {
-  return check(operation(id).bodySchema, body === undefined ? {} : body, 'field')
+  return checkerFor(operation(id).bodySchema).check(body === undefined ? {} : body, 'field')
 }
 
 /** For a value that is not a whole body, such as an entry of a batch. */
 export function checkValue<Name extends SchemaName>(name: Name, value: unknown): Wire<Name> {
-  return check(schemaNamed(name), value, 'field')
+  return checkerFor(schemaNamed(name)).check(value, 'field')
 }
 
-export function checkPath<Id extends OperationId>(id: Id, parameters: unknown): PathOf<Id> {
-  return check(operation(id).pathSchema, parameters, 'path parameter')
+/** The checks of one operation's requests, looked up once. */
+export class RequestChecks<Id extends OperationId> {
+  private readonly ofPath: Checker
+  private readonly ofQuery: Checker
+  private readonly ofBody: Checker
+
+  constructor(id: Id) {
+    const { pathSchema, querySchema, bodySchema } = operation(id)
+    this.ofPath = checkerFor(pathSchema)
+    this.ofQuery = checkerFor(querySchema)
+    this.ofBody = checkerFor(bodySchema)
+  }
+
+  path(parameters: unknown): PathOf<Id> {
+    return this.ofPath.check(readParameters(parameters, this.ofPath.schema), 'path parameter')
+  }
+
+  query(parameters: unknown): QueryOf<Id> {
+    return this.ofQuery.check(readParameters(parameters, this.ofQuery.schema), 'query parameter')
+  }
+
+  body(body: unknown): BodyOf<Id> {
+    return this.ofBody.check(body === undefined ? {} : body, 'field')
+  }
 }
 
-export function checkQuery<Id extends OperationId>(id: Id, query: unknown): QueryOf<Id> {
-  const schema = operation(id).querySchema
-  const values = isRecord(query) ? query : {}
+/** A URL holds only text, so numbers and switches are read from it, in place. */
+function readParameters(parameters: unknown, { properties }: Schema): Record<string, unknown> {
+  const values = isRecord(parameters) ? parameters : {}
   for (const name in values) {
     const text = values[name]
     if (typeof text !== 'string') throw new Rejection('invalid_request', `${name} is given more than once`, name)
-    if (schema.properties?.[name]?.type === 'integer' && /^-?\d+$/.test(text)) values[name] = Number(text)
+    checkText(text, name)
+    const type = properties?.[name]?.type
+    if (type === 'integer' && /^-?\d+$/.test(text)) values[name] = Number(text)
+    if (type === 'boolean' && /^(true|false)$/i.test(text)) values[name] = text.toLowerCase() === 'true'
   }
-  return check(schema, values, 'query parameter')
+  return values
 }
 
 function operation(id: OperationId): Operation {
@@ -51,29 +77,40 @@ const ajv = new Ajv({
   },
 })
 
-interface Prepared {
-  readonly fold: ReturnType<typeof foldFor>
-  readonly validate: ValidateFunction
+/** One schema's check, which is compiled when it is first used. */
+class Checker {
+  private fold: Fold | undefined = undefined
+  private validate: ValidateFunction | undefined = undefined
+
+  constructor(readonly schema: Schema) {}
+
+  check<T>(input: unknown, place: Place): T {
+    const validate = this.validate ?? this.compile()
+    const value = this.fold ? this.fold(input) : input
+    if (isValid<T>(validate, value)) return value
+    throw describeFault(validate.errors?.[0], place)
+  }
+
+  private compile(): ValidateFunction {
+    this.fold = foldFor(this.schema)
+    this.validate = ajv.compile(withoutEntries(this.schema))
+    return this.validate
+  }
 }
 
-const prepared = new Map<Schema, Prepared>()
+const checkers = new Map<Schema, Checker>()
 
-function check<T>(schema: Schema, input: unknown, place: Place): T {
-  const { fold, validate } = prepared.get(schema) ?? prepare(schema)
-  const value = fold ? fold(input) : input
-  if (isValid<T>(validate, value)) return value
-  throw describeFault(validate.errors?.[0], place)
+function checkerFor(schema: Schema): Checker {
+  const known = checkers.get(schema)
+  if (known) return known
+  const checker = new Checker(schema)
+  checkers.set(schema, checker)
+  return checker
 }
 
 /** The types are generated from the same schemas. */
 function isValid<T>(validate: ValidateFunction, value: unknown): value is T {
   return validate(value)
-}
-
-function prepare(schema: Schema): Prepared {
-  const ready = { fold: foldFor(schema), validate: ajv.compile(withoutEntries(schema)) }
-  prepared.set(schema, ready)
-  return ready
 }
 
 function withoutEntries(schema: Schema): Schema {

@@ -38,7 +38,7 @@ interface Document {
 
 export interface Operation {
   readonly id: string
-  readonly method: string
+  readonly method: (typeof METHODS)[number]
   /** With parameters in braces: `/v1/orders/{id}`. */
   readonly path: string
   /** `public`, kinds of port and roles. */
@@ -62,6 +62,8 @@ export interface Contract {
   readonly schemas: Document['components']['schemas']
 }
 
+export const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'] as const
+
 const NOTHING: Schema = { type: 'object', additionalProperties: false, properties: {} }
 
 let loaded: Contract | undefined
@@ -83,14 +85,16 @@ export function readContract(text: string): Contract {
   const { paths, components } = resolveReferences(load(text, { schema: CORE_SCHEMA })) as Document
   const operations = new Map<string, Operation>()
   for (const [path, methods] of Object.entries(paths)) {
-    for (const [method, operation] of Object.entries(methods)) {
-      operations.set(operation.operationId, operationOf(method.toUpperCase(), path, operation))
+    for (const [name, operation] of Object.entries(methods)) {
+      const method = METHODS.find((each) => each === name.toUpperCase())
+      if (!method) throw new Error(`openapi.yaml has ${name} under ${path}, which is no method that the venue serves`)
+      operations.set(operation.operationId, operationOf(method, path, operation))
     }
   }
   return { text, operations, schemas: components.schemas }
 }
 
-function operationOf(method: string, path: string, operation: OperationObject): Operation {
+function operationOf(method: Operation['method'], path: string, operation: OperationObject): Operation {
   const parametersIn = (place: string): Schema => {
     const parameters = (operation.parameters ?? []).filter((parameter) => parameter.in === place)
     return {

@@ -66,6 +66,8 @@ export function ruleToWire(rule: RuleView): Wire<'Rule'> {
     until: dayToWire(rule.until),
     in_force: rule.inForce,
     tied_to: rule.tiedTo,
+    pilot: rule.pilot,
+    default_from: dayToWire(rule.defaultFrom),
     source: rule.source,
     effect: rule.effect,
     otherwise: rule.otherwise,

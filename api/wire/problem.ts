@@ -17,6 +17,7 @@ const STATUSES: Partial<Record<Wire<'ProblemCode'>, number>> = {
   forbidden: 403,
   not_found: 404,
   method_not_allowed: 405,
+  request_timeout: 408,
   duplicate_client_order_id: 409,
   already_exists: 409,
   resume_too_old: 410,
@@ -39,5 +40,7 @@ export class Refused implements Refusal {
   constructor(
     readonly code: Wire<'ProblemCode'>,
     readonly detail: string,
+    /** With 429 and 503. */
+    readonly retryAfterSeconds = 1,
   ) {}
 }

@@ -66,6 +66,8 @@ function requirement({ keyword, params, data, message }: ErrorObject, schema: Sc
       return `is not valid. ${schema.description}`
     case 'minProperties':
       return `must have at least one of ${namesIn(schema)}`
+    case 'maxProperties':
+      return `must have only ${params.limit} of ${namesIn(schema)}`
     case 'minLength':
     case 'minItems':
       return 'must not be empty'

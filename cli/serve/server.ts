@@ -1,19 +1,18 @@
 import { isIPv6 } from 'node:net'
+import { Server as TlsServer } from 'node:tls'
 import type { FastifyInstance } from 'fastify'
-import { buildApp } from '../../api/app.js'
+import { type AppOptions, buildApp } from '../../api/app.js'
 import { hashKey } from '../../api/auth/keys.js'
+import { SignInCode } from '../../api/auth/sign-in-code.js'
 import type { SimulatorControl } from '../../api/routes/simulator-control.js'
-import type { RunningVenue } from '../../api/sequencer/running-venue.js'
 import type { Venue } from '../../api/sequencer/venue.js'
 import { SYSTEM_CLOCK } from '../../api/sequencer/wall-clock.js'
-import { DataFolder } from '../../prisma/journal/data-folder.js'
 import { codeOf, messageOf } from '../../prisma/journal/storage-error.js'
 import { UsageError } from '../usage-error.js'
-import { type DemoKey, noteAddress, readCredentials } from './credentials.js'
-import { changeClock, openVenue } from './open-venue.js'
+import { type DemoKey, readCredentials } from './credentials.js'
+import { type Exchange, openExchange } from './open-venue.js'
 import { checkSettings, type Settings } from './settings.js'
-import { type Simulation, simulate } from './simulation.js'
-import { StoppingWall } from './stopping-wall.js'
+import { readCertificate } from './tls.js'
 
 /** How long a shutdown waits for clients that are still sending or reading. */
 const DRAIN_MS = 5_000
@@ -23,58 +22,70 @@ export interface Server {
   readonly url: string
   readonly venue: Venue
   readonly simulator: SimulatorControl | undefined
-  readonly folder: DataFolder
+  readonly folder: Exchange['folder']
   readonly isNew: boolean
   /** The token that was given or, failing that, the one that the folder keeps; but only if it still works. */
   readonly adminToken: string | undefined
   readonly demoKeys: readonly DemoKey[]
+  /** A link that signs the first operator in, in place of any earlier one. Only a sandbox has one, and in a cluster only its leader. */
+  signInLink(): string | undefined
+  /** Reads the certificate's files again, for the connections that come from now on. */
+  renewCertificate(): Promise<void>
   close(): Promise<void>
 }
 
 /** Opens the data folder and listens. If either fails, all is closed again, and a new folder is removed. */
 export async function startServer(settings: Settings): Promise<Server> {
   checkSettings(settings)
-  const folder = await DataFolder.open(settings.data)
-  let venue: RunningVenue | undefined
-  let app: FastifyInstance | undefined
-  let simulation: Simulation | undefined
+  const tls = await readCertificate(settings)
   let lines: { drop(mpid?: string): number } | undefined
-  const stopTrading = async () => {
-    // The stream cancels the orders of its connections as it closes, so the venue must outlast it.
-    if (app) await drain(app)
-    simulation?.close()
-    await venue?.close()
-  }
+  const exchange = await openExchange(settings, (mpid) => lines?.drop(mpid) ?? 0)
+  const { venue, simulator, cluster, folder, isNew } = exchange
+  let started: FastifyInstance | undefined
   try {
-    const { allowOrigins, log } = settings
-    const wall = new StoppingWall(SYSTEM_CLOCK)
-    // The clock waits for the simulator's first step, so that a seed gives the same market however long the start takes.
-    if (settings.simulator) wall.stopAfter(0)
-    const opened = await openVenue(folder, settings, wall)
-    venue = opened.venue
-    if (settings.simulator && !venue.views.market().production) {
-      simulation = await simulate(venue, { wall, log, dropConnections: (mpid) => lines?.drop(mpid) ?? 0 })
-    } else wall.runOn()
-    const simulator = simulation?.control
-    const onSwitchboard = (switchboard: NonNullable<typeof lines>) => {
+    const onSwitchboard: NonNullable<AppOptions['stream']>['onSwitchboard'] = (switchboard) => {
       lines = switchboard
       settings.stream?.onSwitchboard?.(switchboard)
     }
+    const signInCode = new SignInCode(SYSTEM_CLOCK)
     const stream = { ...settings.stream, onSwitchboard }
-    app = await buildApp(simulation?.venue ?? venue, { allowOrigins, stream, log, simulator })
+    const app = await buildApp(venue, { ...appOptionsOf(settings), tls, stream, simulator, cluster, signInCode })
+    started = app
     const url = await listen(app, settings)
-    await changeClock(venue, settings.clock)
-    if (simulation) await noteAddress(folder.credentials, url)
+    await exchange.listening(url)
     let closing: Promise<void> | undefined
-    const close = () => (closing ??= stopTrading().finally(() => folder.close()))
-    return { ...opened, ...(await workingCredentials(venue, folder, settings)), url, simulator, folder, close }
+    return {
+      ...(await workingCredentials(exchange, settings)),
+      url,
+      venue,
+      simulator,
+      folder,
+      isNew,
+      signInLink() {
+        const code = venue.health().role === 'follower' ? undefined : signInCode.issue(venue.views)
+        return code && `${url}/#code=${code}`
+      },
+      renewCertificate: () => renewCertificate(app, settings),
+      // The stream cancels the orders of its connections as it closes, so the venue must outlast it.
+      close: () => (closing ??= drain(app).finally(() => exchange.close())),
+    }
   } catch (error) {
-    await stopTrading().finally(() => folder.abandon())
+    await (started ? drain(started) : Promise.resolve()).finally(() => exchange.abandon())
     throw error
   }
 }
 
-async function workingCredentials(venue: Venue, folder: DataFolder, settings: Settings) {
+function appOptionsOf(settings: Settings): AppOptions {
+  const { host, publicHosts, trustedProxies, allowOrigins, limits, log, logsRequests } = settings
+  return { site: { host, publicHosts, trustedProxies }, allowOrigins, limits, log, logsRequests }
+}
+
+async function renewCertificate({ server }: FastifyInstance, settings: Settings): Promise<void> {
+  const pair = await readCertificate(settings)
+  if (pair && server instanceof TlsServer) server.setSecureContext(pair)
+}
+
+async function workingCredentials({ venue, folder }: Exchange, settings: Settings) {
   const kept = await readCredentials(folder.credentials)
   const holderOf = (key: string | undefined) => (key ? venue.views.principal(hashKey(key))?.kind : undefined)
   return {
@@ -93,7 +104,8 @@ async function listen(app: FastifyInstance, { host, port }: Settings): Promise<s
   // An address that stands for all interfaces is not one that a client can call.
   const name = host === '0.0.0.0' || host === '::' ? '127.0.0.1' : host
   const address = app.server.address()
-  return `http://${isIPv6(name) ? `[${name}]` : name}:${typeof address === 'object' && address ? address.port : port}`
+  const scheme = app.server instanceof TlsServer ? 'https' : 'http'
+  return `${scheme}://${isIPv6(name) ? `[${name}]` : name}:${typeof address === 'object' && address ? address.port : port}`
 }
 
 function listenFailure(error: unknown, host: string, port: number): string {

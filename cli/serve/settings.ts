@@ -1,3 +1,4 @@
+import { isIP } from 'node:net'
 import type { AppOptions } from '../../api/app.js'
 import type { Log } from '../../api/sequencer/log.js'
 import {
@@ -28,8 +29,19 @@ export interface Settings {
   readonly defaultClock: ClockRate
   readonly adminToken: string | undefined
   readonly allowOrigins: readonly string[]
+  readonly publicHosts?: readonly string[]
+  readonly trustedProxies?: readonly string[]
+  /** The names of two files. */
+  readonly tlsCert?: string
+  readonly tlsKey?: string
+  /** A cluster's. The two URLs may hold passwords. */
+  readonly journal?: string
+  readonly ledger?: string
+  readonly node?: string
+  readonly limits?: AppOptions['limits']
   readonly stream?: AppOptions['stream']
   readonly log: Log
+  readonly logsRequests?: boolean
 }
 
 const MAX_RATE = 100_000
@@ -83,6 +95,34 @@ export function parseOrigins(text: string, name: string): string[] {
     if (url && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`) return url.origin
     throw new UsageError(`${name} must be an origin such as https://app.example.com, with no path, not "${entry}"`)
   })
+}
+
+/** A list with commas between its names. */
+export function parseHostNames(text: string, name: string): string[] {
+  return text.split(',').map((entry) => {
+    const host = entry.trim().toLowerCase().replace(/\.$/, '')
+    if (/^[\w-]+(\.[\w-]+)*$/.test(host) || isIP(host) !== 0) return host
+    throw new UsageError(`${name} must be a name such as venue.example.com, with no scheme or port, not "${entry}"`)
+  })
+}
+
+/** A list with commas between its addresses and ranges. */
+export function parseProxies(text: string, name: string): string[] {
+  return text.split(',').map((entry) => {
+    const [, address = '', bits] = /^([^/%]+)(?:\/([1-9]\d{0,2}))?$/.exec(entry.trim()) ?? []
+    const version = isIP(address)
+    if (entry.trim() === 'loopback' || (version !== 0 && Number(bits ?? 0) <= (version === 4 ? 32 : 128)))
+      return entry.trim()
+    throw new UsageError(`${name} must be an address, a range such as 10.0.0.0/8, or loopback, not "${entry}"`)
+  })
+}
+
+export function parseOneOf<Word extends string>(words: readonly Word[]): (text: string, name: string) => Word {
+  return (text, name) => {
+    const word = words.find((each) => each === text.toLowerCase())
+    if (word === undefined) throw new UsageError(`${name} must be one of ${words.join(', ')}, not "${text}"`)
+    return word
+  }
 }
 
 export function parseName(text: string, name: string): string {

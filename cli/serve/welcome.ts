@@ -1,5 +1,6 @@
 import { relative, resolve } from 'node:path'
 import { hashKey } from '../../api/auth/keys.js'
+import { CODE_MINUTES } from '../../api/auth/sign-in-code.js'
 import {
   ceilToTick,
   dayOf,
@@ -30,9 +31,11 @@ export function welcome(server: Server, views: Views, givenToken: string | undef
   const kept = `kept in ${server.folder.credentials}`
   // A production venue's output goes to logs that outlive the start.
   const token = production && !server.isNew ? kept : `${server.adminToken} (${kept})`
+  const link = server.signInLink()
   const facts = [
     ['Market', `${production ? 'production' : 'sandbox'}, ${now}, ${phase}, ${formatRate(clock)} clock`],
     ['Data', server.folder.path],
+    ['Console', link ? `${link} (signs in once, within ${CODE_MINUTES} minutes)` : `${server.url}/`],
     ['API docs', `${server.url}/docs`],
     ...(isMadeUp ? [['Admin token', token]] : []),
     ...server.demoKeys.map(({ member, kind, key }) => [KEY_NAMES[kind] ?? 'Key', `${key} (${member}, ${kind})`]),

@@ -34,7 +34,6 @@ const START = "SwaggerUIBundle({ url: '/openapi.yaml', dom_id: '#docs', deepLink
 
 /** The two contracts, and the page that shows the first. */
 export function registerDocuments(app: FastifyInstance): void {
-  app.get('/', (_request, reply) => reply.redirect('/docs'))
   app.get('/openapi.yaml', (_request, reply) => reply.type(YAML).send(contract().text))
   app.get('/asyncapi.yaml', async (_request, reply) => reply.type(YAML).send(await readFile(ASYNCAPI)))
   app.get('/docs', (_request, reply) =>

@@ -2,69 +2,65 @@ import type { Duplex } from 'node:stream'
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 import { LedgerError } from '../../../prisma/ledger/ledger.js'
 import { type Log, traceOf } from '../../sequencer/log.js'
-import { problemToWire, type Refusal } from '../../wire/index.js'
+import { METHODS } from '../../wire/contract.js'
+import { problemToWire, type Refusal, Refused } from '../../wire/index.js'
 import { failure, refusalOf } from '../answer.js'
-import { notJson } from './request.js'
-import { PROBLEM_TYPE, sendFailure } from './response.js'
-
-const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'] as const
+import { asksForPage, sendConsolePage } from './console.js'
+import type { HttpLimits } from './limits.js'
+import { type Outgoing, outgoingFailure, PROBLEM_TYPE } from './response.js'
+import type { HttpContext } from './route.js'
 
 const INTERNAL_ERROR: Refusal = {
   code: 'internal_error',
   detail: "the venue could not make its answer, and its operator's log says why; read before you send a command again",
 }
 
-/** Makes every error a problem document. */
-export function registerErrors(app: FastifyInstance, log: Log): void {
-  app.setErrorHandler((error, request, reply) => {
-    const refusal = refusalOf(error) ?? httpRefusalOf(error, request)
-    // The route's pattern and not the URL, in which a careless caller may have put a key.
-    if (!refusal || error instanceof LedgerError)
-      log(`${request.method} ${request.routeOptions.url} failed: ${traceOf(error)}`)
-    refuse(reply, refusal ?? INTERNAL_ERROR)
-  })
-
-  app.setNotFoundHandler(({ method, url }, reply) => {
-    const [path = url] = url.split('?')
-    const allowed = METHODS.filter((other) => app.findRoute({ method: other, url: path })).join(', ')
-    if (allowed === '')
-      return refuse(reply, { code: 'not_found', detail: `there is no route ${path}; /docs lists them` })
-    reply.header('allow', allowed)
-    refuse(reply, { code: 'method_not_allowed', detail: `${path} takes ${allowed}, not ${method}` })
-  })
+/** `route` is a pattern and not the URL, in which a careless caller may have put a key. */
+export function outgoingError(error: unknown, route: string, log: Log): Outgoing {
+  const refusal = refusalOf(error) ?? httpRefusalOf(error)
+  if (!refusal || error instanceof LedgerError) log(`${route} failed: ${traceOf(error)}`, { level: 'error' })
+  return outgoingFailure(failure(refusal ?? INTERNAL_ERROR), error instanceof Refused ? error.retryAfterSeconds : 1)
 }
 
-function refuse(reply: FastifyReply, refusal: Refusal): void {
-  reply.send(sendFailure(reply, failure(refusal)))
+/** Fastify's own refusals. */
+function httpRefusalOf(error: unknown): Refusal | undefined {
+  const isRefusal = error instanceof Error && 'statusCode' in error && Number(error.statusCode) < 500
+  return isRefusal ? { code: 'invalid_request', detail: error.message } : undefined
 }
 
-/** Fastify's own refusals, made while it reads a request. */
-function httpRefusalOf(error: unknown, request: FastifyRequest): Refusal | undefined {
-  if (!(error instanceof Error && 'statusCode' in error) || Number(error.statusCode) >= 500) return undefined
-  if (error.statusCode === 415) return notJson()
-  if (error.statusCode === 413) {
-    return {
-      code: 'payload_too_large',
-      detail: `the body is over ${request.routeOptions.bodyLimit} bytes; send it in smaller parts`,
+/** Makes a problem document of every error outside the contract's operations, which see to their own. */
+export function registerErrors(app: FastifyInstance, { log, meter }: HttpContext, consoleFolder: string): void {
+  app.setErrorHandler((error, { method, routeOptions }, reply) => {
+    const outgoing = outgoingError(error, `${method} ${routeOptions.url}`, log)
+    meter.refused(outgoing.status)
+    send(reply, outgoing)
+  })
+
+  app.setNotFoundHandler(async (request, reply) => {
+    const [path = ''] = request.url.split('?')
+    const allowed = METHODS.filter((method) => app.findRoute({ method, url: path })).join(', ')
+    if (allowed !== '') {
+      reply.header('allow', allowed)
+      throw new Refused('method_not_allowed', `${path} takes ${allowed}, not ${request.method}`)
     }
-  }
-  return { code: 'invalid_request', detail: error.message }
+    if (asksForPage(request, path)) return sendConsolePage(reply, consoleFolder)
+    throw new Refused('not_found', `there is no route ${path}; /docs lists them`)
+  })
+}
+
+function send(reply: FastifyReply, { status, headers, body }: Outgoing): void {
+  for (let at = 0; at < headers.length; at += 2) reply.header(String(headers[at]), headers[at + 1])
+  reply.code(status).send(body)
 }
 
 export function refuseBadUrl(_error: unknown, _request: FastifyRequest, reply: FastifyReply): void {
-  refuse(reply, {
-    code: 'invalid_request',
-    detail: 'the URL is malformed or too long; percent-encode its parameters as UTF-8',
-  })
+  const detail = 'the URL is malformed or too long; percent-encode its parameters as UTF-8'
+  send(reply, outgoingFailure(failure({ code: 'invalid_request', detail })))
 }
 
 /** For what the HTTP parser refuses, before there is a request. */
-export function refuseBadHttp(error: { readonly code?: string }, socket: Duplex): void {
-  const problem = problemToWire(
-    error.code === 'HPE_HEADER_OVERFLOW'
-      ? { code: 'payload_too_large', detail: 'the URL and headers are too long' }
-      : { code: 'invalid_request', detail: 'the request is not valid HTTP/1.1, or did not arrive in time' },
-  )
+export function refuseBadHttp(error: { readonly code?: string }, socket: Duplex, limits: HttpLimits): void {
+  const problem = problemToWire(parserRefusal(error.code, limits))
   const body = JSON.stringify(problem)
   const head = [
     `HTTP/1.1 ${problem.status} ${problem.title}`,
@@ -74,4 +70,13 @@ export function refuseBadHttp(error: { readonly code?: string }, socket: Duplex)
   ]
   if (socket.writable) socket.write(`${head.join('\r\n')}\r\n\r\n${body}`)
   socket.destroy()
+}
+
+function parserRefusal(code: string | undefined, { headBytes, headMs, requestMs }: HttpLimits): Refusal {
+  if (code === 'HPE_HEADER_OVERFLOW')
+    return { code: 'payload_too_large', detail: `the URL and headers are over ${headBytes} bytes` }
+  if (code !== 'ERR_HTTP_REQUEST_TIMEOUT')
+    return { code: 'invalid_request', detail: 'the request is not valid HTTP/1.1' }
+  const detail = `headers must arrive within ${headMs} ms, and a whole request within ${requestMs} ms; nothing was done`
+  return { code: 'request_timeout', detail }
 }

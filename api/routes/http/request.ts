@@ -1,26 +1,33 @@
 import { isUtf8 } from 'node:buffer'
-import type { FastifyInstance, FastifyRequest } from 'fastify'
+import type { IncomingHttpHeaders } from 'node:http'
+import type { FastifyInstance } from 'fastify'
 import { Rejection } from '../../../engine/index.js'
 import { parseJson, Refused } from '../../wire/index.js'
+import type { Connection } from './connections.js'
 
-export const MAX_BODY_BYTES = 1024 * 1024
 const MAX_KEY_LENGTH = 255
 const JSON_TYPE = /^application\/(?:[\w.-]+\+)?json\s*(?:;|$)/i
 
-/** Bodies stay bytes until a route reads them, so that an unknown route is 404 whatever was sent to it. */
-export function keepBodiesRaw(app: FastifyInstance): void {
-  app.removeAllContentTypeParsers()
-  for (const type of ['application/json', '*']) {
-    app.addContentTypeParser(type, { parseAs: 'buffer' }, (_request, body, done) => done(null, body))
+/** A route reads its own body once it has let the caller in, so nobody else's is ever held in memory. */
+export function leaveBodiesToRoutes(app: FastifyInstance): void {
+  for (const method of ['POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS']) {
+    app.addHttpMethod(method, { hasBody: false, overrideExisting: true })
   }
 }
 
 /** An empty body is no body, whatever its content type. */
-export function readBody({ body, headers }: FastifyRequest): unknown {
-  if (!Buffer.isBuffer(body) || body.length === 0) return undefined
-  if (!JSON_TYPE.test(headers['content-type'] ?? '')) throw notJson()
-  if (!isUtf8(body)) throw new Rejection('invalid_request', 'the body must be JSON in UTF-8')
-  return parseJson(body.toString())
+export function readBody(
+  body: Buffer,
+  { 'content-type': type = '' }: IncomingHttpHeaders,
+  connection: Connection,
+): unknown {
+  if (body.length === 0) return undefined
+  if (type !== connection.contentType && !JSON_TYPE.test(type)) throw notJson()
+  connection.contentType = type
+  const text = body.toString()
+  // Decoding leaves a replacement character for whatever is not UTF-8.
+  if (text.includes('\ufffd') && !isUtf8(body)) throw new Rejection('invalid_request', 'the body must be JSON in UTF-8')
+  return parseJson(text)
 }
 
 export function notJson(): Refused {
@@ -30,7 +37,11 @@ export function notJson(): Refused {
   )
 }
 
-export function readIdempotencyKey({ headers }: FastifyRequest): string | undefined {
+export function tooLarge(limitBytes: number): Refused {
+  return new Refused('payload_too_large', `the body is over ${limitBytes} bytes; send it in smaller parts`)
+}
+
+export function readIdempotencyKey(headers: IncomingHttpHeaders): string | undefined {
   const key = headers['idempotency-key']
   if (key === undefined || (typeof key === 'string' && key !== '' && key.length <= MAX_KEY_LENGTH)) return key
   throw new Rejection(
@@ -38,4 +49,13 @@ export function readIdempotencyKey({ headers }: FastifyRequest): string | undefi
     `Idempotency-Key must have 1 to ${MAX_KEY_LENGTH} characters`,
     'Idempotency-Key',
   )
+}
+
+export function prefersCsv({ accept = '' }: IncomingHttpHeaders): boolean {
+  const accepted = accept.toLowerCase().split(',')
+  const weight = (type: string) => {
+    const range = accepted.find((each) => each.trim().startsWith(type))
+    return range === undefined ? 0 : Number(/;\s*q=([\d.]+)/.exec(range)?.[1] ?? 1)
+  }
+  return weight('text/csv') > weight('application/json')
 }
