@@ -4,8 +4,9 @@ import { join } from 'node:path'
 import t from 'tap'
 import { DOLLAR } from '../../engine/index.js'
 import { DataFolder } from '../../prisma/journal/data-folder.js'
+import { StorageError } from '../../prisma/journal/storage-error.js'
 import { openLedger } from '../../prisma/ledger/open-ledger.js'
-import { GATHER_MS, LEDGER_WAIT_MS, LedgerFeed, RETRY_MS } from './ledger-feed.js'
+import { GATHER_MS, LEDGER_WAIT_MS, LedgerFeed, MAX_LEDGER_READERS, POLL_MS, RETRY_MS } from './ledger-feed.js'
 import { RunningVenue } from './running-venue.js'
 import { folderStorage } from './storage.js'
 import { CountingLedger, MemoryJournal } from './test-storage.js'
@@ -18,9 +19,9 @@ function scratch(t) {
   return path
 }
 
-function feeding() {
+function feeding(role?) {
   const [ledger, journal, wall, logged] = [new CountingLedger(), new MemoryJournal(), new TestWallClock(), []]
-  const feed = new LedgerFeed(ledger, journal, wall, (line) => logged.push(line))
+  const feed = new LedgerFeed(ledger, journal, wall, (line) => logged.push(line), role)
   const append = (count, body = Buffer.alloc(1)) => {
     for (let n = 0; n < count; n++) {
       journal.batches.push({ position: journal.position + 1, lastSeq: 0, body })
@@ -66,6 +67,76 @@ t.test('a ledger that falls far behind is fed from the journal, a bounded piece 
   t.equal(ledger.position, 40)
   t.ok(reads().length > 0)
   t.ok(ledger.writes.every((positions) => positions.length <= 2))
+})
+
+t.test('only so many wait for a ledger that is stuck, and closing waits for neither them nor it', async (t) => {
+  const { feed, ledger, wall, append } = feeding()
+  ledger.gate.hold()
+  append(1)
+  const waiting = Promise.allSettled(Array.from({ length: MAX_LEDGER_READERS }, () => feed.caughtUp()))
+  await t.rejects(feed.caughtUp(), { code: 'unavailable', message: /it is at batch 0 of 1/ })
+  await feed.close({ catchUp: false })
+  t.ok((await waiting).every(({ reason }) => reason.code === 'unavailable'))
+  t.equal(wall.pendingTimers, 0)
+})
+
+t.test('a follower writes nothing, and waits until the leader has', async (t) => {
+  const { feed, ledger, wall, append } = feeding('reader')
+  let written = 0
+  const calls = t.capture(ledger, 'apply', async () => {
+    ledger.position = written
+  })
+  append(2)
+  let isCaughtUp = false
+  void feed.caughtUp().then(() => {
+    isCaughtUp = true
+  })
+  written = 1
+  await wall.pass(POLL_MS)
+  t.strictSame([ledger.position, isCaughtUp], [1, false])
+  written = 3
+  await wall.pass(POLL_MS)
+  t.strictSame([isCaughtUp, feed.failure, wall.pendingTimers], [true, undefined, 0])
+  t.strictSame(
+    calls().map(({ args }) => args),
+    [[[]], [[]]],
+  )
+})
+
+t.test('a ledger that has gone back is fed from where it now is', async (t) => {
+  const { feed, ledger, append } = feeding()
+  append(3)
+  await feed.caughtUp()
+  ledger.position = 1
+  await feed.caughtUp()
+  t.same(ledger.writes.flat(), [1, 2, 3, 2, 3])
+})
+
+t.test('nobody is kept waiting for batches that the journal no longer has, until it has them again', async (t) => {
+  const { feed, ledger, journal, wall, append } = feeding()
+  append(2)
+  await feed.caughtUp()
+  ledger.position = 0
+  const read = t.capture(journal, 'read', () => {
+    throw new StorageError('batch 1 was deleted')
+  })
+  for (const when of ['at first', 'later']) await t.rejects(feed.caughtUp(), /batch 1 was deleted/, when)
+  read.restore()
+  await wall.pass(RETRY_MS)
+  await feed.caughtUp()
+  t.equal(ledger.position, 2)
+})
+
+t.test("a ledger that is ahead of its writer's journal is not used, even once the journal has passed it", async (t) => {
+  const { feed, ledger, logged, append } = feeding()
+  const calls = t.capture(ledger, 'apply', async () => {
+    ledger.position = 5
+  })
+  append(1)
+  await t.rejects(feed.caughtUp(), /it holds batch 5, and this node's journal ends at 1/)
+  append(9)
+  await t.rejects(feed.caughtUp(), /it holds batch 5/)
+  t.strictSame([calls().length, logged.length], [1, 1])
 })
 
 t.test('history is the same wherever the ledger has got to', async (t) => {

@@ -37,6 +37,8 @@ export class LedgerFeed {
   private timer: { readonly ms: number; readonly cancel: () => void } | undefined
   /** The journal cannot give what the ledger lacks, so nobody is kept waiting for it. */
   private isStranded = false
+  /** It lasts, since the journal will pass the ledger's position with other batches than the ledger holds. */
+  private divergence: string | undefined
   private closed = false
 
   constructor(
@@ -61,7 +63,7 @@ export class LedgerFeed {
   /** Resolves once the ledger holds all that is durable now. */
   caughtUp(): Promise<void> {
     const { position } = this.journal
-    if (this.ledger.position >= position) return Promise.resolve()
+    if (this.ledger.position >= position && this.divergence === undefined) return Promise.resolve()
     if (this.closed || this.isStranded || this.readers.size >= MAX_LEDGER_READERS) return Promise.reject(this.behind())
     return new Promise((resolve, reject) => {
       const cancel = this.wall.after(LEDGER_WAIT_MS, () => reader.settle(this.behind()))
@@ -93,6 +95,8 @@ export class LedgerFeed {
 
   private schedule(): void {
     if (this.isBusy || this.closed) return
+    if (this.isAhead()) this.diverged()
+    if (this.divergence !== undefined) return
     if (this.ledger.position >= this.journal.position && this.failure === undefined) return
     const ms = this.pauseMs()
     if (ms === 0) return this.start()
@@ -141,7 +145,7 @@ export class LedgerFeed {
     this.isStranded = false
     this.forgetThrough(this.ledger.position)
     for (const reader of this.readers) {
-      if (reader.position > this.ledger.position) break
+      if (reader.position > this.ledger.position || this.isAhead()) break
       reader.settle()
     }
   }
@@ -149,13 +153,22 @@ export class LedgerFeed {
   private failed(error: unknown): void {
     if (this.failure === undefined && !this.closed) {
       const verb = this.role === 'writer' ? 'written' : 'read'
-      this.log(
-        `The ledger cannot be ${verb} (${messageOf(error)}). Trading goes on, and it is tried again each second.`,
-      )
+      const retry = this.divergence === undefined ? ', and it is tried again each second' : ''
+      this.log(`The ledger cannot be ${verb} (${messageOf(error)}). Trading goes on${retry}.`, { level: 'error' })
     }
     this.failure = messageOf(error)
     this.isStranded = error instanceof StorageError
     if (this.isStranded) this.refuseReaders()
+  }
+
+  /** A reader's journal may well be behind the leader's ledger. */
+  private isAhead(): boolean {
+    return this.role === 'writer' && this.ledger.position > this.journal.position
+  }
+
+  private diverged(): void {
+    this.divergence ??= `it holds batch ${this.ledger.position}, and this node's journal ends at ${this.journal.position}`
+    this.failed(new StorageError(`${this.divergence}; unless another node now leads, empty it and restart`))
   }
 
   private async nextBatches(): Promise<Batch[]> {

@@ -105,7 +105,7 @@ t.test('a process that exits in the middle of a write closes the ledger first', 
   const file = scratchFile()
   const { status } = runWithLedger(
     file,
-    `void ledger.apply([{ position: 1, lastSeq: 0, body: Uint8Array.of(${first.body}) }]); process.exit(7)`,
+    `void ledger.apply([{ position: 1, lastSeq: 0, body: Uint8Array.of(${[...first.body]}) }]); process.exit(7)`,
   )
   t.strictSame([status, existsSync(`${file}-wal`)], [7, false])
   t.equal((await closedWith(t, openLedger(file))).position, 1)
