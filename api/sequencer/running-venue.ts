@@ -1,5 +1,5 @@
 import type { ClockRate, Time, Views } from '../../engine/index.js'
-import type { Journal } from '../../prisma/journal/journal.js'
+import type { Batch, Journal } from '../../prisma/journal/journal.js'
 import type { Ledger, LedgerReads } from '../../prisma/ledger/ledger.js'
 import { accepted } from './accepted.js'
 import { type CommitListener, GroupCommit } from './group-commit.js'
@@ -26,6 +26,15 @@ export interface Founding {
   readonly furnish?: (turn: Turn) => void
 }
 
+/** What a cluster's new leader brings from its time as a follower. Its ledger stays open when it closes. */
+export interface Succession {
+  readonly recovered: Recovered
+  /** Sees every command, from the first of the start. */
+  readonly observer: Observer
+  /** The state is now exactly what this batch leads to. */
+  sealed(batch: Batch): void
+}
+
 export interface VenueOptions {
   readonly storage: Storage
   readonly log: Log
@@ -35,6 +44,7 @@ export interface VenueOptions {
   readonly check?: (views: Views) => void
   readonly wall?: WallClock
   readonly snapshotInterval?: SnapshotInterval
+  readonly succession?: Succession
 }
 
 /** The venue on its storage: the parts of this folder, put together. */
@@ -48,15 +58,17 @@ export class RunningVenue implements Venue {
   private readonly ledgerFeed: LedgerFeed
   private readonly recorder: Recorder
   private readonly sequencer: Sequencer
+  private readonly succession: Succession | undefined
   private sealedPosition = 0
   private closing: Promise<void> | undefined
 
   private constructor(
-    { storage, log, wall = SYSTEM_CLOCK, snapshotInterval = SNAPSHOT_INTERVAL }: VenueOptions,
+    { storage, log, wall = SYSTEM_CLOCK, snapshotInterval = SNAPSHOT_INTERVAL, succession }: VenueOptions,
     { state, from, records, bytes }: Recovered,
     private readonly projection: Ledger,
   ) {
     this.state = state
+    this.succession = succession
     this.journal = storage.journal
     this.views = state.engine.views
     this.history = new StoredHistory(projection, this.journal)
@@ -67,6 +79,7 @@ export class RunningVenue implements Venue {
     const commits = new GroupCommit(this.journal, this.views.lastSeq(), this.commitListener(log), log)
     this.recorder = new Recorder(state, commits, this.marketClock, log)
     this.sequencer = new Sequencer(state, this.recorder, commits, this.marketClock, wall)
+    if (succession) this.recorder.observe(succession.observer)
   }
 
   /** Recovers the venue, or founds it. If that fails, the storage is closed. */
@@ -74,7 +87,7 @@ export class RunningVenue implements Venue {
     const { storage, log } = options
     let venue: RunningVenue | undefined
     try {
-      const recovered = await recover(storage.journal, storage.snapshots, log)
+      const recovered = options.succession?.recovered ?? (await recover(storage.journal, storage.snapshots, log))
       const founding = storage.journal.position === 0 ? await options.founding() : undefined
       if (!founding) options.check?.(recovered.state.engine.views)
       venue = new RunningVenue(options, recovered, await storage.openLedger())
@@ -86,6 +99,11 @@ export class RunningVenue implements Venue {
       await (venue ?? storage.journal).close()
       throw error
     }
+  }
+
+  /** The engine's time as of the last journaled command. */
+  get journaledTime(): Time {
+    return this.recorder.journaledTime
   }
 
   execute<T>(work: (turn: Turn) => T | Promise<T>, retry?: Retry): Promise<T> {
@@ -131,6 +149,17 @@ export class RunningVenue implements Venue {
     }
   }
 
+  /** Takes nothing more, and resolves once all that it has taken is durable. */
+  drain(): Promise<void> {
+    return this.sequencer.drain()
+  }
+
+  /** Closes without applying or saving anything more. */
+  abandon(reason: string): Promise<void> {
+    this.recorder.stopped ??= reason
+    return Promise.all([this.ledgerFeed.close({ catchUp: false }), this.close()]).then(() => undefined)
+  }
+
   /** Finishes the requests that it has taken, writes a snapshot, and closes the storage. */
   close(): Promise<void> {
     this.closing ??= this.shutDown()
@@ -144,7 +173,7 @@ export class RunningVenue implements Venue {
       isSound ? this.snapshots.saveNow(this.journal.position) : this.snapshots.settled(),
       this.ledgerFeed.close(),
     ])
-    await this.projection.close()
+    if (!this.succession) await this.projection.close()
     await this.journal.close()
   }
 
@@ -153,7 +182,9 @@ export class RunningVenue implements Venue {
       sealed: (batch, records) => {
         this.sealedPosition = batch.position
         // After a fault the engine holds half of a command that the journal does not.
-        if (this.recorder.stopped === undefined) this.snapshots.sealed(batch, records)
+        if (this.recorder.stopped !== undefined) return
+        this.snapshots.sealed(batch, records)
+        this.succession?.sealed(batch)
       },
       durable: (batch) => {
         this.snapshots.save()
@@ -161,7 +192,8 @@ export class RunningVenue implements Venue {
       },
       failed: (reason) => {
         this.recorder.stopped ??= reason
-        log(`${reason}. Put that right and restart it; nothing that was acknowledged is lost.`)
+        // A cluster's node starts again by itself.
+        if (!this.succession) log(`${reason}. Put that right and restart it; nothing that was acknowledged is lost.`)
       },
     }
   }
