@@ -1,5 +1,6 @@
 // All that the HTTP app and the stream know of a cluster, so that an embedded venue loads no more of it.
-import type { FastifyInstance, FastifyRequest } from 'fastify'
+import type { FastifyInstance } from 'fastify'
+import type { PassOn } from '../routes/http/passing-on.js'
 
 /** A node's stream, as the cluster drives it. */
 export interface Lines {
@@ -11,7 +12,7 @@ export interface Lines {
    * Carries out a trading request that another node received, as `keyHash`, and resolves with the frame that answers
    * it. It takes its turn before it first waits, counts against the rate limit, and never rejects.
    */
-  answerFor(keyHash: string, connection: number | undefined, request: string): Promise<Buffer>
+  answerFor(keyHash: string, connection: number | undefined, request: string): Promise<string>
   /** Closes, with the code for trying again, the connections that have this number. */
   hangUp(connections: ReadonlySet<number>, reason: string): void
   /** Closes every connection likewise, and forgets all that was waiting to be told: the venue's state is replaced. */
@@ -26,7 +27,7 @@ export interface StreamRelay {
    * Called first for each trading request of a signed-in connection, with its text. On the leader it returns nothing,
    * and the request is carried out here. Otherwise it gives the leader's answering frame, or fails with a `VenueError`.
    */
-  passOn(keyHash: string, connection: number | undefined, request: string): Promise<Buffer> | undefined
+  passOn(keyHash: string, connection: number | undefined, request: string): Promise<string> | undefined
   /** Called when an enrolled connection has ended. If it returns true, its orders are not this node's to cancel. */
   hungUp(connection: number): boolean
 }
@@ -39,16 +40,6 @@ export interface Countdowns {
 export interface ClusterSeams {
   /** Adds the node's hooks, before any route. The dead-man switches count only while it leads. */
   attach(app: FastifyInstance, switches: Countdowns): void
+  readonly passOn: PassOn
   readonly relay: StreamRelay
-}
-
-const passedOn = new WeakSet<object>()
-
-/** Whether another node received the request, and has checked its host and origin. No header can claim that. */
-export function isPassedOn(request: FastifyRequest): boolean {
-  return passedOn.has(request.raw)
-}
-
-export function markPassedOn(request: FastifyRequest): void {
-  passedOn.add(request.raw)
 }
