@@ -241,6 +241,10 @@ export interface Commands {
   ]
   confirm_operator: [FromOperator & { readonly operatorId: number }, null]
   enroll_operator: [{ readonly enrollmentHash: string; readonly tokenHash: string }, { operatorId: number }]
+  sign_in: [{ readonly operatorId: number; readonly sessionHash: string }, null]
+  sign_out: [{ readonly sessionHash: string }, null]
+  /** Only leaves its audit entry, beside the ordinary command that an operator sent through a member's port. */
+  use_ticket: [FromOperator & { readonly portId: number; readonly request: string; readonly orderId: number }, null]
   add_symbol: [FromOperator & SymbolChanges & { readonly symbol: string }, null]
   update_symbol: [FromOperator & Omit<SymbolChanges, 'listed' | 'issuePrice'> & { readonly symbol: string }, null]
   /** `from: null` ties a tied rule to its pilot again. */

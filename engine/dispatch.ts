@@ -7,7 +7,7 @@ import { credit } from './fees/invoicing.js'
 import { importRows } from './imports/imports.js'
 import { armDeadMan, killSwitch, setLimits, tripDeadMan } from './members/controls.js'
 import { addMember, addPort, updateMember, updatePort } from './members/membership.js'
-import { addOperator, confirmOperator, enrollOperator, updateOperator } from './members/operators.js'
+import { addOperator, confirmOperator, enrollOperator, signIn, signOut, updateOperator } from './members/operators.js'
 import { discardDraft, draftNotice, publishNotice, readDrafts, switchTerm } from './notices/notices.js'
 import { quote } from './orders/bulk-quote.js'
 import { cancel, cancelAll, disconnect } from './orders/cancel.js'
@@ -70,6 +70,9 @@ const HANDLERS: { [T in CommandType]?: Handler<T> } = {
   update_operator: quiet(updateOperator),
   confirm_operator: quiet(confirmOperator),
   enroll_operator: enrollOperator,
+  sign_in: quiet(signIn),
+  sign_out: quiet(signOut),
+  use_ticket: () => null,
   add_symbol: quiet(addSymbol),
   update_symbol: quiet(updateSymbol),
   update_rule: quiet(updateRule),

@@ -1,5 +1,6 @@
 // What the rest of Curbstone uses of the engine. `public.ts` is the smaller part that is promised to users.
 export * from './auctions/auction.js'
+export type { Curves } from './auctions/curves.js'
 export * from './calendar/calendar.js'
 export * from './calendar/dates.js'
 export * from './clearing/drop.js'

@@ -87,10 +87,11 @@ export class Directory {
 
   putOperator(operator: Operator): void {
     const before = this.operators[operator.id - 1]
-    if (before?.tokenHash) this.principals.delete(before.tokenHash)
+    if (before?.tokenHash) for (const hash of [before.tokenHash, ...before.sessionHashes]) this.principals.delete(hash)
     this.operators[operator.id - 1] = operator
     if (operator.enabled && operator.tokenHash !== null && operator.appointedBy === null) {
-      this.principals.set(operator.tokenHash, { kind: 'operator', operator })
+      const principal: Principal = { kind: 'operator', operator }
+      for (const hash of [operator.tokenHash, ...operator.sessionHashes]) this.principals.set(hash, principal)
     }
   }
 }

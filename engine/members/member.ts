@@ -70,6 +70,8 @@ export interface Operator {
   readonly enrollmentHash: string | null
   /** Who made an appointment as senior officer that a second person has yet to confirm. Until then the officer cannot sign in. */
   readonly appointedBy: string | null
+  /** Its sign-ins to the console, oldest first. Each works as its token does, and ends with it. */
+  readonly sessionHashes: readonly string[]
   readonly enabled: boolean
   readonly createdAt: Time
 }

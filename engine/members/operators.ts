@@ -7,6 +7,9 @@ import { record } from '../state/record.js'
 import { type Operator, ROLES } from './member.js'
 import { checkUnused } from './membership.js'
 
+/** One more sign-in ends the operator's oldest session. */
+const MAX_SESSIONS = 32
+
 export function addOperator(
   market: Market,
   { name, role, tokenHash, by }: CommandOf<'add_operator'>,
@@ -26,6 +29,7 @@ export function addOperator(
     tokenHash,
     enrollmentHash: null,
     appointedBy: null,
+    sessionHashes: [],
     enabled: true,
     createdAt: market.now,
   }
@@ -52,6 +56,7 @@ export function updateOperator(market: Market, command: CommandOf<'update_operat
   } else if (role !== 'senior_officer' || tokenHash !== undefined) {
     operator = { ...operator, tokenHash: tokenHash ?? before.tokenHash, enrollmentHash: null, appointedBy: null }
   }
+  if (!enabled || operator.tokenHash !== before.tokenHash) operator = { ...operator, sessionHashes: [] }
   record(market, { type: 'operator', operator })
 }
 
@@ -81,6 +86,26 @@ export function enrollOperator(
     note: null,
   })
   return { operatorId: operator.id }
+}
+
+export function signIn(market: Market, { operatorId, sessionHash }: CommandOf<'sign_in'>): void {
+  const operator = requireOperator(market, operatorId)
+  if (operator.tokenHash === null || !market.directory.principal(operator.tokenHash))
+    reject('forbidden', `${operator.name} may not sign in`)
+  checkUnused(market, sessionHash)
+  recordSessions(market, operator, [...operator.sessionHashes, sessionHash].slice(-MAX_SESSIONS), 'sign_in')
+}
+
+export function signOut(market: Market, { sessionHash }: CommandOf<'sign_out'>): void {
+  const operator = market.directory.operators.find(({ sessionHashes }) => sessionHashes.includes(sessionHash))
+  if (!operator) return reject('not_found', 'that session has ended')
+  const others = operator.sessionHashes.filter((hash) => hash !== sessionHash)
+  recordSessions(market, operator, others, 'sign_out')
+}
+
+function recordSessions(market: Market, operator: Operator, sessionHashes: string[], action: 'sign_in' | 'sign_out') {
+  record(market, { type: 'operator', operator: { ...operator, sessionHashes } })
+  record(market, { type: 'audit', by: operator.name, action, details: { operatorId: operator.id }, note: null })
 }
 
 function needsTwoPeople(market: Market, { role }: Operator): boolean {
