@@ -1,6 +1,7 @@
 import type { ClockRate, Time, Views } from '../../engine/index.js'
 import type { Batch, Journal } from '../../prisma/journal/journal.js'
 import type { Ledger, LedgerReads } from '../../prisma/ledger/ledger.js'
+import { Latency } from '../metrics/latency.js'
 import { accepted } from './accepted.js'
 import { type CommitListener, GroupCommit } from './group-commit.js'
 import { StoredHistory } from './history.js'
@@ -31,6 +32,7 @@ export interface Succession {
   readonly recovered: Recovered
   /** Sees every command, from the first of the start. */
   readonly observer: Observer
+  readonly journalWrites: Latency
   /** The state is now exactly what this batch leads to. */
   sealed(batch: Batch): void
 }
@@ -59,7 +61,9 @@ export class RunningVenue implements Venue {
   private readonly recorder: Recorder
   private readonly sequencer: Sequencer
   private readonly succession: Succession | undefined
+  private readonly journalWrites: Latency
   private sealedPosition = 0
+  private sealedAtMs = 0
   private closing: Promise<void> | undefined
 
   private constructor(
@@ -69,6 +73,7 @@ export class RunningVenue implements Venue {
   ) {
     this.state = state
     this.succession = succession
+    this.journalWrites = succession?.journalWrites ?? new Latency()
     this.journal = storage.journal
     this.views = state.engine.views
     this.history = new StoredHistory(projection, this.journal)
@@ -146,6 +151,7 @@ export class RunningVenue implements Venue {
       durablePosition: position,
       ledgerPosition: this.projection.position,
       waiting: this.sequencer.waiting,
+      journalWrites: this.journalWrites,
     }
   }
 
@@ -181,12 +187,14 @@ export class RunningVenue implements Venue {
     return {
       sealed: (batch, records) => {
         this.sealedPosition = batch.position
+        this.sealedAtMs = performance.now()
         // After a fault the engine holds half of a command that the journal does not.
         if (this.recorder.stopped !== undefined) return
         this.snapshots.sealed(batch, records)
         this.succession?.sealed(batch)
       },
       durable: (batch) => {
+        this.journalWrites.record(this.sealedAtMs)
         this.snapshots.save()
         this.ledgerFeed.durable(batch)
       },

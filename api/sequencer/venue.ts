@@ -12,6 +12,7 @@ import type {
   Views,
 } from '../../engine/index.js'
 import type { ClearingRecord, LedgerReads } from '../../prisma/ledger/ledger.js'
+import type { Latency } from '../metrics/latency.js'
 
 /** What a request may do with the engine during its turn. Nothing else runs between two of its calls. */
 export interface Turn {
@@ -83,6 +84,8 @@ export interface VenueGauges {
   readonly ledgerPosition: number
   /** Requests that wait for their turn, the disk or the leader. */
   readonly waiting: number
+  /** From a batch's sealing to its being durable. */
+  readonly journalWrites: Latency
 }
 
 /** The running exchange, as routes and the stream see it. It fails with a `VenueError`. */
