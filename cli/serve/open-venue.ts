@@ -6,6 +6,7 @@ import type { Venue } from '../../api/sequencer/venue.js'
 import { SYSTEM_CLOCK, type WallClock } from '../../api/sequencer/wall-clock.js'
 import type { ClockRate } from '../../engine/index.js'
 import { DataFolder } from '../../prisma/journal/data-folder.js'
+import { movedAway, readMoved } from '../move/moved.js'
 import { UsageError } from '../usage-error.js'
 import { noteAddress, writeCredentials } from './credentials.js'
 import { checkExisting, foundingOf } from './founding.js'
@@ -32,6 +33,15 @@ export type DropConnections = (mpid?: string) => number
 
 /** If it fails, it leaves nothing open. */
 export async function openExchange(settings: Settings, dropConnections: DropConnections): Promise<Exchange> {
+  if (settings.journal !== undefined || settings.ledger !== undefined) {
+    const { joinCluster } = await import('../cluster/join.js')
+    return joinCluster(settings, dropConnections)
+  }
+  if (settings.node !== undefined) throw new UsageError('--node names a node of a cluster; add --journal and --ledger')
+  return openEmbedded(settings, dropConnections)
+}
+
+async function openEmbedded(settings: Settings, dropConnections: DropConnections): Promise<Exchange> {
   const folder = await DataFolder.open(settings.data)
   let running: RunningVenue | undefined
   let simulation: Simulation | undefined
@@ -41,6 +51,8 @@ export async function openExchange(settings: Settings, dropConnections: DropConn
   }
   const abandon = () => stop().finally(() => folder.abandon())
   try {
+    const moved = await readMoved(folder.path)
+    if (moved) throw new UsageError(movedAway(folder.path, moved))
     const wall = new StoppingWall(SYSTEM_CLOCK)
     // The clock waits for the simulator's first step, so that a seed gives the same market however long the start takes.
     if (settings.simulator) wall.stopAfter(0)
@@ -68,7 +80,7 @@ export async function openExchange(settings: Settings, dropConnections: DropConn
   }
 }
 
-export async function openVenue(folder: DataFolder, settings: Settings, wall: WallClock) {
+async function openVenue(folder: DataFolder, settings: Settings, wall: WallClock) {
   const storage = await folderStorage(folder, settings.log)
   const isNew = storage.journal.position === 0
   const venue = await RunningVenue.open({
@@ -82,7 +94,7 @@ export async function openVenue(folder: DataFolder, settings: Settings, wall: Wa
 }
 
 /** A clock that is asked for replaces the one that the folder remembers. */
-export function changeClock(venue: Venue, rate: ClockRate | undefined): Promise<void> {
+function changeClock(venue: Venue, rate: ClockRate | undefined): Promise<void> {
   return venue.execute((turn) => {
     if (rate === undefined || rate === turn.views.market().clock) return
     const outcome = turn.apply({ type: 'set_clock', by: 'system', rate })

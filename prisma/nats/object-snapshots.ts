@@ -1,0 +1,112 @@
+import { type ObjectStore, Objm } from '@nats-io/obj'
+import { piecesOf, snapshotFrom } from '../journal/snapshot-files.js'
+import type { SnapshotStore, VenueSnapshot } from '../journal/snapshot-store.js'
+import { StorageError } from '../journal/storage-error.js'
+import { type Broker, REQUEST_MS } from './broker.js'
+
+const KEPT = 2
+/** A download is served by one server, and stalls if that one dies. */
+const DOWNLOAD_TRIES = 3
+const STALL_MS = 5_000
+const CHUNK_MS = 5 * REQUEST_MS
+
+/** Snapshots in JetStream's object store, in the format of the files. Each is named for its position. */
+export class ObjectSnapshots implements SnapshotStore {
+  private readonly stream: string
+  private readonly prefix: string
+
+  private constructor(
+    private readonly broker: Broker,
+    private readonly objects: ObjectStore,
+  ) {
+    this.stream = `OBJ_${broker.store('snapshots')}`
+    this.prefix = `$O.${broker.store('snapshots')}`
+  }
+
+  static async open(broker: Broker): Promise<ObjectSnapshots> {
+    return new ObjectSnapshots(broker, await new Objm(broker.jetstream).open(broker.store('snapshots'), false))
+  }
+
+  /** An object's description is written after all its chunks, so only whole ones are listed. */
+  async positions(): Promise<number[]> {
+    return (await this.subjects('M')).flatMap((subject) => positionIn(subject) ?? []).sort((a, b) => b - a)
+  }
+
+  async load(position: number): Promise<VenueSnapshot> {
+    for (let tries = 1; ; tries++) {
+      try {
+        const snapshot = await snapshotFrom(await this.download(position), `The snapshot of batch ${position}`)
+        if (snapshot.position !== position) throw new StorageError(`it holds batch ${snapshot.position}`)
+        return snapshot
+      } catch (error) {
+        if (error instanceof StorageError || tries === DOWNLOAD_TRIES) throw error
+      }
+    }
+  }
+
+  async save(snapshot: VenueSnapshot): Promise<void> {
+    const pieces = piecesOf(snapshot)[Symbol.iterator]()
+    const bytes = new ReadableStream<Uint8Array>({
+      pull(controller) {
+        const next = pieces.next()
+        if (next.done) controller.close()
+        else controller.enqueue(next.value)
+      },
+    })
+    await this.objects.put({ name: String(snapshot.position) }, bytes, { timeout: CHUNK_MS })
+    await this.keepOnly((await this.positions()).slice(0, KEPT))
+  }
+
+  /** Its chunks go with the next save. */
+  async discard(position: number): Promise<void> {
+    for (const subject of await this.subjects('M')) if (positionIn(subject) === position) await this.purge(subject)
+  }
+
+  private async download(position: number): Promise<Buffer> {
+    const object = await this.objects.get(String(position))
+    if (!object) throw new StorageError('it has been replaced by a later one')
+    // The reader hears of the same errors.
+    object.error.catch(() => undefined)
+    const reader = object.data.getReader()
+    const stall = setTimeout(() => void reader.cancel(), STALL_MS)
+    const chunks: Uint8Array[] = []
+    try {
+      for (let next = await reader.read(); !next.done; next = await reader.read()) {
+        chunks.push(next.value)
+        stall.refresh()
+      }
+    } finally {
+      clearTimeout(stall)
+    }
+    if (chunks.length < object.info.chunks) throw new Error('its download stalled')
+    return Buffer.concat(chunks)
+  }
+
+  /** Also clears away the chunks of a leader that died as it saved. */
+  private async keepOnly(positions: readonly number[]): Promise<void> {
+    const kept = await Promise.all(positions.map((position) => this.objects.info(String(position))))
+    for (const subject of await this.subjects('M')) {
+      if (!positions.includes(positionIn(subject) ?? 0)) await this.purge(subject)
+    }
+    for (const subject of await this.subjects('C')) {
+      if (!kept.some((info) => subject === `${this.prefix}.C.${info?.nuid}`)) await this.purge(subject)
+    }
+  }
+
+  /** The subjects of descriptions or of chunks. The client's own list waits for ever if its server dies. */
+  private async subjects(kind: 'M' | 'C'): Promise<string[]> {
+    const { state } = await this.broker.manager.streams.info(this.stream, {
+      subjects_filter: `${this.prefix}.${kind}.>`,
+    })
+    return Object.keys(state.subjects ?? {})
+  }
+
+  private async purge(filter: string): Promise<void> {
+    await this.broker.manager.streams.purge(this.stream, { filter })
+  }
+}
+
+function positionIn(subject: string): number | undefined {
+  const name = Buffer.from(subject.slice(subject.lastIndexOf('.') + 1), 'base64url').toString()
+  return /^\d+$/.test(name) ? Number(name) : undefined
+}
