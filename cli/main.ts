@@ -6,6 +6,7 @@ import { StorageError } from '../prisma/journal/storage-error.js'
 import { LedgerError } from '../prisma/ledger/ledger.js'
 import { addArchiveCommand } from './archive.js'
 import { addBackupCommands } from './backup.js'
+import { addClusterCommands } from './cluster.js'
 import { addCompareCommand } from './compare.js'
 import { addDrillCommand } from './drill.js'
 import { addImportCommand } from './import.js'
@@ -41,6 +42,7 @@ addDrillCommand(program)
 addVerifyCommand(program)
 addBackupCommands(program)
 addArchiveCommand(program)
+addClusterCommands(program)
 
 try {
   await program.parseAsync()
