@@ -19,10 +19,13 @@ info:
     | close code | |
     | --- | --- |
     | 1001 | the venue is shutting down |
+    | 1008 | too many wrong keys or pings, or 30 seconds with neither a key nor a subscription |
     | 1009 | a frame was over 1 MiB |
-    | 1011, 1013 | the venue could not make or replay a message; reconnect and subscribe again |
-    | 4001 | the key was replaced or disabled, or the operator's role changed, or market data was closed to anonymous users |
-    | 4008 | the client left more than 8 MiB unread, besides the largest single burst |
+    | 1011, 1013 | the venue could not make or replay a message, or this node of a cluster cannot go on; reconnect and subscribe again |
+    | 4001 | the key was replaced or disabled, or the operator's role changed or session ended, or market data was closed to anonymous users |
+    | 4008 | the client left more than 8 MiB unread, besides the largest single burst, or anything for 30 seconds |
+
+    An upgrade beyond the limits on connections gets 429 or 503. `docs/stream.md` states every limit.
 defaultContentType: application/json
 
 servers:
@@ -44,6 +47,9 @@ channels:
             Authorization:
               type: string
               description: '`Bearer KEY`, in place of the `auth` request. A wrong one gets 401, and no socket.'
+            Cookie:
+              type: string
+              description: The console's session, which serves without `Authorization`. From another origin it gets 403.
     messages:
       auth: { $ref: '#/components/messages/auth' }
       subscribe: { $ref: '#/components/messages/subscribe' }
@@ -147,6 +153,7 @@ components:
     subscribe:
       summary: Starts a channel. The `result` comes first, then any snapshots or replay, then live messages.
       description: |
+        With many symbols, one's messages can come ahead of another's snapshot; a `sync` is answered after the last.
         Symbols add to those already subscribed. Naming one again sends its snapshot again, and nothing twice.
         A connection may hold 10,000 subscriptions, counting each symbol of each channel, and `*` as one.
 

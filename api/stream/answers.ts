@@ -36,10 +36,9 @@ export async function answerTrade(
   const { portRequests, limits } = context
   portRequests.add(portId, 1)
   try {
-    // What takes risk off is never locked out by the port's own orders.
-    if (portRequests.of(portId) > limits.portRequestsInFlight && request.op !== 'cancel') {
-      return errorFrame(id, tooManyInFlight(limits.portRequestsInFlight))
-    }
+    // What takes risk off has more room, so that the port's own orders never lock it out.
+    const limit = limits.portRequestsInFlight * (request.op === 'cancel' ? 1.5 : 1)
+    if (portRequests.of(portId) > limit) return errorFrame(id, tooManyInFlight(limit))
     return answerFrame(id, await trade(context, principal, connection, request))
   } catch (error) {
     return errorFrame(id, explain(context, error))

@@ -1,42 +1,12 @@
-import { once } from 'node:events'
 import { setImmediate as nextLoop } from 'node:timers/promises'
 import t from 'tap'
-import { buildApp } from '../app.js'
-import { hashKey } from '../auth/keys.js'
-import { openTestVenue, submit, submitCommand } from '../sequencer/test-venue.js'
+import { submit, submitCommand } from '../sequencer/test-venue.js'
 import { VenueError } from '../sequencer/venue.js'
-import { breaksIn, TestClient } from './test-client.js'
-
-/** The real sequencer, engine and server, on a journal whose writes the test can hold. */
-async function openServer(t, limits = {}) {
-  const { venue, journal } = await openTestVenue()
-  await venue.execute((turn) => {
-    turn.apply({ type: 'add_port', by: 'system', member: 'ABCD', kind: 'order_entry', keyHash: hashKey('trader') })
-    turn.apply({ type: 'add_operator', by: 'system', name: 'Dana', role: 'operator', tokenHash: hashKey('dana') })
-  })
-  const logged = []
-  const timer = { beat: () => {} }
-  const everySecond = (beat) => {
-    timer.beat = beat
-    return () => {}
-  }
-  const app = await buildApp(venue, { stream: { limits, everySecond, log: (line) => logged.push(line) } })
-  const url = await app.listen({ host: '127.0.0.1', port: 0 })
-  t.teardown(async () => {
-    await app.close()
-    await venue.close()
-  })
-  return { venue, gate: journal.gate, logged, timer, connect: (key?: string) => TestClient.connect(url, key) }
-}
-
-/** Resolves once the venue has read all that the client sent, and the client all that it was sent before that. */
-async function roundTrip(client: TestClient) {
-  client.socket.ping()
-  await once(client.socket, 'pong')
-}
+import { breaksIn } from './test-client.js'
+import { openServer, roundTrip } from './test-server.js'
 
 t.test('nothing is told before it is on disk, and a subscription begins between two held commands', async (t) => {
-  const { venue, gate, timer, connect } = await openServer(t)
+  const { venue, gate, beat, connect } = await openServer(t)
   const [early, late] = [await connect('trader'), await connect()]
   await early.subscribe('book', { symbols: ['XYZ'] })
   await early.subscribe('orders')
@@ -51,8 +21,8 @@ t.test('nothing is told before it is on disk, and a subscription begins between 
   const second = submit(venue, 'buy')
   await roundTrip(early)
   t.same([early.heard.length, late.heard.length], [heard, 0])
-  timer.beat()
-  timer.beat()
+  beat()
+  beat()
   await roundTrip(early)
   t.same(
     early.heard.at(-1).subscriptions.map(({ seq }) => seq),
@@ -81,7 +51,7 @@ t.test('after a failed write, the command is never told and its outcome is unkno
 })
 
 t.test('a reader that stops is closed with 4008, never skipped, and slows nobody', async (t) => {
-  const { venue, connect } = await openServer(t, { backlogBytes: 64 * 1024 })
+  const { venue, connect } = await openServer(t, { limits: { backlogBytes: 64 * 1024 } })
   const [slow, quick, watcher] = [await connect('trader'), await connect('trader'), await connect()]
   await slow.call('auth', { cancel_on_disconnect: true })
   const { id } = await slow.submit('buy', 100, '9.00')
@@ -103,7 +73,7 @@ t.test('a reader that stops is closed with 4008, never skipped, and slows nobody
 })
 
 t.test('one burst is no backlog, however large', async (t) => {
-  const { venue, connect } = await openServer(t, { backlogBytes: 64 * 1024 })
+  const { venue, connect } = await openServer(t, { limits: { backlogBytes: 64 * 1024 } })
   const client = await connect('trader')
   await client.subscribe('orders')
   client.socket.pause()
@@ -118,7 +88,7 @@ t.test('one burst is no backlog, however large', async (t) => {
 })
 
 t.test('sync waits for a replay, and a replay that fails says so', async (t) => {
-  const { venue, logged, connect } = await openServer(t, { replayPage: 2 })
+  const { venue, logged, connect } = await openServer(t, { limits: { replayPage: 2 } })
   const { history } = venue
   const events = history.events.bind(history)
   const client = await connect('dana')
@@ -149,7 +119,7 @@ t.test('sync waits for a replay, and a replay that fails says so', async (t) => 
 })
 
 t.test('a cancel on disconnect that the venue had no room for is tried again', async (t) => {
-  const { venue, timer, connect } = await openServer(t)
+  const { venue, beat, connect } = await openServer(t)
   const client = await connect('trader')
   await client.call('auth', { cancel_on_disconnect: true })
   const { id } = await client.submit('buy', 100, '9.00')
@@ -163,6 +133,6 @@ t.test('a cancel on disconnect that the venue had no room for is tried again', a
   })
   const cancelReason = () => venue.execute(({ views }) => views.order(Number(id)).cancelReason)
   t.equal(await cancelReason(), null)
-  timer.beat()
+  beat()
   t.equal(await cancelReason(), 'disconnect')
 })

@@ -19,7 +19,8 @@ export const STREAM_LIMITS = {
   backlogBytes: 8 * MIB,
   backlogSeconds: 30,
   allBacklogBytes: 512 * MIB,
-  connections: 10_000,
+  /** Fewer than the server's connections, so that REST always has some. */
+  connections: 8_000,
   /** For one port or operator. */
   keyConnections: 2_000,
   anonymousConnections: 5_000,

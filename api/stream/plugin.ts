@@ -2,14 +2,12 @@ import type { IncomingMessage } from 'node:http'
 import websocket from '@fastify/websocket'
 import type { FastifyInstance } from 'fastify'
 import type { WebSocketServer } from 'ws'
-import { Doorkeeper } from '../auth/doorkeeper.js'
-import { Site } from '../auth/site.js'
+import type { Doorkeeper } from '../auth/doorkeeper.js'
 import type { StreamRelay } from '../cluster/seams.js'
-import { Meter } from '../metrics/meter.js'
+import type { Meter } from '../metrics/meter.js'
 import type { RateLimits } from '../routes/rate-limits.js'
 import { type Log, traceOf } from '../sequencer/log.js'
 import type { Venue } from '../sequencer/venue.js'
-import { SYSTEM_CLOCK } from '../sequencer/wall-clock.js'
 import { Refused } from '../wire/index.js'
 import { STREAM_LIMITS, type StreamLimits, socketOptions } from './limits.js'
 import type { Visitor } from './sign-in.js'
@@ -24,8 +22,8 @@ export interface StreamOptions {
   readonly venue: Venue
   /** The same that REST draws on. */
   readonly rateLimits: RateLimits
-  readonly doorkeeper?: Doorkeeper
-  readonly meter?: Meter
+  readonly doorkeeper: Doorkeeper
+  readonly meter: Meter
   /** Only in a cluster. */
   readonly relay?: StreamRelay
   /** Takes the faults of the stream itself, which otherwise go to standard error. */
@@ -44,9 +42,8 @@ function onTheWallClock(beat: () => void): () => void {
 
 /** `GET /v1/stream`, as asyncapi.yaml describes it. */
 export async function streamPlugin(app: FastifyInstance, options: StreamOptions): Promise<void> {
-  const { venue, rateLimits, relay, everySecond = onTheWallClock, log = console.error } = options
+  const { venue, rateLimits, doorkeeper, meter, relay, everySecond = onTheWallClock, log = console.error } = options
   const limits = { ...STREAM_LIMITS, ...options.limits }
-  const { meter = new Meter(), doorkeeper = new Doorkeeper(venue, new Site(), SYSTEM_CLOCK, log) } = options
   const logFault = (error: unknown) => log(`The stream failed: ${traceOf(error)}`)
   const switchboard = new Switchboard({ venue, limits, rateLimits, meter, relay, logFault })
   options.onSwitchboard?.(switchboard)

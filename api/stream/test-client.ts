@@ -32,7 +32,7 @@ export class TestClient {
 
   /** A `key` goes in the upgrade's header. */
   static async connect(url: string, key?: string, options: ClientOptions = {}): Promise<TestClient> {
-    const headers: Record<string, string> = key === undefined ? {} : { authorization: `Bearer ${key}` }
+    const headers = { ...options.headers, ...(key === undefined ? {} : { authorization: `Bearer ${key}` }) }
     const client = new TestClient(new WebSocket(`${url.replace('http', 'ws')}/v1/stream`, { ...options, headers }))
     await once(client.socket, 'open')
     return client
