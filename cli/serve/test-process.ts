@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process'
+import { type ChildProcess, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { fileURLToPath } from 'node:url'
 
@@ -11,17 +11,33 @@ export interface Ended {
 }
 
 export interface ServerProcess {
+  readonly child: ChildProcess
   /** Its address, once it has printed one. It fails if the process ends first. */
   readonly listening: Promise<{ readonly url: string; readonly stdout: string }>
   readonly ended: Promise<Ended>
   stop(signal?: NodeJS.Signals): Promise<Ended>
 }
 
+export interface Confinement {
+  /** No file of the process may grow past this. Not on Windows. */
+  readonly maxFileBytes?: number
+}
+
 /** Runs a script with Node, with none of this shell's CURBSTONE variables. It does not outlive this process. */
-export function spawnServer(args: readonly string[], variables: Readonly<Record<string, string>> = {}): ServerProcess {
+export function spawnServer(
+  args: readonly string[],
+  variables: Readonly<Record<string, string>> = {},
+  { maxFileBytes }: Confinement = {},
+): ServerProcess {
   const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith('CURBSTONE_'))
   const env = { ...Object.fromEntries(inherited), ...variables }
-  const child = spawn(process.execPath, args, { env, stdio: ['ignore', 'pipe', 'pipe'] })
+  const child =
+    maxFileBytes === undefined
+      ? spawn(process.execPath, args, { env, stdio: ['ignore', 'pipe', 'pipe'] })
+      : spawn('sh', ['-c', `ulimit -f ${Math.ceil(maxFileBytes / 512)}; exec "$@"`, 'sh', process.execPath, ...args], {
+          env,
+          stdio: ['ignore', 'pipe', 'pipe'],
+        })
   const kill = () => child.kill('SIGKILL')
   process.once('exit', kill)
   const output = { stdout: '', stderr: '' }
@@ -43,6 +59,7 @@ export function spawnServer(args: readonly string[], variables: Readonly<Record<
   })
   listening.catch(() => undefined)
   return {
+    child,
     listening,
     ended,
     stop(signal = 'SIGTERM') {
