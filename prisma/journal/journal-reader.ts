@@ -159,10 +159,9 @@ export class JournalReader {
         'SELECT id, length(body) bytes FROM parts WHERE id >= ? AND id < ? ORDER BY id LIMIT ?',
         [from, rowId(end + 1), rows],
       )
-      const last = lastThatFits(sizes)
-      if (!last || sizes[0]?.id !== from) return []
-      const sql = 'SELECT * FROM parts WHERE id BETWEEN ? AND ? ORDER BY id'
-      return (await this.queries.all<PartRow>(sql, [from, last.id])).map(partOf)
+      if (sizes[0]?.id !== from) return []
+      const sql = 'SELECT * FROM parts WHERE id >= ? ORDER BY id LIMIT ?'
+      return (await this.queries.all<PartRow>(sql, [from, howManyFit(sizes)])).map(partOf)
     } catch (error) {
       if (codeOf(error) !== 'SQLITE_CORRUPT') throw error
       // Smaller pages come up to the very batch.
@@ -176,11 +175,11 @@ export class JournalReader {
   }
 }
 
-function lastThatFits(sizes: readonly RowSize[]): RowSize | undefined {
+function howManyFit(sizes: readonly RowSize[]): number {
   let total = 0
-  for (const size of sizes) {
-    total += size.bytes
-    if (total >= PAGE_BYTES) return size
+  for (const [index, { bytes }] of sizes.entries()) {
+    total += bytes
+    if (total >= PAGE_BYTES) return index + 1
   }
-  return sizes.at(-1)
+  return sizes.length
 }

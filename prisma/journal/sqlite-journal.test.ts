@@ -2,9 +2,9 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import t from 'tap'
-import { Connection } from '../sqlite/connection.js'
 import { MAX_PART_BYTES } from './parts.js'
 import { SqliteJournal } from './sqlite-journal.js'
+import { batchesOf as all, sql } from './test-files.js'
 
 const folder = mkdtempSync(join(tmpdir(), 'curbstone-journal-'))
 t.teardown(() => rmSync(folder, { recursive: true }))
@@ -26,19 +26,6 @@ async function opened(t, file) {
   const journal = await SqliteJournal.open(file)
   t.teardown(() => journal.close())
   return journal
-}
-
-async function sql(file, statement) {
-  const connection = await Connection.open(file, { synchronous: 'NORMAL' })
-  const rows = await connection.all(statement)
-  await connection.close()
-  return rows
-}
-
-async function all(journal, after = 0) {
-  const batches = []
-  for await (const each of journal.read(after)) batches.push(each)
-  return batches
 }
 
 const digest = (batches) => batches.map(({ position, lastSeq, body }) => `${position} ${lastSeq} ${body}`).join()
@@ -96,12 +83,30 @@ t.test('damage in the middle is refused with its position, never skipped', async
     [`UPDATE parts SET body = x'00' WHERE ${part(2, 1)}`, /at batch 2: its checksum is wrong/],
     [`DELETE FROM parts WHERE ${part(2, 1)}`, /at batch 2: it is missing/],
     [`DELETE FROM parts WHERE ${part(3)}`, /at batch 3: it is missing/],
+    [`DELETE FROM parts WHERE ${part(1)}`, /at batch 1: it is missing/],
+    [
+      `UPDATE parts SET (last_seq, checksum, body) = (SELECT last_seq, checksum, body FROM parts WHERE ${part(1)}) WHERE ${part(3)}`,
+      /at batch 3: its checksum is wrong/,
+    ],
   ]
   for (const [damage, message] of damages) {
     const file = await written([batch(1), batch(2, MAX_PART_BYTES + 1), batch(3), batch(4)])
     await sql(file, damage)
     await t.rejects(all(await opened(t, file)), message)
   }
+})
+
+t.test('a page that SQLite cannot read is named by its first batch, and all before it are read', async (t) => {
+  const file = await written(Array.from({ length: 40 }, (_, index) => batch(index + 1, 3_000)))
+  const bytes = readFileSync(file)
+  const page = bytes.indexOf(batch(20, 3_000).body) & ~4_095
+  writeFileSync(file, bytes.fill(0xff, page, page + 4_096))
+  let last = 0
+  const reading = async (journal) => {
+    for await (const { position } of journal.read(0)) last = position
+  }
+  await t.rejects(reading(await opened(t, file)), /damaged at batch 20: SQLite cannot read it/)
+  t.equal(last, 19)
 })
 
 t.test('a newer format, or another kind of file, is refused untouched', async (t) => {
