@@ -1,0 +1,100 @@
+import { NOTHING } from '../../format/figures.js'
+import { Opener } from '../../kit/action.js'
+import { useChoice, useParam } from '../../kit/address.js'
+import { Records, useOpenRecord } from '../../kit/detail.js'
+import { SearchField, Segments } from '../../kit/fields.js'
+import { Badge, Panel } from '../../kit/layout.js'
+import { Empty, Loaded } from '../../kit/states.js'
+import { type Column, Table } from '../../kit/table.js'
+import { useMembers, usePorts } from '../../venue/members.js'
+import { clientsOf, flagsOf, MemberDetail } from './member-detail.js'
+import { type Member, MemberDialog } from './member-dialogs.js'
+import { isInUse, type Port } from './port-state.js'
+import { limitsSet } from './risk-limits.js'
+
+const GROUPS = ['all', 'clearing_firms', 'stopped'] as const
+
+const muted = (text: string) => <span className="muted">{text}</span>
+
+function columnsFor(members: readonly Member[], ports: readonly Port[]): Column<Member>[] {
+  const portsOf = ({ mpid }: Member) => {
+    const own = ports.filter(({ member }) => member === mpid)
+    const inUse = own.filter(isInUse).length
+    return own.length === 0 ? (
+      muted(NOTHING)
+    ) : (
+      <span className={inUse > 0 ? 'good' : 'muted'}>{`${inUse} of ${own.length}`}</span>
+    )
+  }
+  return [
+    { header: 'MPID', width: 66, cell: ({ mpid }) => <strong>{mpid}</strong> },
+    { header: 'Name', cell: ({ name }) => name },
+    {
+      header: 'Clears through',
+      width: 100,
+      cell: ({ mpid, clearing_firm: firm }) => (firm === mpid ? muted('Itself') : firm),
+    },
+    { header: 'Clears for', width: 130, wideOnly: true, cell: (member) => clientsOf(member, members).join(', ') },
+    { header: 'Flags', width: 140, wideOnly: true, cell: (member) => muted(flagsOf(member)) },
+    { header: 'Limits', width: 56, right: true, cell: ({ limits }) => limitsSet(limits) || muted(NOTHING) },
+    { header: 'Ports in use', width: 90, right: true, cell: portsOf },
+    {
+      header: 'Trading',
+      width: 112,
+      cell: ({ killed }) => (killed ? <Badge tone="bad">Kill switch</Badge> : muted('Allowed')),
+    },
+  ]
+}
+
+export function MemberList() {
+  const read = useMembers()
+  const members = read.data ?? []
+  const ports = usePorts().data ?? []
+  const [search, setSearch] = useParam('q')
+  const [group, setGroup] = useChoice('show', GROUPS)
+  const [selected, select] = useOpenRecord('member', members[0]?.mpid)
+  const open = members.find(({ mpid }) => mpid === selected.toUpperCase())
+  const firms = new Set(
+    members.filter((member) => member.clearing_firm !== member.mpid).map((member) => member.clearing_firm),
+  )
+  const matches = ({ mpid, name, killed }: Member) =>
+    `${mpid} ${name}`.toLowerCase().includes(search.trim().toLowerCase()) &&
+    { all: true, clearing_firms: firms.has(mpid), stopped: killed }[group]
+  const add = (
+    <Opener operation="addMember" tone="primary" label="Add a member">
+      {(close) => <MemberDialog onDone={({ mpid }) => select(mpid)} onClose={close} />}
+    </Opener>
+  )
+  return (
+    <Records>
+      <Panel title="Members" about={read.data?.length} actions={add} grow>
+        <div className="filters">
+          <SearchField label="Search members" value={search} onChange={setSearch} />
+          <Segments label="Show" options={GROUPS} value={group} onChange={setGroup} />
+        </div>
+        <Loaded read={read}>
+          {(rows) => (
+            <Table
+              label="Members"
+              columns={columnsFor(rows, ports)}
+              rows={rows.filter(matches)}
+              rowKey={({ mpid }) => mpid}
+              selectedKey={open?.mpid}
+              onOpen={({ mpid }) => select(mpid)}
+              empty={
+                rows.length > 0 ? (
+                  <Empty title="No member matches" />
+                ) : (
+                  <Empty title="There are no members">
+                    An admin adds a member, and then a port for it to trade through.
+                  </Empty>
+                )
+              }
+            />
+          )}
+        </Loaded>
+      </Panel>
+      {open && <MemberDetail key={open.mpid} member={open} members={members} />}
+    </Records>
+  )
+}
