@@ -1,5 +1,5 @@
 // Bundles the console into dist/admin-ui/public, from where the venue serves it.
-import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { appendFileSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build } from 'vite'
@@ -36,6 +36,11 @@ for (const file of files) {
   writeFileSync(draft, file.type === 'chunk' ? file.code : file.source)
   renameSync(draft, join(target, file.fileName))
 }
+
+// Vite lists the licences of code only, and no notices.
+const fontLicense = readFileSync(join(root, 'node_modules', '@fontsource-variable', 'inter', 'LICENSE'), 'utf8')
+const chartNotice = 'TradingView Lightweight Charts™, copyright TradingView, Inc. https://www.tradingview.com/'
+appendFileSync(join(target, 'licenses.txt'), `\n## Inter (OFL-1.1)\n\n${fontLicense}\n## Notices\n\n${chartNotice}\n`)
 
 const current = new Set(files.map((file) => basename(file.fileName)))
 for (const name of readdirSync(join(target, 'assets'))) {

@@ -98,7 +98,7 @@ export function Segments<const Value extends string>(props: ChoiceProps<Value> &
 
 interface CheckFieldProps {
   readonly label: ReactNode
-  readonly hint?: string
+  readonly hint?: ReactNode
   readonly value: boolean
   readonly onChange: (value: boolean) => void
   readonly isDisabled?: boolean

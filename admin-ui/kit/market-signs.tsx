@@ -1,22 +1,23 @@
 // The signs for the market's states, so that each has one name and one colour on every page.
 import { Link } from 'wouter'
 import { changePercent, NOTHING, signedPercent } from '../format/figures.js'
-import { duration } from '../format/time.js'
+import { duration, nyTime } from '../format/time.js'
 import { words } from '../format/words.js'
 import type { Schemas } from '../venue/api.js'
 import { useVenueNow } from '../venue/market.js'
 import { Badge, type Tone } from './layout.js'
 
-const PHASES: Record<Schemas['Phase'], readonly [string, Tone]> = {
-  pre_market: ['Pre-market', 'info'],
-  regular: ['Regular hours', 'good'],
-  post_market: ['Post-market', 'info'],
-  closed: ['Closed', 'neutral'],
+export const PHASE_NAMES: Record<Schemas['Phase'], string> = {
+  pre_market: 'Pre-market',
+  regular: 'Regular hours',
+  post_market: 'Post-market',
+  closed: 'Closed',
 }
 
 export function PhaseBadge({ phase }: { phase: Schemas['Phase'] }) {
-  const [name, tone] = PHASES[phase]
-  return <Badge tone={tone}>{name}</Badge>
+  return (
+    <Badge tone={phase === 'regular' ? 'good' : phase === 'closed' ? 'neutral' : 'info'}>{PHASE_NAMES[phase]}</Badge>
+  )
 }
 
 export function symbolPath(symbol: string): string {
@@ -67,4 +68,17 @@ export function SideName({ side }: { side: Schemas['Side'] }) {
 /** The time left on the venue's clock. */
 export function Countdown({ to }: { to: string }) {
   return <span role="timer">{duration(Date.parse(to) - useVenueNow())}</span>
+}
+
+/** `in 4:05 at 10:15:00` */
+export function Due({ at }: { at: string }) {
+  return (
+    <>
+      <span className="muted">in</span>{' '}
+      <strong>
+        <Countdown to={at} />
+      </strong>{' '}
+      <span className="muted">at {nyTime(at)}</span>
+    </>
+  )
 }

@@ -4,6 +4,8 @@ import { type KeyboardEvent, type MouseEvent, type ReactNode, useEffect, useRef,
 
 export interface Column<Row> {
   readonly header: string
+  /** Shown in place of a header that does not fit. */
+  readonly short?: string
   readonly cell: (row: Row) => ReactNode
   /** In pixels. Columns without one share what is left. */
   readonly width?: number
@@ -29,6 +31,8 @@ export interface TableProps<Row> {
   readonly selectedKey?: string
   readonly sorted?: { readonly by: string; readonly descending: boolean }
   readonly onSort?: (by: string) => void
+  /** When this changes, as with a new search, the table goes back to its top. */
+  readonly startsOverWith?: string
   /** Told which rows are drawn. */
   readonly onRange?: (first: number, last: number) => void
   readonly rowClass?: (row: Row) => string | undefined
@@ -46,7 +50,10 @@ function Header<Row>({ column, sorted, onSort }: { column: Column<Row> } & Pick<
   return (
     <th scope="col" className={classOf(column)} style={{ width }} aria-sort={isSorted ? order : undefined}>
       {sort === undefined ? (
-        <span className={column.unlabeled ? 'unseen' : undefined}>{header}</span>
+        <>
+          <span className={column.unlabeled || column.short ? 'unseen' : undefined}>{header}</span>
+          {column.short && <span aria-hidden>{column.short}</span>}
+        </>
       ) : (
         <button type="button" onClick={() => onSort?.(sort)}>
           {header}
@@ -100,6 +107,10 @@ function Rows<Row>(props: TableProps<Row>) {
   const first = isLong ? (drawn[0]?.index ?? 0) : 0
   const last = isLong ? (drawn.at(-1)?.index ?? 0) : rows.length - 1
   useEffect(() => onRange?.(first, last), [onRange, first, last])
+  useEffect(() => {
+    scroller.current?.scrollTo({ top: 0 })
+    setCursor(0)
+  }, [props.startsOverWith])
 
   const focusWanted = (element: HTMLElement | null) => {
     if (!element || !wantsFocus.current) return

@@ -1,10 +1,12 @@
+import { useQuery } from '@tanstack/react-query'
 import { OctagonPause, Unplug } from 'lucide-react'
 import { Link } from 'wouter'
 import { nyDate, nyTime, withWeekday } from '../format/time.js'
 import { Badge } from '../kit/layout.js'
 import { Countdown, PhaseBadge } from '../kit/market-signs.js'
+import { explain, problemCode } from '../venue/api.js'
 import { useIsLive } from '../venue/connection.js'
-import { useMarket, useVenueNow } from '../venue/market.js'
+import { marketQuery, useMarket, useVenueNow } from '../venue/market.js'
 
 export function Clock() {
   const { clock, phase } = useMarket()
@@ -12,7 +14,7 @@ export function Clock() {
   const isLive = useIsLive()
   return (
     <div className="clock" data-stale={isLive ? undefined : ''}>
-      {clock !== 'real' && clock !== '1x' && <Badge tone="info">{clock === 'manual' ? 'Paused' : clock}</Badge>}
+      {clock !== 'real' && clock !== '1x' && <Badge tone="info">{clock === 'manual' ? 'Clock paused' : clock}</Badge>}
       <PhaseBadge phase={phase} />
       <span className="muted wide-only">{withWeekday(nyDate(now))}</span>
       <time dateTime={new Date(now).toISOString()}>{nyTime(now)}</time>
@@ -23,11 +25,13 @@ export function Clock() {
 
 export function LostBanner() {
   const { time } = useMarket()
+  const { error } = useQuery(marketQuery)
   return (
     <div className="banner tone-warn" role="alert">
       <Unplug size={15} aria-hidden />
       <strong>Disconnected</strong>
-      The figures below are not live. The venue last answered at {nyTime(time)} New York time. Reconnecting…
+      The figures below are not live. The venue last answered at {nyTime(time)} New York time.{' '}
+      {error && problemCode(error) ? ` ${explain(error)}` : ' Reconnecting…'}
     </div>
   )
 }

@@ -51,6 +51,8 @@ export function SignIn({ linkError, onTry }: { linkError: Error | null; onTry: (
     <Doorway>
       <title>Sign in · Curbstone</title>
       <Form className="stack" onSubmit={submit}>
+        {/* A password manager files the token under this name. */}
+        <input hidden readOnly autoComplete="username" value="operator" />
         {isEnrolling && <TextField label="Enrollment code" value={code} onChange={setCode} isRequired autoFocus />}
         <TextField
           label={isEnrolling ? 'A token of your choosing' : 'Operator token'}

@@ -11,7 +11,7 @@ const COMMAND_TIMEOUT_MS = 60_000
 /** A venue that hangs must fail like one that is gone, or its last figures would stay up as if they were live. */
 function send(request: Request): Promise<Response> {
   const timeout = AbortSignal.timeout(request.method === 'GET' ? READ_TIMEOUT_MS : COMMAND_TIMEOUT_MS)
-  return fetch(request, { signal: timeout })
+  return fetch(request, { signal: AbortSignal.any([request.signal, timeout]) })
 }
 
 const reads = createRestClient({ url: location.origin, retries: 0, fetch: send })
@@ -54,7 +54,14 @@ export const queries: QueryClient = new QueryClient({
   },
 })
 
-/** Reads again all that is on the page. */
+export const DIRECTORY_KEY = ['symbol-directory']
+
+/** Reads again what is on the page, but for the directory of symbols, which can be megabytes and keeps its own pace. */
+export function refreshPage({ cancelRefetch = true } = {}): Promise<void> {
+  return queries.invalidateQueries({ predicate: ({ queryKey }) => queryKey[0] !== DIRECTORY_KEY[0] }, { cancelRefetch })
+}
+
+/** For when anything may have changed: after a reset, or a time without the venue. */
 export function refreshAll(): Promise<void> {
   return queries.invalidateQueries()
 }

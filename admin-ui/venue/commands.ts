@@ -1,6 +1,6 @@
 import { useMutation } from '@tanstack/react-query'
 import { toast } from '../kit/toasts.js'
-import { explain, problemCode, refreshAll } from './api.js'
+import { explain, problemCode, refreshPage } from './api.js'
 
 /** Without an answer, a command may still have been carried out. */
 export function explainFailure(error: Error): string {
@@ -30,6 +30,6 @@ export function useCommand<Result, Input = void>(
     onError(error) {
       if (!showsError) toast(explainFailure(error), 'bad')
     },
-    onSettled: () => void refreshAll(),
+    onSettled: () => void refreshPage(),
   })
 }

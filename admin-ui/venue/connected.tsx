@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query'
 import { type ReactNode, useEffect, useMemo, useState } from 'react'
 import { Stream, type StreamState } from '../../client/index.js'
-import { queries, refreshAll } from './api.js'
+import { refreshAll, refreshPage } from './api.js'
 import { type Connection, ConnectionContext } from './connection.js'
 import { marketQuery } from './market.js'
 
@@ -48,7 +48,7 @@ function useStream(): { stream: Stream | undefined; state: StreamState; wasLive:
 /** Market-wide news is rare, and may change anything. A fast clock brings it in bursts, so no read is begun twice. */
 function takeNews({ type, symbol }: { type: string; symbol: string | null }): void {
   if (symbol !== null || type === 'snapshot') return
-  void queries.invalidateQueries(undefined, { cancelRefetch: type === 'reset' })
+  void (type === 'reset' ? refreshAll() : refreshPage({ cancelRefetch: false }))
 }
 
 /** Tells everything inside whether what it shows is live. */

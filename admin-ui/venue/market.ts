@@ -3,9 +3,12 @@ import { useEffect, useState } from 'react'
 import { api, type Schemas, unwrap } from './api.js'
 import { useIsLive } from './connection.js'
 
+/** A venue that takes this long to tell the time counts as lost. */
+const SILENCE_MS = 4_000
+
 export const marketQuery = queryOptions({
   queryKey: ['market'],
-  queryFn: () => unwrap(api.GET('/v1/market')),
+  queryFn: () => unwrap(api.GET('/v1/market', { signal: AbortSignal.timeout(SILENCE_MS) })),
   // The frame reads it each second, and a component that mounts in between need not.
   staleTime: 1_000,
 })

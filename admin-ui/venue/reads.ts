@@ -1,4 +1,5 @@
 import { keepPreviousData, type QueryKey, useQuery } from '@tanstack/react-query'
+import { useState } from 'react'
 import { queries } from './api.js'
 import { useIsLive } from './connection.js'
 
@@ -24,7 +25,7 @@ const EVERY_MS = 2_000
 export function useRead<Data>(key: QueryKey, read: () => Promise<Data>, options: ReadOptions = {}): Read<Data> {
   const { everyMs = EVERY_MS, enabled = true, keepPrevious = false } = options
   const isLive = useIsLive()
-  return useQuery({
+  const { data, error, errorUpdateCount, isPlaceholderData, refetch } = useQuery({
     queryKey: key,
     queryFn: read,
     enabled,
@@ -32,6 +33,11 @@ export function useRead<Data>(key: QueryKey, read: () => Promise<Data>, options:
     refetchOnWindowFocus: everyMs !== false,
     placeholderData: keepPrevious ? keepPreviousData : undefined,
   })
+  // A new try forgets the error of a read that has never worked, and the page would flicker between the two.
+  const [lastError, setLastError] = useState(error)
+  if (error && error !== lastError) setLastError(error)
+  const isFailing = errorUpdateCount > 0 && (data === undefined || isPlaceholderData)
+  return { data, error: isFailing ? lastError : error, isPlaceholderData, refetch }
 }
 
 /** Reads again whatever has a key that starts so, unless it is being read already. */

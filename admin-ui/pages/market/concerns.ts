@@ -1,0 +1,99 @@
+// What needs an operator's attention, from all that the venue says about itself.
+import { count, price } from '../../format/figures.js'
+import { nyTime } from '../../format/time.js'
+import { words } from '../../format/words.js'
+import type { Schemas } from '../../venue/api.js'
+
+export interface Concern {
+  readonly key: string
+  readonly tone: 'bad' | 'warn' | 'info' | 'neutral'
+  readonly subject: string
+  readonly text: string
+  /** The page on which it is dealt with. */
+  readonly href: string
+  /** When it ends by itself. */
+  readonly until?: string | null
+}
+
+export interface Scene {
+  readonly market: Pick<Schemas['Market'], 'time' | 'self_help'>
+  readonly halts: readonly Schemas['Halt'][]
+  readonly reopenings: readonly Schemas['Auction'][]
+  readonly symbols: readonly Schemas['Symbol'][]
+  readonly reviews: readonly Schemas['Review'][]
+  readonly routes: readonly Schemas['Route'][]
+  readonly approvals: readonly Schemas['Approval'][]
+  readonly members: readonly Schemas['Member'][]
+}
+
+/** A route is normally answered in milliseconds. */
+const LATE_ROUTE_MS = 5_000
+const GRAVITY = ['bad', 'warn', 'info', 'neutral']
+
+function concern(tone: Concern['tone'], subject: string, text: string, href: string, until?: string | null): Concern {
+  return { key: `${subject} ${text}`, tone, subject, text, href, until }
+}
+
+function ofHalt({ id, symbol, reason, source, started_at, ends_at, breaker_level }: Schemas['Halt']): Concern {
+  const why = breaker_level
+    ? `Level ${breaker_level} breaker`
+    : `${words(reason)}${reason === 'luld_pause' ? '' : ' halt'}`
+  const made =
+    reason === 'ipo' && source === 'venue'
+      ? concern('info', symbol ?? 'Market', 'Awaits its IPO', '/halts')
+      : concern('bad', symbol ?? 'Market', `${why} since ${nyTime(started_at)}`, '/halts', ends_at)
+  return { ...made, key: `halt ${id}` }
+}
+
+function ofSymbol(listing: Schemas['Symbol']): Concern[] {
+  const { symbol, limit_state: limit, quote_state: quote } = listing
+  const about = (tone: Concern['tone'], text: string) =>
+    concern(tone, symbol, text, `/symbols/${encodeURIComponent(symbol)}`)
+  const band = limit === 'limit_up' ? listing.upper_band : listing.lower_band
+  return [
+    limit === 'straddle' && about('warn', 'Quote straddles a band'),
+    limit.startsWith('limit') && about('warn', `${words(limit)} at ${price(band)}`),
+    quote !== 'normal' && about('warn', `${words(quote)} market`),
+    listing.short_sale_restricted && about('neutral', 'Short sales restricted'),
+  ].filter((found) => found !== false)
+}
+
+/** A pause is no halt of its own: only the symbol's reason tells it from another quote-only period. */
+function ofReopening({ symbol, auction_type, scheduled_at }: Schemas['Auction'], isPause: boolean): Concern[] {
+  if (!scheduled_at) return []
+  const text = isPause ? 'LULD pause, reopens in' : `${auction_type === 'ipo' ? 'IPO' : 'Halt'} auction in`
+  return [concern(isPause ? 'bad' : 'info', symbol, text, '/halts', scheduled_at)]
+}
+
+/** The gravest first, and of those the whole market's. */
+export function concernsOf({
+  market,
+  halts,
+  reopenings,
+  symbols,
+  reviews,
+  routes,
+  approvals,
+  members,
+}: Scene): Concern[] {
+  const paused = new Set(symbols.filter(({ halt_reason }) => halt_reason === 'luld_pause').map(({ symbol }) => symbol))
+  const late = routes.filter((route) => Date.parse(market.time) - Date.parse(route.created_at) >= LATE_ROUTE_MS)
+  return [
+    ...halts.toSorted((a, b) => Number(a.symbol !== null) - Number(b.symbol !== null)).map(ofHalt),
+    ...members
+      .filter((member) => member.killed)
+      .map(({ mpid }) => concern('bad', mpid, 'Kill switch is on', `/members?member=${mpid}`)),
+    ...(reviews.length > 0
+      ? [concern('warn', 'Reviews', `${count(reviews.length, 'trade')} to rule on`, '/reviews')]
+      : []),
+    ...(late.length > 0
+      ? [concern('warn', 'Routes', `${count(late.length, 'route')} unanswered`, '/halts?tab=away')]
+      : []),
+    ...market.self_help.map((venue) => concern('warn', venue, 'Self-help: its quotes are ignored', '/halts?tab=away')),
+    ...symbols.flatMap(ofSymbol),
+    ...reopenings.flatMap((auction) => ofReopening(auction, paused.has(auction.symbol))),
+    ...approvals
+      .filter(({ approved }) => !approved)
+      .map(({ symbol }) => concern('info', symbol, 'Market orders need a second officer', '/halts')),
+  ].sort((a, b) => GRAVITY.indexOf(a.tone) - GRAVITY.indexOf(b.tone))
+}

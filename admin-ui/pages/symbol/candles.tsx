@@ -1,0 +1,126 @@
+import { useEffect, useMemo, useRef, useState } from 'react'
+import { count, price } from '../../format/figures.js'
+import { fromNewYork } from '../../format/time.js'
+import { useChoice } from '../../kit/address.js'
+import { CheckField, Segments } from '../../kit/fields.js'
+import { Panel } from '../../kit/layout.js'
+import { Empty, Loaded } from '../../kit/states.js'
+import { useTheme } from '../../shell/theme.js'
+import { api, unwrap } from '../../venue/api.js'
+import { useMarketFact } from '../../venue/market.js'
+import { useRead } from '../../venue/reads.js'
+import type { Listing } from '../../venue/symbols.js'
+import { CandleChart, type Drawing } from './candle-chart.js'
+import { type Day, INTERVALS, type Interval, MAX_SLOTS, type Slot, slotsOf } from './chart-story.js'
+
+const INTERVAL_OPTIONS = (['1s', '1m', '5m', '15m'] as const).map((value) => ({ value, label: value }))
+
+async function readDay(symbol: string, interval: Interval, date: string): Promise<Day> {
+  const path = { symbol }
+  const latest = { direction: 'desc', limit: MAX_SLOTS } as const
+  const from = fromNewYork(date, '00:00')
+  const [bars, bands, halts, auctions] = await Promise.all([
+    unwrap(api.GET('/v1/symbols/{symbol}/bars', { params: { path, query: { ...latest, interval, from } } })),
+    unwrap(api.GET('/v1/symbols/{symbol}/bands', { params: { path, query: { ...latest, date } } })),
+    unwrap(api.GET('/v1/admin/halts', { params: { query: { ...latest, status: 'all' } } })),
+    unwrap(api.GET('/v1/symbols/{symbol}/auction-results', { params: { path, query: { ...latest, date } } })),
+  ])
+  const isToday = (lifted: string | null) => lifted === null || Date.parse(lifted) >= Date.parse(from ?? date)
+  return {
+    bars: bars.data.reverse(),
+    bands: bands.data.reverse(),
+    halts: halts.data.filter((halt) => (halt.symbol ?? symbol) === symbol && isToday(halt.lifted_at)).reverse(),
+    auctions: auctions.data.reverse(),
+  }
+}
+
+/** Bands lie so far out that they flatten the candles. So one is given room only once the price has come near it. */
+function hasNeared(slots: readonly Slot[], side: 'lower' | 'upper'): boolean {
+  return slots.some(({ bar, bands }) => {
+    if (!bar?.low || !bands?.lower_band) return false
+    const room =
+      side === 'lower' ? Number(bar.low) - Number(bands.lower_band) : Number(bands.upper_band) - Number(bar.high)
+    return room < (Number(bands.upper_band) - Number(bands.lower_band)) / 4
+  })
+}
+
+function Canvas({ drawing, interval, label }: { drawing: Drawing; interval: Interval; label: string }) {
+  const element = useRef<HTMLDivElement>(null)
+  const [chart, setChart] = useState<CandleChart>()
+  useEffect(() => {
+    const made = element.current ? new CandleChart(element.current, interval === '1s') : undefined
+    setChart(made)
+    return () => made?.remove()
+  }, [interval])
+  useEffect(() => chart?.draw(drawing), [chart, drawing])
+  return <div ref={element} className="canvas grow" role="img" aria-label={label} />
+}
+
+interface ChartProps {
+  readonly day: Day
+  readonly date: string
+  readonly listing: Listing
+  readonly interval: Interval
+  readonly fitsBands: boolean
+}
+
+function Chart({ day, date, listing, interval, fitsBands }: ChartProps) {
+  const theme = useTheme()
+  const intervalMs = INTERVALS[interval]
+  const nowMs = useMarketFact(({ time, phase }) =>
+    phase === 'closed' ? 0 : Math.floor(Date.parse(time) / intervalMs) * intervalMs,
+  )
+  const isQuoteOnly = listing.state === 'quote_only'
+  const decimals = Number(listing.last_price) < 1 ? 4 : 2
+  const drawing = useMemo((): Drawing => {
+    const slots = slotsOf(day, {
+      dayStartMs: Date.parse(fromNewYork(date, '00:00') ?? date),
+      nowMs,
+      intervalMs,
+      isQuoteOnly,
+    })
+    return {
+      slots,
+      decimals,
+      fits: { lower: fitsBands || hasNeared(slots, 'lower'), upper: fitsBands || hasNeared(slots, 'upper') },
+    }
+  }, [day, date, nowMs, intervalMs, isQuoteOnly, decimals, fitsBands])
+  if (drawing.slots.length === 0) return <Empty title="No trades today">Candles begin with the first trade here.</Empty>
+  const label = `${count(day.bars.length, 'candle')}, ${count(day.halts.length, 'halt')} and ${count(day.auctions.length, 'auction')}`
+  return (
+    <>
+      <div className="legend">
+        <span className="key key-dashes warn">
+          Bands {listing.lower_band && `${price(listing.lower_band)} – ${price(listing.upper_band)}`}
+        </span>
+        <span className="key key-area bad">Halted</span>
+        <span className="key key-area accent">Quote only</span>
+        <a href="https://www.tradingview.com/" target="_blank" rel="noreferrer">
+          TradingView
+        </a>
+      </div>
+      <Canvas key={`${theme} ${interval}`} drawing={drawing} interval={interval} label={label} />
+    </>
+  )
+}
+
+export function Candles({ listing }: { listing: Listing }) {
+  const { symbol } = listing
+  const [interval, setInterval] = useChoice('interval', ['1m', '1s', '5m', '15m'])
+  const [fit, setFit] = useChoice('fit', ['price', 'bands'])
+  const date = useMarketFact((market) => market.trading_date)
+  const day = useRead(['candles', symbol, interval, date], () => readDay(symbol, interval, date))
+  const actions = (
+    <>
+      <CheckField label="Fit bands" value={fit === 'bands'} onChange={(fits) => setFit(fits ? 'bands' : 'price')} />
+      <Segments label="Length of a candle" options={INTERVAL_OPTIONS} value={interval} onChange={setInterval} />
+    </>
+  )
+  return (
+    <Panel title="Price" actions={actions} className="symbol-chart">
+      <Loaded read={day}>
+        {(read) => <Chart day={read} date={date} listing={listing} interval={interval} fitsBands={fit === 'bands'} />}
+      </Loaded>
+    </Panel>
+  )
+}
