@@ -33,6 +33,11 @@ const WORKLOADS: Record<string, Workload> = {
     target: 0.5,
     run: async () => (await import('./ledger-reads.js')).ledgerReads(),
   },
+  recovery: {
+    baseline: 'entering the orders',
+    target: 10,
+    run: async () => (await import('./recovery.js')).recovery(),
+  },
   jump: { baseline: '/healthz at rest', target: 0, run: async () => (await import('./jump.js')).jump() },
 }
 
