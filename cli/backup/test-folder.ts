@@ -1,7 +1,7 @@
 // A real venue on a real data folder, with segments so small that a few dozen orders fill archives and snapshots.
 import { cpSync } from 'node:fs'
 import { join } from 'node:path'
-import { RunningVenue } from '../../api/sequencer/running-venue.js'
+import { type Founding, RunningVenue } from '../../api/sequencer/running-venue.js'
 import { folderStorage } from '../../api/sequencer/storage.js'
 import { retryKey, START, submit, testFounding } from '../../api/sequencer/test-venue.js'
 import { TestWallClock } from '../../api/sequencer/test-wall-clock.js'
@@ -15,9 +15,14 @@ import { decodeRecords, encodeRecords } from '../../prisma/journal/record-codec.
 import { newPath, sql } from '../../prisma/journal/test-files.js'
 import { type Ended, MAIN, spawnServer } from '../serve/test-process.js'
 
-export const SMALL = { segmentBytes: 4_000, snapshotRecords: 50 }
+export interface FolderSettings {
+  readonly segmentBytes?: number
+  readonly snapshotRecords?: number
+  readonly founding?: () => Founding
+}
 
-export async function openFolder(path = newPath(), { segmentBytes, snapshotRecords } = SMALL) {
+export async function openFolder(path = newPath(), settings: FolderSettings = {}) {
+  const { segmentBytes = 4_000, snapshotRecords = 50, founding = testFounding } = settings
   const logged: string[] = []
   const log = (message: string) => logged.push(message)
   const folder = await DataFolder.open(path)
@@ -25,7 +30,7 @@ export async function openFolder(path = newPath(), { segmentBytes, snapshotRecor
     const storage = await folderStorage(folder, log, { segmentBytes })
     const wall = new TestWallClock(START)
     const snapshotInterval = { records: snapshotRecords, bytes: Number.POSITIVE_INFINITY }
-    const venue = await RunningVenue.open({ storage, log, wall, snapshotInterval, founding: testFounding })
+    const venue = await RunningVenue.open({ storage, log, wall, snapshotInterval, founding })
     const { journal } = storage
     return {
       path,
@@ -51,8 +56,8 @@ export async function openFolder(path = newPath(), { segmentBytes, snapshotRecor
 }
 
 /** The folder of a venue that took some orders and was stopped. */
-export async function stoppedFolder(orders: number, sizes = SMALL): Promise<string> {
-  const { path, trade, close } = await openFolder(newPath(), sizes)
+export async function stoppedFolder(orders: number, settings?: FolderSettings): Promise<string> {
+  const { path, trade, close } = await openFolder(newPath(), settings)
   await trade(orders)
   await close()
   return path
