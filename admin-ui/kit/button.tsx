@@ -6,5 +6,6 @@ export interface ButtonProps extends Omit<AriaButtonProps, 'className'> {
 }
 
 export function Button({ tone = 'plain', ...props }: ButtonProps) {
-  return <AriaButton {...props} className={`button button-${tone}`} />
+  // Leaving a field clears its error, which would move a submit button away from under the pointer.
+  return <AriaButton preventFocusOnPress={props.type === 'submit'} {...props} className={`button button-${tone}`} />
 }

@@ -164,7 +164,7 @@ function Rows<Row>(props: TableProps<Row>) {
               <tr key={key} aria-rowindex={index + 2} aria-current={isCurrent} className={rowClass?.(row)} {...opens}>
                 {columns.map((column) => (
                   <td key={column.header} className={classOf(column)}>
-                    {column.cell(row)}
+                    {column.right ? <div className="figure">{column.cell(row)}</div> : column.cell(row)}
                   </td>
                 ))}
               </tr>

@@ -1,10 +1,10 @@
-import { useMutation, useQuery } from '@tanstack/react-query'
+import { useIsMutating, useMutation, useQuery } from '@tanstack/react-query'
 import { useEffect, useState } from 'react'
 import { Failed, Loading } from '../kit/states.js'
 import { Toasts } from '../kit/toasts.js'
 import { Connected } from '../venue/connected.js'
 import { marketQuery } from '../venue/market.js'
-import { SessionContext, sessionQuery, signIn } from '../venue/session.js'
+import { SessionContext, SIGN_OUT_KEY, sessionQuery, signIn } from '../venue/session.js'
 import { Frame } from './frame.js'
 import { Doorway, SignIn } from './sign-in.js'
 
@@ -52,7 +52,9 @@ export function Console() {
     ...sessionQuery,
     refetchInterval: (query) => (query.state.error ? RETRY_MS : SESSION_CHECK_MS),
   })
-  if (link.isPending || !data) return <Waiting error={error} retry={refetch} />
+  // The pages go before the session does, or their reads would be refused.
+  const isLeaving = useIsMutating({ mutationKey: SIGN_OUT_KEY }) > 0
+  if (link.isPending || isLeaving || !data) return <Waiting error={error} retry={refetch} />
   const { operator } = data
   if (!operator) return <SignIn linkError={link.error} onTry={link.reset} />
   return (

@@ -1,15 +1,17 @@
+import { useMutation } from '@tanstack/react-query'
 import { Keyboard, LogOut, Moon, Sun } from 'lucide-react'
 import { useState } from 'react'
 import { qty } from '../format/figures.js'
+import { nyDate, withWeekday } from '../format/time.js'
 import { words } from '../format/words.js'
 import { Button } from '../kit/button.js'
 import type { Tone } from '../kit/layout.js'
+import { toast } from '../kit/toasts.js'
 import { api, explain, problemCode, unwrap } from '../venue/api.js'
-import { useCommand } from '../venue/commands.js'
 import { type Connection, useConnection } from '../venue/connection.js'
 import { useMarketFact } from '../venue/market.js'
 import { useRead } from '../venue/reads.js'
-import { signOut, useSession } from '../venue/session.js'
+import { SIGN_OUT_KEY, signOut, useSession } from '../venue/session.js'
 import { ShortcutsDialog, useShortcuts } from './shortcuts.js'
 import { chooseTheme, useTheme } from './theme.js'
 
@@ -42,7 +44,12 @@ export function StatusBar() {
   const { operator } = useSession()
   const venue = useMarketFact((market) => (market.production ? 'Production' : `Sandbox, run ${market.run_id}`))
   const otherTheme = useTheme() === 'dark' ? 'light' : 'dark'
-  const leave = useCommand(signOut)
+  const date = useMarketFact((market) => withWeekday(nyDate(market.time)))
+  const leave = useMutation({
+    mutationKey: SIGN_OUT_KEY,
+    mutationFn: signOut,
+    onError: (error) => toast(`You are still signed in. ${explain(error)}`, 'bad'),
+  })
   const [showsKeys, setShowsKeys] = useState(false)
   useShortcuts(() => setShowsKeys(true))
   const [name, tone] = STATES[state]
@@ -53,6 +60,7 @@ export function StatusBar() {
       </span>
       {state !== 'lost' && <Node />}
       <span>{venue}</span>
+      <span className="narrow-only">{date}</span>
       <span className="status-note">All times are New York time</span>
       <span>
         <strong>{operator.name}</strong> · {words(operator.role)}

@@ -35,5 +35,5 @@ function watch(onChange: () => void): () => void {
 }
 
 export function useTheme(): Theme {
-  return useSyncExternalStore(watch, currentTheme)
+  return useSyncExternalStore(watch, () => (document.documentElement.dataset.theme === 'dark' ? 'dark' : 'light'))
 }

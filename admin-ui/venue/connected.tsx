@@ -1,9 +1,10 @@
 import { useQuery } from '@tanstack/react-query'
 import { type ReactNode, useEffect, useMemo, useState } from 'react'
 import { Stream, type StreamState } from '../../client/index.js'
-import { refreshAll, refreshPage } from './api.js'
+import { refreshAll, refreshPage, SESSION_KEY } from './api.js'
 import { type Connection, ConnectionContext } from './connection.js'
 import { marketQuery } from './market.js'
+import { refresh } from './reads.js'
 
 const REOPEN_MS = 2_000
 /** The stream's own back-off grows to five seconds, which is long for somebody who is watching. */
@@ -27,7 +28,7 @@ function useStream(): { stream: Stream | undefined; state: StreamState; wasLive:
     }
     const onError = () => {
       current.close()
-      void refreshAll()
+      refresh(SESSION_KEY)
       window.clearTimeout(timer)
       timer = window.setTimeout(open, REOPEN_MS)
     }

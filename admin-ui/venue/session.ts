@@ -15,6 +15,8 @@ export async function signIn(credential: Schemas['SignIn']): Promise<void> {
   await adopt(await unwrap(api.POST('/v1/admin/session', { body: credential })))
 }
 
+export const SIGN_OUT_KEY = ['sign-out']
+
 export async function signOut(): Promise<void> {
   await adopt(await unwrap(api.DELETE('/v1/admin/session')))
 }

@@ -49,7 +49,11 @@ function Hours({ day }: { day: Day }) {
         </div>
         {now >= start && now <= end && <i className="gauge-needle" style={{ left: along(now) }} />}
         {edges.map(({ from }, index) => (
-          <span key={from} className="gauge-mark" style={{ left: along(Date.parse(from)) }}>
+          <span
+            key={from}
+            className={index === 3 ? 'gauge-mark wide-only' : 'gauge-mark'}
+            style={{ left: along(Date.parse(from)) }}
+          >
             {minute(from)}
             <small>{['Pre', 'Open', 'Close', 'End'][index]}</small>
           </span>

@@ -14,6 +14,7 @@ import {
 } from 'lightweight-charts'
 import { offsetMs } from '../../format/time.js'
 import { words } from '../../format/words.js'
+import { BandLabels } from './band-labels.js'
 import type { Slot } from './chart-story.js'
 import { type Shade, StandstillShading } from './standstill-shading.js'
 
@@ -28,6 +29,7 @@ const COLORS = [
   'warn',
   'accent',
   'bad-wash',
+  'warn-wash',
   'accent-wash',
 ] as const
 type Palette = (name: (typeof COLORS)[number]) => string
@@ -59,14 +61,19 @@ function candleOf(slot: Slot) {
   }
 }
 
-function pointOf(slot: Slot, value: string | number | null | undefined) {
+function pointOf(slot: Slot, value: string | null | undefined) {
   return value === null || value === undefined ? { time: timeOf(slot) } : { time: timeOf(slot), value: Number(value) }
+}
+
+/** Every slot has a value here, since the chart follows the last value and would lose sight of a halt. */
+function volumeOf(slot: Slot) {
+  return { time: timeOf(slot), value: slot.bar?.volume ?? 0, color: slot.bar ? undefined : 'transparent' }
 }
 
 export interface Drawing {
   readonly slots: readonly Slot[]
-  /** Whether the price scale makes room for each band. */
-  readonly fits: { readonly lower: boolean; readonly upper: boolean }
+  /** Whether the price scale makes room for the bands. */
+  readonly fitsBands: boolean
   readonly decimals: number
 }
 
@@ -74,6 +81,7 @@ const UNMARKED = { priceLineVisible: false, lastValueVisible: false }
 
 export class CandleChart {
   private readonly chart
+  private readonly bandLabels
   private readonly shading
   private readonly volume
   private readonly bands
@@ -132,15 +140,19 @@ export class CandleChart {
     })
     this.shading = new StandstillShading(this.chart)
     this.candles.attachPrimitive(this.shading)
+    this.bandLabels = new BandLabels(this.chart, this.candles, { ink: color('warn'), fill: color('warn-wash') })
+    this.candles.attachPrimitive(this.bandLabels)
     this.auctionMarks = createSeriesMarkers(this.candles, [], { autoScale: false })
   }
 
-  draw({ slots, fits, decimals }: Drawing): void {
+  draw({ slots, fitsBands, decimals }: Drawing): void {
     const priceFormat = { type: 'price', precision: decimals, minMove: 10 ** -decimals } as const
     this.shading.shades = this.shadesOf(slots)
-    this.volume.setData(slots.map((slot) => pointOf(slot, slot.bar?.volume)))
+    const { lower_band, upper_band } = slots.at(-1)?.bands ?? {}
+    this.bandLabels.bands = lower_band && upper_band ? [lower_band, upper_band] : []
+    this.volume.setData(slots.map(volumeOf))
     for (const side of ['lower', 'upper'] as const) {
-      const autoscaleInfoProvider = (own: () => AutoscaleInfo | null) => (fits[side] ? own() : null)
+      const autoscaleInfoProvider = (own: () => AutoscaleInfo | null) => (fitsBands ? own() : null)
       this.bands[side].applyOptions({ priceFormat, autoscaleInfoProvider })
       this.bands[side].setData(slots.map((slot) => pointOf(slot, slot.bands?.[`${side}_band`])))
     }

@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useRef, useState } from 'react'
-import { count, price } from '../../format/figures.js'
+import { count } from '../../format/figures.js'
 import { fromNewYork } from '../../format/time.js'
 import { useChoice } from '../../kit/address.js'
 import { CheckField, Segments } from '../../kit/fields.js'
@@ -11,7 +11,7 @@ import { useMarketFact } from '../../venue/market.js'
 import { useRead } from '../../venue/reads.js'
 import type { Listing } from '../../venue/symbols.js'
 import { CandleChart, type Drawing } from './candle-chart.js'
-import { type Day, INTERVALS, type Interval, MAX_SLOTS, type Slot, slotsOf } from './chart-story.js'
+import { type Day, hasNearedBands, INTERVALS, type Interval, MAX_SLOTS, slotsOf } from './chart-story.js'
 
 const INTERVAL_OPTIONS = (['1s', '1m', '5m', '15m'] as const).map((value) => ({ value, label: value }))
 
@@ -31,17 +31,8 @@ async function readDay(symbol: string, interval: Interval, date: string): Promis
     bands: bands.data.reverse(),
     halts: halts.data.filter((halt) => (halt.symbol ?? symbol) === symbol && isToday(halt.lifted_at)).reverse(),
     auctions: auctions.data.reverse(),
+    periods: [],
   }
-}
-
-/** Bands lie so far out that they flatten the candles. So one is given room only once the price has come near it. */
-function hasNeared(slots: readonly Slot[], side: 'lower' | 'upper'): boolean {
-  return slots.some(({ bar, bands }) => {
-    if (!bar?.low || !bands?.lower_band) return false
-    const room =
-      side === 'lower' ? Number(bar.low) - Number(bands.lower_band) : Number(bands.upper_band) - Number(bar.high)
-    return room < (Number(bands.upper_band) - Number(bands.lower_band)) / 4
-  })
 }
 
 function Canvas({ drawing, interval, label }: { drawing: Drawing; interval: Interval; label: string }) {
@@ -79,21 +70,16 @@ function Chart({ day, date, listing, interval, fitsBands }: ChartProps) {
       intervalMs,
       isQuoteOnly,
     })
-    return {
-      slots,
-      decimals,
-      fits: { lower: fitsBands || hasNeared(slots, 'lower'), upper: fitsBands || hasNeared(slots, 'upper') },
-    }
+    const fits = fitsBands || hasNearedBands(slots)
+    return { slots, decimals, fitsBands: fits }
   }, [day, date, nowMs, intervalMs, isQuoteOnly, decimals, fitsBands])
   if (drawing.slots.length === 0) return <Empty title="No trades today">Candles begin with the first trade here.</Empty>
   const label = `${count(day.bars.length, 'candle')}, ${count(day.halts.length, 'halt')} and ${count(day.auctions.length, 'auction')}`
   return (
     <>
       <div className="legend">
-        <span className="key key-dashes warn">
-          Bands {listing.lower_band && `${price(listing.lower_band)} – ${price(listing.upper_band)}`}
-        </span>
-        <span className="key key-area bad">Halted</span>
+        <span className="key key-dashes warn">Bands</span>
+        <span className="key key-area bad">Halted or paused</span>
         <span className="key key-area accent">Quote only</span>
         <a href="https://www.tradingview.com/" target="_blank" rel="noreferrer">
           TradingView

@@ -19,6 +19,7 @@ export interface Day {
   readonly bands: readonly BandChange[]
   readonly halts: readonly Schemas['Halt'][]
   readonly auctions: readonly Schemas['AuctionResult'][]
+  readonly periods: readonly { readonly started_at: string; readonly reason: Schemas['HaltReason'] }[]
 }
 
 export interface Slot {
@@ -26,7 +27,8 @@ export interface Slot {
   readonly bar: Schemas['Bar'] | undefined
   readonly bands: BandChange | undefined
   readonly standstill: 'halted' | 'quote_only' | undefined
-  readonly haltBegun: Schemas['Halt'] | undefined
+  /** That of a halt or a pause that begins in it. */
+  readonly reason: Schemas['HaltReason'] | undefined
   readonly auction: Schemas['AuctionResult'] | undefined
 }
 
@@ -36,16 +38,22 @@ interface Standstill {
   readonly toMs: number
 }
 
-/** A symbol listed here is quote-only from the end of a halt until its auction, unless that is the opening one. */
-function standstillsOf({ halts, auctions }: Day, isQuoteOnly: boolean): Standstill[] {
-  return halts.flatMap(({ started_at, lifted_at }): Standstill[] => {
-    const liftedMs = lifted_at ? Date.parse(lifted_at) : Number.POSITIVE_INFINITY
-    const halted: Standstill = { kind: 'halted', fromMs: Date.parse(started_at), toMs: liftedMs }
-    const reopening = auctions.find(({ time }) => Date.parse(time) >= liftedMs)
-    if (reopening ? reopening.auction_type === 'open' : !isQuoteOnly) return [halted]
-    const toMs = reopening ? Date.parse(reopening.time) : Number.POSITIVE_INFINITY
-    return [halted, { kind: 'quote_only', fromMs: liftedMs, toMs }]
+/** A quote-only period ends with its auction, or with a new halt. A pause is such a period, and is shown as a halt. */
+function standstillsOf({ halts, auctions, periods }: Day, isQuoteOnly: boolean): Standstill[] {
+  const halted = halts.map(({ started_at, lifted_at }): Standstill => {
+    const toMs = lifted_at ? Date.parse(lifted_at) : Number.POSITIVE_INFINITY
+    return { kind: 'halted', fromMs: Date.parse(started_at), toMs }
   })
+  const quoteOnly = periods.map(({ started_at, reason }): Standstill => {
+    const fromMs = Date.parse(started_at)
+    const ends = [
+      ...auctions.map(({ time }) => Date.parse(time)).filter((ms) => ms >= fromMs),
+      ...halted.map((halt) => halt.fromMs).filter((ms) => ms > fromMs),
+    ]
+    const toMs = ends.length > 0 || isQuoteOnly ? Math.min(...ends) : fromMs
+    return { kind: reason === 'luld_pause' ? 'halted' : 'quote_only', fromMs, toMs }
+  })
+  return [...halted, ...quoteOnly]
 }
 
 /** From the day's first trade, auction or halt until `nowMs`. */
@@ -56,13 +64,16 @@ export function slotsOf(
   const { dayStartMs, nowMs, intervalMs } = at
   const slotOf = (time: string) => Math.floor(Date.parse(time) / intervalMs)
   const bars = new Map(day.bars.map((bar) => [slotOf(bar.time), bar]))
-  const halts = new Map(day.halts.map((halt) => [slotOf(halt.started_at), halt]))
+  const stops = [...day.halts, ...day.periods.filter(({ reason }) => reason === 'luld_pause')]
+  const reasons = new Map(stops.map(({ started_at, reason }) => [slotOf(started_at), reason]))
   const auctions = new Map(day.auctions.filter(({ price }) => price).map((result) => [slotOf(result.time), result]))
-  const today = [...bars.keys(), ...halts.keys(), ...auctions.keys()].filter((slot) => slot * intervalMs >= dayStartMs)
+  const today = [...bars.keys(), ...reasons.keys(), ...auctions.keys()].filter(
+    (slot) => slot * intervalMs >= dayStartMs,
+  )
   if (today.length === 0) return []
   const last = Math.max(Math.floor(nowMs / intervalMs), ...today)
   const first = Math.max(Math.min(...today), last - MAX_SLOTS + 1)
-  const standstills = standstillsOf(day, at.isQuoteOnly).sort((a, b) => a.kind.localeCompare(b.kind))
+  const standstills = standstillsOf(day, at.isQuoteOnly)
   const changes = day.bands.map((change) => ({ slot: slotOf(change.time), change }))
   return Array.from({ length: last - first + 1 }, (_, index) => {
     const slot = first + index
@@ -74,8 +85,18 @@ export function slotsOf(
       standstill: standstills.find(
         ({ fromMs, toMs }) => fromMs < startMs + intervalMs && toMs > startMs && toMs > fromMs,
       )?.kind,
-      haltBegun: halts.get(slot),
+      reason: reasons.get(slot),
       auction: auctions.get(slot),
     }
+  })
+}
+
+/** Bands lie so far out that they flatten the candles, so they are given room only once the price has come near. */
+export function hasNearedBands(slots: readonly Slot[]): boolean {
+  return slots.some(({ bar, bands, reason }) => {
+    if (reason === 'luld_pause') return true
+    if (!bar?.low || !bands?.lower_band) return false
+    const [lower, upper] = [Number(bands.lower_band), Number(bands.upper_band)]
+    return Math.min(Number(bar.low) - lower, upper - Number(bar.high)) < (upper - lower) / 4
   })
 }

@@ -30,7 +30,6 @@ export class StandstillShading implements ISeriesPrimitive {
         ? []
         : [{ shade, left: Math.round(from - half), right: Math.round(to + half) }]
     })
-    // biome-ignore lint/correctness/useHookAtTopLevel: the canvas library's method is no React hook
     target.useMediaCoordinateSpace(({ context, mediaSize }) => {
       for (const { shade, left, right } of placed) {
         context.fillStyle = shade.fill
