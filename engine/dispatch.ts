@@ -95,16 +95,19 @@ const HANDLERS: { [T in CommandType]?: Handler<T> } = {
   correct: quiet(correct),
 }
 
-export function dispatch<T extends CommandType>(market: Market, command: CommandOf<T>): ResultOf<T> {
-  const handle: Handler<T> | undefined = HANDLERS[command.type]
-  if (!handle) return reject('invalid_request', `${command.type} is not a command`, 'type')
+export function dispatch<T extends CommandType>(market: Market, type: T, command: CommandOf<T>): ResultOf<T> {
+  const handle: Handler<T> | undefined = HANDLERS[type]
+  if (!handle) return reject('invalid_request', `${type} is not a command`, 'type')
   const result = handle(market, command)
-  if (command.type === 'submit' || !isFromOperator(command)) return result
+  if (type !== 'submit' && type !== 'cancel' && isFromOperator(command)) auditCommand(market, command, result)
+  return result
+}
+
+function auditCommand(market: Market, command: OperatorCommand, result: object | null): void {
   // Viewers read the audit log, and may not see what a draft says.
   const isAboutDraft = command.type === 'draft_notice'
   const { type, by, note } = command
   audit(market, isAboutDraft ? { type, by, note, ...result } : type === 'import' ? { ...command, ...result } : command)
-  return result
 }
 
 type OperatorCommand = Pick<Command, 'type'> & FromOperator

@@ -7,7 +7,7 @@ import { Rejection, reject } from './rejection.js'
 import { absorb } from './state/absorb.js'
 import { Market } from './state/market.js'
 import { MarketViews } from './state/market-views.js'
-import { loadMarket, saveMarket } from './state/snapshot.js'
+import { digestParts, loadMarket, saveMarket } from './state/snapshot.js'
 import type { Snapshot } from './state/snapshot-format.js'
 import type { Time } from './units.js'
 import type { Views } from './views.js'
@@ -62,35 +62,45 @@ export class Engine {
     const events: Event[] = []
     market.begin(events)
     try {
-      return { ok: true, value: this.run(command, Math.max(time, market.now)), events }
+      return { ok: true, value: this.run(command, time < market.now ? market.now : time), events }
     } catch (fault) {
       if (fault instanceof Rejection) return { ok: false, rejection: fault, events }
       throw fault
+    } finally {
+      market.end()
     }
   }
 
   /** Takes one command's recorded events as they are, without deciding anything. The `restart` command must follow the last. */
   absorb(events: readonly Event[], time: Time): void {
     absorb(this.market, events, time)
+    this.market.end()
   }
 
   snapshot(): Snapshot {
     return saveMarket(this.market)
   }
 
+  /** The state in a form to hash, made as it is read. */
+  digestParts(): Iterable<string | Uint8Array> {
+    return digestParts(this.market)
+  }
+
   private run<T extends CommandType>(command: CommandOf<T>, time: Time): ResultOf<T> {
     const { market } = this
     if (!Number.isSafeInteger(time)) reject('invalid_request', 'time must be a whole number of microseconds', 'time')
-    if (market.runId === 0 && command.type !== 'found') reject('invalid_state', 'the first command must be found')
-    if (market.hasLostBook && command.type !== 'restart')
+    const { type } = command
+    if (market.runId === 0 && type !== 'found') reject('invalid_state', 'the first command must be found')
+    if (market.hasLostBook && type !== 'restart')
       reject('invalid_state', 'after absorb, the next command must be restart')
-    const keepTime = command.type === 'submit' ? undefined : TIMEKEEPERS[command.type]
+    const keepTime = type === 'tick' || type === 'found' || type === 'restart' ? TIMEKEEPERS[type] : undefined
     if (keepTime) return keepTime(market, command, time)
-    runTimersUntil(market, time)
+    if (market.timers.firstAt <= time) runTimersUntil(market, time)
+    market.now = time
     market.occasion++
-    const result = dispatch(market, command)
+    const result = dispatch(market, type, command)
     // A command can make something due at once, such as the first update of an auction's feed.
-    runTimersUntil(market, market.now)
+    if (market.timers.firstAt <= market.now) runTimersUntil(market, market.now)
     return result
   }
 }

@@ -22,3 +22,12 @@ export const NEVER: Time = Number.POSITIVE_INFINITY
 export const MAX_PRICE: Price = 1_000_000 * DOLLAR
 export const MAX_QTY: Shares = 10_000_000
 export const MAX_ORDER_VALUE: Money = 1_000_000_000 * DOLLAR
+
+/**
+ * The same whole number, as a small integer if it is one. V8 boxes whatever comes out of a `Float64Array` or a
+ * division, and from then on every value of a field that it was put in.
+ */
+export function whole(value: number): number {
+  const small = value | 0
+  return small === value ? small : value
+}

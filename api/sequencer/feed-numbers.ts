@@ -31,6 +31,7 @@ export class FeedNumbers {
     for (const event of events) {
       if (event.type === 'order') continue
       if (event.type === 'restart') this.skipAhead()
+      if (event.type === 'run') this.emptyBooks()
       for (const { channel, symbol } of publicPlaces(event)) this.advance(channel, symbol)
     }
     for (const { symbol, bids, asks, quoteChanged } of changes) {
@@ -47,6 +48,13 @@ export class FeedNumbers {
 
   private advance(channel: PublicChannel, symbol: string): void {
     this.seqs[channel].set(symbol, this.latest(channel, symbol) + 1)
+  }
+
+  /** A reset's snapshots have numbers of their own, so that one number never names two books. */
+  private emptyBooks(): void {
+    for (const channel of ['book', 'quotes'] as const) {
+      for (const symbol of this.seqs[channel].keys()) this.advance(channel, symbol)
+    }
   }
 
   /** Events do not say which commands changed a book or a quote, but none changed one more than once. */

@@ -23,8 +23,8 @@ export function runFeed(market: Market, listing: Listing): void {
     today.sampledPrice = call ? indicativePrice(call) : NO_PRICE
   }
   if (indicationDueAt(market, listing) <= now) {
-    const bid = listing.bids.displayed.at(0)?.price ?? NO_PRICE
-    const offer = listing.asks.displayed.at(0)?.price ?? NO_PRICE
+    const bid = listing.bids.displayed.best?.price ?? NO_PRICE
+    const offer = listing.asks.displayed.best?.price ?? NO_PRICE
     const indicative = call ? indicativePrice(call) : NO_PRICE
     record(market, { type: 'indication', symbol, lastPrice: listing.lastSale, bid, offer, indicativePrice: indicative })
   }

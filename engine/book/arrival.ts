@@ -12,7 +12,7 @@ import { capAt, isBeyond, tickBehind } from './direction.js'
 import { dequeue, putInBook, restock } from './placement.js'
 import { isProtected, reachOf } from './reach.js'
 import { refreshReserve } from './refresh.js'
-import { sweep, wouldFill, wouldTake } from './sweep.js'
+import { mayMeetAny, sweep, wouldFill, wouldTake } from './sweep.js'
 import { zeroDisplayPrice } from './working-price.js'
 
 /**
@@ -29,6 +29,7 @@ export function arrive(market: Market, order: Order, shares: Shares, cameBack = 
     return
   }
   const reach = reachOf(market, order)
+  if (!isImmediate && !mayMeetAny(order, reach.price)) return rest(market, order)
   if (order.has(POST_ONLY)) {
     if (order.isZeroDisplay || !wouldTake(market, order, reach)) rest(market, order)
     else cancelShares(market, order, shares, 'would_take', 'would_take')
@@ -50,7 +51,7 @@ export function arriveAgain(market: Market, orders: readonly Order[], cause: Cau
   for (const order of orders) dequeue(market, order)
   for (const order of orders) {
     readQuote(market, order.listing)
-    order.modifiers &= ~BBO_ISO
+    order.drop(BBO_ISO)
     recordStep(market, order, 'requeued', cause, order.free, order.limitPrice)
     arrive(market, order, order.free)
   }

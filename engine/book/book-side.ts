@@ -56,7 +56,7 @@ export class BookSide {
   }
 
   get isEmpty(): boolean {
-    return this.hidden.length === 0 && this.displayed.at(0) === undefined
+    return this.hidden.length === 0 && this.displayed.best === undefined
   }
 
   hiddenLadder(order: Order): HiddenLadder {
@@ -73,10 +73,9 @@ export class BookSide {
 
   /** The best level with at least a round lot: our quote. */
   quotedLevel(roundLot: Shares): Level | undefined {
-    for (let depth = 0; ; depth++) {
-      const level = this.displayed.at(depth)
-      if (!level || level.shown >= roundLot) return level
-    }
+    let level = this.displayed.best
+    while (level !== undefined && level.shown < roundLot) level = level.behind
+    return level
   }
 
   /** Changes what a level shows, and keeps what it showed before this command for `changes`. */
@@ -111,7 +110,7 @@ export class BookSide {
 
   depth(levels: number): BookLevel[] {
     const book: BookLevel[] = []
-    for (let level = this.displayed.at(0); level && book.length < levels; level = this.displayed.at(book.length)) {
+    for (let level = this.displayed.best; level && book.length < levels; level = level.behind) {
       book.push([level.price, level.shown])
     }
     return book

@@ -1,67 +1,131 @@
-import { entry } from '../state/rows.js'
+import { entry, nothingAt } from '../state/rows.js'
 import type { Price } from '../units.js'
-import { isBeyond } from './direction.js'
 import { Level } from './level.js'
 
-/** Price levels in order. The best is kept last, where most levels come and go. */
+const MOST_IN_RUN = 32
+
+/** Neighboring levels, the least aggressive first. A key is a price that rises with aggression. */
+interface Run {
+  readonly keys: number[]
+  readonly levels: Level[]
+}
+
+/**
+ * Price levels in order, linked from the best. They are found through short runs, so that opening or closing one moves
+ * only a few others, however many there are.
+ */
 export class Ladder {
-  private readonly levels: Level[] = []
+  best: Level | undefined = undefined
+  /** The best is last. Only a lone run may be empty. */
+  private readonly runs: Run[] = []
+  /** For each run but the last, a key that none of its own passes and that all of the next one's do. */
+  private readonly ceilings: number[] = []
 
   constructor(readonly buy: boolean) {}
 
-  /** The level `depth` places behind the best. */
-  at(depth: number): Level | undefined {
-    const { levels } = this
-    return depth < levels.length ? levels[levels.length - 1 - depth] : undefined
-  }
-
   /** The level of an order that is queued here. */
   get(price: Price): Level {
-    return entry(this.levels, this.positionOf(price))
+    const { best } = this
+    return best !== undefined && best.price === price ? best : (this.find(price) ?? nothingAt(price))
   }
 
   find(price: Price): Level | undefined {
-    const level = this.levels[this.positionOf(price)]
-    return level?.price === price ? level : undefined
+    if (!this.best) return undefined
+    const key = this.keyOf(price)
+    const { keys, levels } = entry(this.runs, positionIn(this.ceilings, key))
+    const at = positionIn(keys, key)
+    return at < keys.length && keys[at] === key ? levels[at] : undefined
   }
 
   /** The best level that is less aggressive than `price`. */
   behind(price: Price): Level | undefined {
-    const position = this.positionOf(price)
-    return position > 0 ? this.levels[position - 1] : undefined
+    if (!this.best) return undefined
+    const key = this.keyOf(price)
+    const number = positionIn(this.ceilings, key)
+    return this.before(number, positionIn(entry(this.runs, number).keys, key))
   }
 
   open(price: Price): Level {
-    const { levels } = this
-    const position = this.positionOf(price)
-    const found = position < levels.length ? levels[position] : undefined
-    if (found?.price === price) return found
-    const level = new Level(price)
-    if (found) levels.splice(position, 0, level)
-    else levels.push(level)
-    return level
+    if (this.runs.length === 0) this.runs.push({ keys: [], levels: [] })
+    const key = this.keyOf(price)
+    const number = positionIn(this.ceilings, key)
+    const { keys, levels } = entry(this.runs, number)
+    const at = positionIn(keys, key)
+    return at < keys.length && keys[at] === key ? entry(levels, at) : this.insert(new Level(price), number, at)
   }
 
   close(level: Level): void {
-    if (this.at(0) === level) this.levels.pop()
-    else this.levels.splice(this.positionOf(level.price), 1)
+    const key = this.keyOf(level.price)
+    const number = positionIn(this.ceilings, key)
+    const { keys, levels } = entry(this.runs, number)
+    const at = positionIn(keys, key)
+    this.linkTo(level.behind, number, at + 1)
+    for (let to = at; to < keys.length - 1; to++) {
+      keys[to] = keys[to + 1] ?? 0
+      levels[to] = levels[to + 1] ?? level
+    }
+    keys.pop()
+    levels.pop()
+    if (keys.length > 0 || this.runs.length === 1) return
+    this.runs.splice(number, 1)
+    this.ceilings.splice(Math.min(number, this.ceilings.length - 1), 1)
   }
 
   /** Best first. */
   list(): Level[] {
-    return this.levels.toReversed()
+    const levels: Level[] = []
+    for (let level = this.best; level; level = level.behind) levels.push(level)
+    return levels
   }
 
-  /** The position of the first level that is at least as aggressive as `price`. */
-  private positionOf(price: Price): number {
-    const { levels, buy } = this
-    let low = 0
-    let high = levels.length
-    while (low < high) {
-      const middle = (low + high) >> 1
-      if (isBeyond(buy, price, levels[middle]?.price ?? price)) low = middle + 1
-      else high = middle
+  private insert(level: Level, number: number, at: number): Level {
+    const { keys, levels } = entry(this.runs, number)
+    const key = this.keyOf(level.price)
+    level.behind = this.before(number, at)
+    this.linkTo(level, number, at)
+    keys.push(key)
+    levels.push(level)
+    for (let to = keys.length - 1; to > at; to--) {
+      keys[to] = keys[to - 1] ?? 0
+      levels[to] = levels[to - 1] ?? level
     }
-    return low
+    keys[at] = key
+    levels[at] = level
+    if (keys.length > MOST_IN_RUN) {
+      const half = MOST_IN_RUN / 2
+      this.runs.splice(number + 1, 0, { keys: keys.splice(half), levels: levels.splice(half) })
+      this.ceilings.splice(number, 0, entry(keys, half - 1))
+    }
+    return level
   }
+
+  /** The level before a position in a run. */
+  private before(number: number, at: number): Level | undefined {
+    if (at > 0) return entry(this.runs, number).levels[at - 1]
+    return number > 0 ? entry(this.runs, number - 1).levels.at(-1) : undefined
+  }
+
+  /** Puts `level` behind the one at a position, which may be just past the end of its run. */
+  private linkTo(level: Level | undefined, number: number, at: number): void {
+    const { levels } = entry(this.runs, number)
+    if (at < levels.length) entry(levels, at).behind = level
+    else if (number + 1 < this.runs.length) entry(entry(this.runs, number + 1).levels, 0).behind = level
+    else this.best = level
+  }
+
+  private keyOf(price: Price): number {
+    return this.buy ? price : 0 - price
+  }
+}
+
+/** The position of the first key that is at least `key`. */
+function positionIn(keys: readonly number[], key: number): number {
+  let low = 0
+  let high = keys.length
+  while (low < high) {
+    const middle = (low + high) >> 1
+    if ((keys[middle] ?? key) < key) low = middle + 1
+    else high = middle
+  }
+  return low
 }

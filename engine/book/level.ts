@@ -1,5 +1,5 @@
 import type { Order } from '../orders/order.js'
-import { NO_ROW } from '../orders/order-row.js'
+import { NO_ROW } from '../orders/order.js'
 import type { OrderStore } from '../orders/order-store.js'
 import type { Price, Shares } from '../units.js'
 
@@ -10,6 +10,9 @@ export class Level {
   shown: Shares = 0
   /** The command that last changed `shown`. */
   changedIn = 0
+  /** The next less aggressive level of its ladder. */
+  behind: Level | undefined = undefined
+  private latestRank = 0
 
   constructor(readonly price: Price) {}
 
@@ -19,39 +22,33 @@ export class Level {
 
   /** Queues an order by its rank, which is at the back unless it has kept an earlier time. */
   add(orders: OrderStore, order: Order): void {
+    const { row, rank } = order
     let next = NO_ROW
     let previous = this.last
-    while (previous !== NO_ROW) {
-      const ahead = orders.at(previous)
-      if (ahead.rank < order.rank) {
-        ahead.next = order.row
-        break
+    if (rank > this.latestRank) this.latestRank = rank
+    else {
+      while (previous !== NO_ROW && orders.peek(previous).rank >= rank) {
+        next = previous
+        previous = orders.rows.ahead(previous)
       }
-      next = previous
-      previous = ahead.previous
     }
-    order.previous = previous
-    order.next = next
-    if (previous === NO_ROW) this.first = order.row
-    if (next === NO_ROW) this.last = order.row
-    else orders.at(next).previous = order.row
+    orders.rows.link(previous, row)
+    orders.rows.link(row, next)
+    if (previous === NO_ROW) this.first = row
+    if (next === NO_ROW) this.last = row
   }
 
-  remove(orders: OrderStore, order: Order): void {
-    const { previous, next } = order
+  remove(orders: OrderStore, { row }: Order): void {
+    const previous = orders.rows.ahead(row)
+    const next = orders.rows.behind(row)
+    orders.rows.link(previous, next)
     if (previous === NO_ROW) this.first = next
-    else orders.at(previous).next = next
     if (next === NO_ROW) this.last = previous
-    else orders.at(next).previous = previous
   }
 
   /** Adds its orders to `list`, oldest first. */
   list(orders: OrderStore, list: Order[] = []): Order[] {
-    for (let row = this.first; row !== NO_ROW; ) {
-      const order = orders.at(row)
-      list.push(order)
-      row = order.next
-    }
+    for (let row = this.first; row !== NO_ROW; row = orders.rows.behind(row)) list.push(orders.at(row))
     return list
   }
 }

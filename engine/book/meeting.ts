@@ -19,17 +19,25 @@ export function meet(taker: Order, left: Shares, maker: Maker): Meeting {
   const { order, qty } = maker
   if (left < Math.min(order.minQty, qty)) return 'passes_over'
   if (qty < Math.min(taker.minQty, left)) return 'too_small'
-  if (taker.deskIndex === order.deskIndex && taker.stp !== null) return 'own_order'
+  if (taker.desk === order.desk && taker.stp !== null) return 'own_order'
   return order.has(ORDER_DELIVERY) ? 'delivery' : 'trade'
 }
 
 /** Carries a meeting out, and returns how many of the taker's shares it used. */
 export function strike(market: Market, taker: Order, left: Shares, maker: Maker, meeting: Meeting): Shares {
+  taker.meetings++
   if (meeting === 'own_order') return preventSelfTrade(market, taker, left, maker.order)
   const qty = Math.min(left, maker.qty)
   if (meeting === 'delivery') deliver(market, taker, maker.order, maker.price, qty)
   else trade(market, taker, maker.order, maker.price, qty, qty)
   return qty
+}
+
+/** No one order may hold the engine for long. What it has left cannot rest, since it would cross the book. */
+export function cutShort(market: Market, taker: Order, left: Shares): boolean {
+  if (taker.meetings < market.settings.max_trades_per_sweep) return false
+  cancelShares(market, taker, left, 'sweep_limit', 'sweep_limit')
+  return true
 }
 
 /** A continuous trade, which takes `shown` of the maker's displayed shares. */

@@ -46,7 +46,7 @@ export function dequeue(market: Market, order: Order): void {
     const level = hidden.ladder.get(order.price)
     level.remove(market.orders, order)
     if (level.isEmpty) hidden.ladder.close(level)
-    if (!hidden.ladder.at(0)) side.hidden.splice(side.hidden.indexOf(hidden), 1)
+    if (!hidden.ladder.best) side.hidden.splice(side.hidden.indexOf(hidden), 1)
   } else {
     listing.waiting.remove(market.orders, order)
     if (place === 'waiting_late') listing.late.delete(order.row)

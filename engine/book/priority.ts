@@ -1,6 +1,6 @@
 import TinyQueue from 'tinyqueue'
 import type { Order } from '../orders/order.js'
-import { NO_ROW } from '../orders/order-row.js'
+import { NO_ROW } from '../orders/order.js'
 import type { Market } from '../state/market.js'
 import type { Listing } from '../symbols/listing.js'
 import { NO_PRICE, type Price, type Shares } from '../units.js'
@@ -40,7 +40,7 @@ export function bestHiddenPrice(market: Market, listing: Listing, side: BookSide
   for (const hidden of side.hidden) {
     if (hidden.isPostOnly && !withPostOnly) continue
     const ceiling = tradingCeiling(market, listing, hidden)
-    const level = hidden.ladder.at(0)
+    const level = hidden.ladder.best
     if (level && ceiling !== NO_PRICE) best = bestOf(side.buy, best, capAt(side.buy, level.price, ceiling))
   }
   return best
@@ -48,7 +48,7 @@ export function bestHiddenPrice(market: Market, listing: Listing, side: BookSide
 
 /** A slid order works at most a tick ahead of its shown price. The away price that it slid from may be gone by now. */
 function mayReachSlid(side: BookSide, reach: Price): boolean {
-  const shown = side.displayed.at(0)?.price ?? NO_PRICE
+  const shown = side.displayed.best?.price ?? NO_PRICE
   return !isBeyond(side.buy, reach, tickBehind(!side.buy, shown))
 }
 
@@ -68,7 +68,7 @@ class DisplayedMakers implements Makers {
   ) {}
 
   next(): Maker | undefined {
-    const level = this.side.displayed.at(0)
+    const level = this.side.displayed.best
     if (!level || isBeyond(this.side.buy, this.reach, level.price)) return undefined
     const order = this.market.orders.at(level.first)
     return { order, price: level.price, qty: order.shown }
@@ -113,7 +113,7 @@ export class RankedMakers implements Makers {
     const sign = side.buy ? -1 : 1
     this.heads = new TinyQueue<Turn>([], (a, b) => sign * (a.price - b.price) || a.group - b.group || a.rank - b.rank)
     this.lastRank = market.rank
-    this.follow({ group: DISPLAYED, ceiling: NO_PRICE, ladder: side.displayed }, side.displayed.at(0))
+    this.follow({ group: DISPLAYED, ceiling: NO_PRICE, ladder: side.displayed }, side.displayed.best)
     for (const row of side.heldBack) {
       const order = market.orders.at(row)
       if (order.working !== order.price) this.offer(order, order.working, order.shown, SLID, order.rank, undefined)
@@ -125,7 +125,7 @@ export class RankedMakers implements Makers {
 
   next(): Maker | undefined {
     const turn = this.heads.pop()
-    if (turn?.strand) this.step(turn.strand, turn.order.price, turn.order.next)
+    if (turn?.strand) this.step(turn.strand, turn.order.price, this.market.orders.rows.behind(turn.order.row))
     return turn
   }
 
@@ -138,11 +138,11 @@ export class RankedMakers implements Makers {
     if (ceiling === NO_PRICE || isBeyond(ladder.buy, this.reach, ceiling)) return
     const group = hasMinimum ? WITH_MINIMUM : ZERO_DISPLAY
     // All limits at or beyond the ceiling work at one price, so their levels are merged by time.
-    let depth = 0
-    for (let level = ladder.at(0); level && !isBeyond(ladder.buy, ceiling, level.price); level = ladder.at(++depth)) {
+    let level = ladder.best
+    for (; level && !isBeyond(ladder.buy, ceiling, level.price); level = level.behind) {
       this.follow({ group, ceiling, ladder: undefined }, level)
     }
-    this.follow({ group, ceiling, ladder }, ladder.at(depth))
+    this.follow({ group, ceiling, ladder }, level)
   }
 
   private follow(strand: Strand, level: Level | undefined): void {
@@ -163,7 +163,7 @@ export class RankedMakers implements Makers {
           this.offer(order, price, isDisplayed ? order.shown : order.free, strand.group, order.rank, strand)
           return
         }
-        row = order.next
+        row = this.market.orders.rows.behind(row)
       }
       const level = strand.ladder?.behind(levelPrice)
       if (!level) return

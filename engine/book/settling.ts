@@ -9,7 +9,7 @@ import { NO_PRICE, type Price } from '../units.js'
 import { arriveAgain } from './arrival.js'
 import type { BookSide } from './book-side.js'
 import { bestOf } from './direction.js'
-import { meet, strike } from './meeting.js'
+import { cutShort, meet, strike } from './meeting.js'
 import { restock } from './placement.js'
 import { bestHiddenPrice, type Maker, RankedMakers } from './priority.js'
 import { refreshReserve } from './refresh.js'
@@ -28,8 +28,8 @@ export function settleBook(market: Market, listing: Listing): void {
 
 /** If two displayed orders lock or cross, as they can after a halt, the newer arrives again. */
 function unlockDisplayed(market: Market, listing: Listing): boolean {
-  const bid = listing.bids.displayed.at(0)
-  const offer = listing.asks.displayed.at(0)
+  const bid = listing.bids.displayed.best
+  const offer = listing.asks.displayed.best
   if (!bid || !offer || bid.price < offer.price) return false
   const buy = market.orders.at(bid.first)
   const sell = market.orders.at(offer.first)
@@ -62,7 +62,7 @@ function tradeFirstPair(market: Market, listing: Listing): boolean {
     for (let offer = sellers.next(); offer; offer = sellers.next()) {
       if (stoppedSellers.has(offer.order.row)) continue
       const outcome = tradePair(market, bid, offer)
-      if (outcome === 'traded') return true
+      if (outcome === 'acted') return true
       if (outcome === 'bid_stops') break
       if (outcome === 'offer_stops') stoppedSellers.add(offer.order.row)
     }
@@ -71,13 +71,13 @@ function tradeFirstPair(market: Market, listing: Listing): boolean {
 }
 
 function bestDisplayedPrice(market: Market, side: BookSide): Price {
-  let best = side.displayed.at(0)?.price ?? NO_PRICE
+  let best = side.displayed.best?.price ?? NO_PRICE
   for (const row of side.heldBack) best = bestOf(side.buy, best, market.orders.at(row).working)
   return best
 }
 
 /** Against a displayed order the zero-display order is the taker; of two zero-display orders, the newer is. */
-function tradePair(market: Market, bid: Maker, offer: Maker): 'traded' | 'passed' | 'bid_stops' | 'offer_stops' {
+function tradePair(market: Market, bid: Maker, offer: Maker): 'acted' | 'passed' | 'bid_stops' | 'offer_stops' {
   const bidIsHidden = bid.order.isZeroDisplay
   const offerIsHidden = offer.order.isZeroDisplay
   if (!bidIsHidden && !offerIsHidden) return 'passed'
@@ -87,16 +87,17 @@ function tradePair(market: Market, bid: Maker, offer: Maker): 'traded' | 'passed
   const meeting = meet(taker, taker.free, maker)
   if (meeting === 'passes_over') return 'passed'
   if (meeting === 'too_small') return bidTakes ? 'bid_stops' : 'offer_stops'
+  if (cutShort(market, taker, taker.free)) return 'acted'
   strike(market, taker, taker.free, maker, meeting)
   restock(market, taker)
   refreshReserve(market, maker.order)
-  return 'traded'
+  return 'acted'
 }
 
 /** Always Quote: an odd lot at our best price that cannot be quoted is canceled (SR-CHX-2013-10). */
 function cancelUnquotable(market: Market, listing: Listing, side: BookSide): boolean {
   if (side.alwaysQuoted === 0) return false
-  const best = side.displayed.at(0)
+  const best = side.displayed.best
   if (!best || best.shown >= listing.roundLot) return false
   const order = best.list(market.orders).find((shown) => shown.has(ALWAYS_QUOTE) && shown.free < listing.roundLot)
   if (order) cancelOrder(market, order, 'odd_lot', 'odd_lot')

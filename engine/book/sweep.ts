@@ -6,7 +6,7 @@ import { routeAt } from '../protection/routing.js'
 import type { Market } from '../state/market.js'
 import { NO_PRICE, type Price, type Shares } from '../units.js'
 import { capAt, isBeyond } from './direction.js'
-import { meet, strike } from './meeting.js'
+import { cutShort, meet, strike } from './meeting.js'
 import { type Maker, makersOf, RankedMakers } from './priority.js'
 import { awayLimit, type Reach } from './reach.js'
 import { refreshReserve } from './refresh.js'
@@ -32,6 +32,7 @@ export function sweep(market: Market, taker: Order, shares: Shares, reach: Reach
       continue
     }
     if (!maker) break
+    if (cutShort(market, taker, left)) return { left: 0, cause: 'sweep_limit' }
     const { order } = maker
     const meeting = meet(taker, left, maker)
     if (meeting === 'too_small' || (meeting === 'delivery' && stopsAtDelivery)) {
@@ -44,6 +45,16 @@ export function sweep(market: Market, taker: Order, shares: Shares, reach: Reach
     if (left > 0) maker = makers.next()
   }
   return stopped(taker, left, reach.cause)
+}
+
+/** False for most orders, which then need no sweep. */
+export function mayMeetAny(taker: Order, reach: Price): boolean {
+  const { listing, isBuy } = taker
+  const side = listing.side(!isBuy)
+  const { best } = side.displayed
+  if (best !== undefined && !isBeyond(isBuy, best.price, reach)) return true
+  const away = listing.quote.awayPrice(!isBuy)
+  return (away !== NO_PRICE && !isBeyond(isBuy, away, reach)) || side.hidden.length > 0 || side.heldBack.size > 0
 }
 
 /** An order with a minimum can stop without trading, so it always gets one cause: others would let it probe for hidden orders. */
@@ -77,9 +88,12 @@ export function wouldFill(market: Market, taker: Order, reach: Reach): boolean {
   const makers = makersInReach(market, taker, reach.price)
   const reserves = new Map<number, Shares>()
   let left = taker.free
+  let { meetings } = taker
   for (let maker = makers.next(); maker; maker = makers.next()) {
     const meeting = meet(taker, left, maker)
-    if (meeting === 'passes_over' || (meeting === 'own_order' && taker.stp === 'cancel_oldest')) continue
+    if (meeting === 'passes_over') continue
+    if (++meetings > market.settings.max_trades_per_sweep) return false
+    if (meeting === 'own_order' && taker.stp === 'cancel_oldest') continue
     if (meeting !== 'trade') return false
     left -= maker.qty
     if (left <= 0) return true

@@ -7,7 +7,13 @@ import { type DropEvent, dropCopies } from './drop.js'
 
 /** Books a new trade's side, and adds the numbers of its records to `dropSeqs`. Every trade comes this way, so it makes no copies. */
 export function bookSide(market: Market, trade: Trade, side: TradeSide, desk: Desk, dropSeqs: number[]): void {
-  billSide(market, desk.bill, trade, side, 1)
+  const { fills } = desk.bill
+  const { liquidity } = side
+  add(
+    liquidity === 'added' ? fills.added : liquidity === 'removed' ? fills.removed : fills[liquidity],
+    trade.qty,
+    side.fee,
+  )
   report(market, desk, trade, dropSeqs)
   if (side.clearingFirm !== side.member)
     report(market, market.directory.requireDesk(side.clearingFirm), trade, dropSeqs)

@@ -7,7 +7,7 @@ import { checkOpen, rejectHalted } from '../orders/admission.js'
 import { checkAccount, checkAmount, checkModifiers, checkOneOf, checkShares, checkValue } from '../orders/checks.js'
 import { deem } from '../orders/deeming.js'
 import { clientOrderIdFor, type Draft } from '../orders/draft.js'
-import { SHOWS_ALL } from '../orders/order-row.js'
+import { SHOWS_ALL } from '../orders/order.js'
 import type { CrossTerms } from '../orders/order-state.js'
 import {
   CROSS_WITH_YIELD,

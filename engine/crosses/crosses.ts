@@ -11,7 +11,7 @@ import { findRepeat } from '../orders/draft.js'
 import type { Order } from '../orders/order.js'
 import type { CrossBlock } from '../orders/order-event.js'
 import type { CrossTerms } from '../orders/order-state.js'
-import { accept } from '../orders/submit.js'
+import { accept, closeFirstRequests } from '../orders/submit.js'
 import {
   BENCHMARK,
   CONTINGENT,
@@ -56,7 +56,7 @@ export function cross(market: Market, { port, cross: request }: CommandOf<'cross
   const block = work(market, buy, sell, draft.cross)
   if (block) for (const side of [buy, sell]) cancelShares(market, side, side.qty, 'cross_blocked', block)
   settle(market, listing)
-  buy.firstTradeEnd = sell.firstTradeEnd = market.trades.count
+  closeFirstRequests(market, buy.row)
   return { orderId: buy.id, repeated: false }
 }
 
@@ -87,7 +87,7 @@ function work(market: Market, buy: Order, sell: Order, terms: CrossTerms): Cross
 /** Zero-display orders and slid working prices never block a cross, and away quotes do not while the market is crossed. */
 function obstacleFor(side: Order, price: Price): Obstacle {
   const { listing, isBuy } = side
-  const best = listing.side(!isBuy).displayed.at(0)?.price
+  const best = listing.side(!isBuy).displayed.best?.price
   const away =
     side.has(ISO | BENCHMARK | CONTINGENT) || listing.quote.isCrossed ? NO_PRICE : listing.quote.awayPrice(!isBuy)
   if (best !== undefined && isBeyond(isBuy, price, best)) return 'through_our_best'

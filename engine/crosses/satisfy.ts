@@ -45,11 +45,7 @@ export function satisfy(market: Market, taker: Order, price: Price, yields: bool
 function shownHere(market: Market, { listing, isBuy }: Order, price: Price): InTheWay[] {
   const { displayed } = listing.side(!isBuy)
   const orders: Order[] = []
-  for (
-    let depth = 0, level = displayed.at(0);
-    level && !isBeyond(isBuy, level.price, price);
-    level = displayed.at(++depth)
-  ) {
+  for (let level = displayed.best; level && !isBeyond(isBuy, level.price, price); level = level.behind) {
     level.list(market.orders, orders)
   }
   return orders.map((order) => ({ price: order.price, qty: order.shown, order }))

@@ -5,7 +5,7 @@ import { dayOf } from '../calendar/dates.js'
 import type { EventOf, Phase } from '../events.js'
 import { beginBills, monthOf } from '../fees/bill.js'
 import { DEFAULT_FEES, feesOn } from '../fees/schedule.js'
-import { NO_ROW } from '../orders/order-row.js'
+import { NO_ROW } from '../orders/order.js'
 import { TermSwitches } from '../orders/term-switches.js'
 import { readQuote } from '../protection/quote.js'
 import { DatedRules, settlementCycle } from '../rules/dated-rules.js'
@@ -57,10 +57,10 @@ export function beginDay(market: Market, day: Day): void {
   market.orders.clear()
   market.trades.clear()
   market.expiredRows = 0
+  market.rank = 0
   market.indexes = newIndexDay()
   for (const desk of market.directory.desks) {
-    desk.firstRow = NO_ROW
-    desk.latest = undefined
+    desk.firstRow = desk.lastRow = NO_ROW
     desk.exposure = undefined
   }
   if (monthOf(day) !== market.month) beginBills(market)
@@ -77,6 +77,7 @@ function beginListingDay(market: Market, listing: Listing): void {
   listing.today = newToday()
   listing.sales = new Sales()
   listing.quotes.clear()
+  listing.mayCancelOnHalt = false
   listing.due = nothingDue()
   readQuote(market, listing)
   if (listing.standing.haltState) return

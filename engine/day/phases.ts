@@ -79,8 +79,9 @@ function closeHolds(market: Market): void {
 function expireOrders(market: Market): void {
   const listings = new Set<Listing>()
   for (let expired = 0; expired < CANCELS_AT_ONCE && hasOrdersToExpire(market); ) {
-    const order = market.orders.at(market.expiredRows++)
-    if (order.leaves === 0) continue
+    const row = market.expiredRows++
+    if (!market.orders.isOpen(row)) continue
+    const order = market.orders.at(row)
     listings.add(order.listing)
     touch(market, order.listing)
     cancelOrder(market, order, 'expired', 'day_over')

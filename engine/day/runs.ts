@@ -89,10 +89,7 @@ function startRun(market: Market, at: Time, run: { fresh: boolean; production: b
 
 function cancelEverything(market: Market, reason: CancelReason & ('reset' | 'restart')): number {
   const open: Order[] = []
-  for (let row = 0; row < market.orders.count; row++) {
-    const order = market.orders.at(row)
-    if (order.leaves > 0) open.push(order)
-  }
+  for (let row = 0; row < market.orders.count; row++) if (market.orders.isOpen(row)) open.push(market.orders.at(row))
   for (const listing of market.active) touch(market, listing)
   for (const order of open) cancelOrder(market, order, reason, reason)
   voidDeliveries(market, market.deliveries.values())

@@ -34,7 +34,7 @@ export function release(market: Market, order: Order, shares: Shares, cause: Cau
 export function takeBack(market: Market, order: Order, shares: Shares, cause: Cause, holder: Delivery | Route): void {
   if (shares === 0) return
   readQuote(market, order.listing)
-  order.modifiers &= ~BBO_ISO
+  order.drop(BBO_ISO)
   if (!release(market, order, shares, cause, holder)) return
   if (order.type === 'cross') cancelShares(market, order, shares, 'ioc', 'cross_surplus')
   // After the day's end they only wait to expire with the rest of the order.

@@ -58,7 +58,8 @@ export function feesOn(rows: readonly FeeRow[], day: Day): FeesInForce {
 
 /** One side's fee, rounded toward zero. */
 export function feeFor(fees: FeesInForce, liquidity: Liquidity, price: Price, qty: Shares): Money {
-  const { amount, belowDollarPpm } = fees[liquidity]
+  const { amount, belowDollarPpm } =
+    liquidity === 'added' ? fees.added : liquidity === 'removed' ? fees.removed : fees[liquidity]
   if (price >= DOLLAR || belowDollarPpm === null) return amount * qty
   return Number((BigInt(price * qty) * BigInt(belowDollarPpm)) / BigInt(DOLLAR))
 }

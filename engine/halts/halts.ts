@@ -139,6 +139,7 @@ export function goBackToWork(market: Market, listing: Listing): void {
 }
 
 export function cancelOnHalt(market: Market, listing: Listing): void {
+  if (!listing.mayCancelOnHalt) return
   for (const order of openOrdersOfSymbol(market, listing, (open) => open.has(CANCEL_ON_HALT))) {
     cancelOrder(market, order, 'halt', 'cancel_on_halt')
   }

@@ -108,9 +108,8 @@ export function repriceToBands(market: Market, listing: Listing, before: Pick<Ba
 function repriced(market: Market, listing: Listing, side: BookSide, bandBefore: Price): Order[] {
   const band = listing.band(side.buy)
   const orders: Order[] = []
-  for (let depth = 0; band !== NO_PRICE; depth++) {
-    const level = side.displayed.at(depth)
-    if (!level || !isBeyond(side.buy, level.price, band)) break
+  for (let level = side.displayed.best; level && band !== NO_PRICE; level = level.behind) {
+    if (!isBeyond(side.buy, level.price, band)) break
     level.list(market.orders, orders)
   }
   for (const row of side.heldBack) {

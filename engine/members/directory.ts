@@ -1,6 +1,5 @@
 import { type Bill, newBill } from '../fees/bill.js'
-import type { Order } from '../orders/order.js'
-import { NO_ROW } from '../orders/order-row.js'
+import { NO_ROW } from '../orders/order.js'
 import { reject } from '../rejection.js'
 import type { Day } from '../units.js'
 import type { Exposure } from './exposure.js'
@@ -12,9 +11,9 @@ export interface Desk {
   member: Member
   /** The number of its latest order event. */
   seq: number
-  /** The row of its oldest order that may be open, and its latest order. */
+  /** The rows of its oldest order that may be open, and of the last on that chain. */
   firstRow: number
-  latest: Order | undefined
+  lastRow: number
   /** The number of its latest clearing record. */
   dropSeq: number
   bill: Bill
@@ -65,7 +64,7 @@ export class Directory {
         member,
         seq: 0,
         firstRow: NO_ROW,
-        latest: undefined,
+        lastRow: NO_ROW,
         dropSeq: 0,
         bill: newBill(),
         dropMonths: [],

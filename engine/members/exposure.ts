@@ -46,8 +46,8 @@ export function openValueOf({ leaves, limitPrice, listing }: Order): bigint {
 function countFromOrders({ orders }: Market, desk: Desk): Exposure {
   const exposure = new Exposure()
   for (let row = 0; row < orders.count; row++) {
-    const order = orders.at(row)
-    if (order.deskIndex === desk.index) exposure.follow(order)
+    const order = orders.peek(row)
+    if (order.desk === desk) exposure.follow(order)
   }
   return exposure
 }

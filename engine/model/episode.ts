@@ -40,7 +40,7 @@ interface Answer {
 class EpisodeFailure extends Error {
   constructor(seed: number, history: readonly string[], cause: unknown) {
     const fault = cause instanceof Fault ? cause.message : cause instanceof Error ? cause.stack : cause
-    const again = `To see it again: npm run soak -- ${COMMANDS_PER_EPISODE} ${seed}`
+    const again = `To see it again: npm run soak -- engine --commands ${COMMANDS_PER_EPISODE} --first-seed ${seed}`
     super([`Seed ${seed} failed. Its last commands, with the model's outcomes:`, ...history, fault, again].join('\n'))
   }
 }

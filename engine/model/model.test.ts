@@ -11,8 +11,8 @@ function each(prefix: string, names: string | readonly string[]): string[] {
   return (typeof names === 'string' ? names.split(' ') : names).map((name) => `${prefix} ${name}`)
 }
 
-/** The flow has no connections, resets, risk controls or bulk quotes. */
-const BEYOND_THE_FLOW = ['disconnect', 'reset', 'kill_switch', 'dead_man_switch', 'requoted']
+/** The flow has no connections, resets, risk controls, bulk quotes or sweeps of thousands. */
+const BEYOND_THE_FLOW = ['disconnect', 'reset', 'kill_switch', 'dead_man_switch', 'requoted', 'sweep_limit']
 
 const EXPECTED = [
   ...each('term', [...SIDES, ...ORDER_TYPES, ...TIMES_IN_FORCE, ...STP_MODES, ...PEGS.map((peg) => `${peg} peg`)]),

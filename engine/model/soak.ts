@@ -1,4 +1,4 @@
-// npm run soak -- [COMMANDS] [FIRST_SEED]: the random test at length, on every core.
+// What `npm run soak -- engine` starts, with COMMANDS and FIRST_SEED: the random test at length, on every core.
 import { availableParallelism } from 'node:os'
 import { isMainThread, parentPort, Worker, workerData } from 'node:worker_threads'
 import { COMMANDS_PER_EPISODE, runEpisode } from './episode.js'
@@ -18,7 +18,7 @@ function wholeNumber(text: string | undefined, fallback: number, name: string): 
   if (text === undefined) return fallback
   if (/^[1-9]\d{0,9}$/.test(text)) return Number(text)
   console.error(`${name} must be a whole number from 1 to 9999999999, not "${text}".`)
-  console.error('Usage: npm run soak -- [COMMANDS] [FIRST_SEED]')
+  console.error('Usage: npm run soak -- engine [--commands N] [--first-seed N]')
   return process.exit(2)
 }
 

@@ -10,8 +10,8 @@ import type { Market } from '../state/market.js'
 import type { Listing } from '../symbols/listing.js'
 import { checkPrice, checkReserve, checkShares, checkValue } from './checks.js'
 import type { Draft } from './draft.js'
+import type { Size } from './order.js'
 import type { OrderTerms } from './order-state.js'
-import type { Size } from './order-store.js'
 import { DO_NOT_DISPLAY, type ModifierSet, ORDER_DELIVERY } from './vocabulary.js'
 
 /** The terms that decide whether an order can arrive now. */
@@ -27,8 +27,16 @@ export function admit(market: Market, listing: Listing, desk: Desk, request: Ord
   checkMarketState(market, listing, draft.terms, draft)
 }
 
+/** For an order that adds to the port's open ones, as a requote does not. */
+export function checkRoom(market: Market, port: number): void {
+  const most = market.settings.max_open_orders_per_port
+  if (market.orders.openCountOf(port) < most) return
+  reject('too_many_open_orders', `this port has ${most} open orders, the most that it may; cancel some first`)
+}
+
 /** The last of the checks, for an order that takes no other's place. */
 export function checkOrderRisk(market: Market, listing: Listing, desk: Desk, draft: Draft): void {
+  checkRoom(market, draft.terms.port)
   if (isWatched(desk)) checkRisk(market, desk, listing, [risked(draft)], [])
 }
 

@@ -8,7 +8,7 @@ import { readQuote } from '../protection/quote.js'
 import { Rejection, reject } from '../rejection.js'
 import type { Market } from '../state/market.js'
 import { requireListing, wake } from '../symbols/idle.js'
-import { admit, risked } from './admission.js'
+import { admit, checkRoom, risked } from './admission.js'
 import { cancelOrder } from './cancel.js'
 import { type Draft, draftOrder } from './draft.js'
 import type { Order } from './order.js'
@@ -35,6 +35,7 @@ export function quote(market: Market, command: CommandOf<'quote'>): ResultOf<'qu
   })
   if (bid && ask && bid.price >= ask.price)
     reject('invalid_price', `the bid must be below the ask of ${formatPrice(ask.price)}`, 'bid')
+  if (sides.some(({ old, wanted }) => wanted && !old)) checkRoom(market, port)
   if (isWatched(desk) && sides.some(({ wanted, kept }) => wanted && !kept)) {
     checkRisk(
       market,
@@ -79,15 +80,17 @@ function requestFor(
 
 /** A side that is quoted again on the same terms, for no more than it has left, keeps its order and its place. */
 function canKeep(old: Order, { terms, qty, limitPrice, modifiers, deemed }: Draft): boolean {
-  const sameTerms = old.side === terms.side && old.stp === terms.stp && old.account === terms.account
+  const sameTerms = old.side === terms.side && old.stp === terms.stp && old.rare.account === terms.account
   const fits = Number.isInteger(qty) && qty > 0 && qty <= old.free && old.held === 0 && old.pendingCancel === null
-  const samePlace = old.limitPrice === limitPrice && old.modifiers === modifiers && old.connection === terms.connection
+  const samePlace =
+    old.limitPrice === limitPrice && old.modifiers === modifiers && old.rare.connection === terms.connection
   return sameTerms && fits && samePlace && deemed.conflict === undefined
 }
 
 function lower(market: Market, order: Order, leaves: number): void {
   if (leaves === order.leaves) return
-  order.qty -= order.leaves - leaves
+  const { qty, limitPrice, displayQty, modifiers } = order
+  order.resize({ qty: qty - order.leaves + leaves, limitPrice, displayQty, modifiers })
   restock(market, order)
   recordStep(market, order, 'replaced', 'keeps_place', order.free, order.limitPrice)
 }

@@ -58,8 +58,9 @@ export function cancelAll(market: Market, { port, symbol }: CommandOf<'cancel_al
 }
 
 export function disconnect(market: Market, { connection }: CommandOf<'disconnect'>): ResultOf<'disconnect'> {
-  const isLost = (order: Order) => (connection === undefined ? order.connection !== 0 : order.connection === connection)
-  const wanted = (order: Order) => order.connection !== 0 && isLost(order) && canCancel(market, order)
+  const isLost = (order: Order) =>
+    connection === undefined ? order.rare.connection !== 0 : order.rare.connection === connection
+  const wanted = (order: Order) => order.rare.connection !== 0 && isLost(order) && canCancel(market, order)
   return cancelEach(market, openOrdersOfAll(market, CANCELS_AT_ONCE + 1, wanted), 'disconnect', 'disconnected')
 }
 

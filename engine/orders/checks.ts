@@ -2,7 +2,6 @@
 import { ceilToTick, floorToTick, formatPrice, isOnTick, tickAt } from '../prices.js'
 import { reject } from '../rejection.js'
 import { MAX_ORDER_VALUE, MAX_PRICE, MAX_QTY, type Price, type Shares } from '../units.js'
-import { MAX_CLIENT_ID_LENGTH } from './client-ids.js'
 import { isTerm, TERMS, type Term } from './terms.js'
 
 const MAX_ACCOUNT_LENGTH = 64
@@ -38,14 +37,6 @@ export function checkReserve(displayQty: Shares, qty: Shares, roundLot: Shares):
   if (displayQty > 0 && displayQty < qty && displayQty % roundLot === 0) return
   const detail = `display_qty must be a multiple of the round lot (${roundLot}) and less than qty (${qty})`
   reject('invalid_qty', detail, 'display_qty')
-}
-
-export function checkClientOrderId(id: string): void {
-  let printable = id.length > 0 && id.length <= MAX_CLIENT_ID_LENGTH
-  for (let i = 0; printable && i < id.length; i++) printable = id.charCodeAt(i) >= 32 && id.charCodeAt(i) < 127
-  if (printable) return
-  const detail = `client_order_id must be 1 to ${MAX_CLIENT_ID_LENGTH} printable ASCII characters`
-  reject('invalid_request', detail, 'client_order_id')
 }
 
 export function checkAccount(account: string | null | undefined, field: string): void {

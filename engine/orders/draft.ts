@@ -5,14 +5,14 @@ import { reject } from '../rejection.js'
 import type { Market } from '../state/market.js'
 import type { Listing } from '../symbols/listing.js'
 import { NO_PRICE } from '../units.js'
-import { checkAccount, checkClientOrderId, checkModifiers, checkOneOf } from './checks.js'
+import { checkAccount, checkModifiers, checkOneOf } from './checks.js'
+import { MAX_CLIENT_ID_LENGTH } from './client-ids.js'
 import { type Deemed, deem } from './deeming.js'
-import type { Order } from './order.js'
-import { SHOWS_ALL } from './order-row.js'
+import type { Order, Size } from './order.js'
+import { SHOWS_ALL } from './order.js'
 import type { OrderTerms } from './order-state.js'
-import type { Size } from './order-store.js'
 import type { Term } from './terms.js'
-import { PEGS, SETTLEMENTS, SIDES, STP_MODES, TIMES_IN_FORCE } from './vocabulary.js'
+import { type OrderType, PEGS, SETTLEMENTS, SIDES, STP_MODES, TIMES_IN_FORCE } from './vocabulary.js'
 
 export interface Draft extends Size {
   readonly terms: OrderTerms
@@ -28,15 +28,13 @@ interface Sender {
 const ORDER_TYPES = ['limit', 'market'] as const
 /** Most orders have nothing but a time in force, and need not be looked up by their terms. */
 const PLAIN_LIMIT = new Map(TIMES_IN_FORCE.map((timeInForce) => [timeInForce, deem('limit', [timeInForce])]))
+const PLAIN_DAY = PLAIN_LIMIT.get('day')
 
 export function draftOrder(market: Market, listing: Listing, request: OrderRequest, sender: Sender): Draft {
-  checkOneOf(request.side, SIDES, 'side')
-  checkOneOf(request.type, ORDER_TYPES, 'type')
-  checkAccount(request.account, 'account')
-  const isIocMarket = request.limitPrice === undefined && request.modifiers?.includes('ioc_market')
-  const type = isIocMarket ? 'market' : (request.type ?? 'limit')
-  const plain = type === 'limit' && isPlain(request) ? PLAIN_LIMIT.get(request.timeInForce ?? 'day') : undefined
-  const deemed = plain ?? deem(type, termsIn(request))
+  if (request.side !== 'buy' && request.side !== 'sell') checkOneOf(request.side, SIDES, 'side')
+  if (request.account !== undefined) checkAccount(request.account, 'account')
+  const type = request.type === undefined && request.limitPrice !== undefined ? 'limit' : typeOf(request)
+  const deemed = (type === 'limit' && isPlain(request) && plainLimit(request)) || deem(type, termsIn(request))
   const terms: OrderTerms = {
     id: market.orders.nextId,
     clientOrderId: clientOrderIdFor(market, sender.desk, request.clientOrderId),
@@ -61,6 +59,15 @@ export function draftOrder(market: Market, listing: Listing, request: OrderReque
   return { terms, deemed, qty: request.qty, limitPrice: request.limitPrice ?? NO_PRICE, displayQty, modifiers }
 }
 
+function typeOf({ type, limitPrice, modifiers }: OrderRequest): OrderType {
+  checkOneOf(type, ORDER_TYPES, 'type')
+  return limitPrice === undefined && modifiers?.includes('ioc_market') ? 'market' : (type ?? 'limit')
+}
+
+function plainLimit({ timeInForce }: OrderRequest): Deemed | undefined {
+  return timeInForce === undefined || timeInForce === 'day' ? PLAIN_DAY : PLAIN_LIMIT.get(timeInForce)
+}
+
 function isPlain(request: OrderRequest): boolean {
   const noDisplayTerms = request.displayQty === undefined && request.peg === undefined && request.minQty === undefined
   return noDisplayTerms && !request.modifiers?.length && request.stp === undefined && request.settlement === undefined
@@ -82,10 +89,16 @@ function termsIn(request: OrderRequest): Term[] {
 }
 
 export function clientOrderIdFor(market: Market, sender: Desk, asked: string | undefined): string {
-  if (asked !== undefined) {
-    checkClientOrderId(asked)
-    return asked
-  }
+  if (asked === undefined) return madeUpId(market, sender)
+  return market.orders.clientIds.stage(sender.index, asked) ? asked : rejectClientOrderId()
+}
+
+function rejectClientOrderId(): never {
+  const detail = `client_order_id must be 1 to ${MAX_CLIENT_ID_LENGTH} printable ASCII characters`
+  return reject('invalid_request', detail, 'client_order_id')
+}
+
+function madeUpId(market: Market, sender: Desk): string {
   const plain = `cs-${market.orders.nextId}`
   let id = plain
   for (let attempt = 2; market.orders.findByClientId(sender, id); attempt++) id = `${plain}-${attempt}`
@@ -94,13 +107,15 @@ export function clientOrderIdFor(market: Market, sender: Desk, asked: string | u
 
 /** The order that the same request made before. Another request with its client order id is refused. */
 export function findRepeat(market: Market, sender: Desk, draft: Draft, secondSide?: Draft): Order | undefined {
-  const { clientOrderId } = draft.terms
-  const order = market.orders.findByClientId(sender, clientOrderId)
-  if (!order) return undefined
+  const order = market.orders.findByClientId(sender, draft.terms.clientOrderId)
+  return order && requireSame(market, order, draft, secondSide)
+}
+
+function requireSame(market: Market, order: Order, draft: Draft, secondSide: Draft | undefined): Order {
   if (isSame(market, order, draft) && (!secondSide || isSame(market, market.orders.at(order.row + 1), secondSide))) {
     return order
   }
-  const detail = `client_order_id ${clientOrderId} was used today for a different order; use a new one`
+  const detail = `client_order_id ${draft.terms.clientOrderId} was used today for a different order; use a new one`
   return reject('duplicate_client_order_id', detail, 'client_order_id')
 }
 
@@ -120,12 +135,13 @@ const COMPARED_IN_CROSS = ['settlement', 'settlementDay', 'yieldSide'] as const
 
 function isSame(market: Market, order: Order, draft: Draft): boolean {
   const terms = market.orders.termsOf(order)
+  const first = order.firstSize ?? order
   return (
     draft.deemed.conflict === undefined &&
-    order.firstQty === draft.qty &&
-    order.firstLimitPrice === draft.limitPrice &&
-    order.firstDisplayQty === draft.displayQty &&
-    order.firstModifiers === draft.modifiers &&
+    first.qty === draft.qty &&
+    first.limitPrice === draft.limitPrice &&
+    first.displayQty === draft.displayQty &&
+    first.modifiers === draft.modifiers &&
     COMPARED.every((field) => terms[field] === draft.terms[field]) &&
     COMPARED_IN_CROSS.every((field) => terms.cross?.[field] === draft.terms.cross?.[field])
   )

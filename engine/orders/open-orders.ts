@@ -2,7 +2,7 @@ import type { Desk } from '../members/directory.js'
 import type { Market } from '../state/market.js'
 import type { Listing } from '../symbols/listing.js'
 import type { Order } from './order.js'
-import { NO_ROW } from './order-row.js'
+import { NO_ROW } from './order.js'
 
 /** Up to `limit` of a member's open orders after an id, oldest first. Done ones are taken off its chain on the way. */
 export function openOrdersOfMember(
@@ -16,18 +16,15 @@ export function openOrdersOfMember(
   const cursor = orders.find(afterId)
   const found: Order[] = []
   // A done order that is off the chain still points forward into it.
-  let previous = cursor?.desk === desk ? cursor : undefined
-  let row = previous ? previous.nextOfMember || NO_ROW : desk.firstRow
-  while (row !== NO_ROW && found.length < limit) {
-    const order = orders.at(row)
-    row = order.nextOfMember || NO_ROW
-    if (order.leaves > 0) {
-      if (order.id > afterId && wanted(order)) found.push(order)
-      previous = order
-    } else if (row !== NO_ROW) {
-      if (previous) previous.nextOfMember = row
-      else desk.firstRow = row
-    }
+  let previous = cursor?.desk === desk ? cursor.row : NO_ROW
+  let next = previous === NO_ROW ? desk.firstRow : orders.rows.nextOfMember(previous)
+  while (next !== NO_ROW && found.length < limit) {
+    const row = next
+    next = orders.rows.nextOfMember(row)
+    if (orders.isOpen(row)) {
+      if (orders.firstId + row > afterId && wanted(orders.peek(row))) found.push(orders.at(row))
+      previous = row
+    } else if (next !== NO_ROW) orders.rows.chain(desk, previous, next)
   }
   return found
 }

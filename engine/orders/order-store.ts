@@ -1,42 +1,38 @@
 import type { Desk } from '../members/directory.js'
-import { entry, Names, Rows } from '../state/rows.js'
+import { addPages, entry, type PageRange } from '../state/rows.js'
 import type { Listing } from '../symbols/listing.js'
-import type { Price, Shares } from '../units.js'
+import type { Time } from '../units.js'
 import { ClientIds } from './client-ids.js'
-import { Order } from './order.js'
-import { NO_ROW, ORDER_ROW_BYTES } from './order-row.js'
+import { NO_ROW, Order, type RareTerms, type Size } from './order.js'
+import { NO_RARE_TERMS, OrderRows, type SavedRows } from './order-rows.js'
 import type { CrossTerms, OrderTerms } from './order-state.js'
-import type { ModifierSet } from './vocabulary.js'
+import { CANCEL_ON_HALT } from './vocabulary.js'
 
-/** What an order's row refers to by position. */
-export interface Owners {
-  readonly listings: readonly Listing[]
-  readonly desks: readonly Desk[]
-}
-
-/** The terms that can change, as they were first accepted. */
-export interface Size {
-  readonly qty: Shares
-  readonly limitPrice: Price
-  readonly displayQty: Shares
-  readonly modifiers: ModifierSet
-}
-
-export interface SavedOrders {
+export interface SavedOrders extends SavedRows {
   readonly firstId: number
-  readonly accounts: string[]
   readonly crosses: [number, CrossTerms][]
+  readonly clientIds: PageRange
 }
 
-/** Today's orders, done ones too. An order's id is its row plus the day's first id. */
+/**
+ * Today's orders, done ones too. An order's id is its row plus the day's first id. A command gets one `Order` for each
+ * row that it asks for, and they are written back when it ends. A read gets copies.
+ */
 export class OrderStore {
   firstId = 1
-  accounts = new Names()
-  private readonly rows = new Rows(ORDER_ROW_BYTES)
-  private clientIds = this.emptyClientIds()
+  clientIds = this.emptyClientIds()
+  readonly rows: OrderRows
   private crosses = new Map<number, CrossTerms>()
+  /** By port id. */
+  private openCounts: number[] = []
+  /** The running command's orders. Each one's row is marked with its position here. */
+  private readonly inUse: Order[] = []
+  private inUseCount = 0
+  private inCommand = false
 
-  constructor(readonly owners: Owners) {}
+  constructor(listings: readonly Listing[], desks: readonly Desk[]) {
+    this.rows = new OrderRows(listings, desks)
+  }
 
   get count(): number {
     return this.rows.count
@@ -46,8 +42,37 @@ export class OrderStore {
     return this.firstId + this.rows.count
   }
 
+  begin(): void {
+    this.inCommand = true
+  }
+
+  end(): void {
+    const { inUse, inUseCount, rows } = this
+    for (let at = 0; at < inUseCount; at++) {
+      const order = entry(inUse, at)
+      if (rows.write(order)) this.countOpen(this.rows.portOf(order), -1)
+    }
+    if (inUseCount > 1_000) inUse.length = 0
+    this.inUseCount = 0
+    this.inCommand = false
+  }
+
   at(row: number): Order {
-    return new Order(this, row, this.rows.pageOf(row), this.rows.offsetOf(row))
+    const used = this.rows.useOf(row)
+    if (used >= 0) return entry(this.inUse, used)
+    const order = this.rows.read(row, this.firstId + row)
+    if (this.inCommand) this.use(order)
+    return order
+  }
+
+  /** For a search through many orders. What it returns may be a copy, so ask `at` for one that is to change. */
+  peek(row: number): Order {
+    const used = this.rows.useOf(row)
+    return used >= 0 ? entry(this.inUse, used) : this.rows.read(row, this.firstId + row)
+  }
+
+  isOpen(row: number): boolean {
+    return this.rows.isOpen(row) && (this.rows.useOf(row) < 0 || this.peek(row).leaves > 0)
   }
 
   /** An order that the engine itself refers to. */
@@ -64,50 +89,47 @@ export class OrderStore {
     return row === NO_ROW ? undefined : this.at(row)
   }
 
-  add(terms: OrderTerms, size: Size, listing: Listing, owner: Desk, sender: Desk): Order {
+  /** As of the last command's end, and those added since. */
+  openCountOf(port: number): number {
+    return port < this.openCounts.length ? (this.openCounts[port] ?? 0) : 0
+  }
+
+  /** `firstTrade` is the row that the next trade will get. */
+  add(terms: OrderTerms, size: Size, listing: Listing, owner: Desk, sender: Desk, firstTrade: number): Order {
     const row = this.rows.add()
-    const order = new Order(this, row, this.rows.pageOf(row), this.rows.offsetOf(row), listing, owner)
-    order.listingIndex = listing.index
-    order.deskIndex = owner.index
-    order.port = terms.port
-    order.connection = terms.connection
-    // A new row is all zeros, which stands for a plain day limit order to buy.
-    if (terms.side !== 'buy') order.side = terms.side
-    if (!isPlain(terms)) this.writeRarerTerms(order, terms)
-    chain(order)
-    order.roundLot = terms.roundLot
-    order.createdAt = terms.createdAt
-    order.qty = order.firstQty = size.qty
-    order.limitPrice = order.firstLimitPrice = size.limitPrice
-    order.displayQty = order.firstDisplayQty = size.displayQty
-    order.modifiers = order.firstModifiers = size.modifiers
-    // The sides of a cross share one client order id, which finds the buy side.
-    const isSecondSide = terms.cross !== null && terms.cross.id !== terms.id
-    order.clientIdAt = isSecondSide
-      ? this.at(order.row - 1).clientIdAt
-      : this.clientIds.add(sender.index, terms.clientOrderId, order.row)
+    const { id, side, timeInForce, port, cross } = terms
+    const rare = isOrdinary(terms) ? NO_RARE_TERMS : rareTermsOf(terms)
+    const order = new Order(row, id, listing, owner, side, timeInForce, rare, size.qty, size.limitPrice, size.modifiers)
+    order.displayQty = size.displayQty
+    if (cross !== null) this.crosses.set(row, cross)
+    const clientIdAt = isSecondSide(cross, id)
+      ? this.rows.clientIdAt(row - 1)
+      : this.clientIds.add(sender.index, terms.clientOrderId, row)
+    this.rows.writeNew(order, port, clientIdAt, firstTrade, terms.createdAt)
+    this.use(order)
+    this.enlist(order, port)
     return order
   }
 
   termsOf(order: Order): OrderTerms {
-    const { type } = order
+    const { rare, row } = order
     return {
       id: order.id,
-      clientOrderId: this.clientIds.read(order.clientIdAt),
+      clientOrderId: this.clientIds.read(this.rows.clientIdAt(row)),
       member: order.desk.member.mpid,
-      port: order.port,
-      connection: order.connection,
+      port: this.rows.portOf(order),
+      connection: rare.connection,
       symbol: order.listing.symbol,
       side: order.side,
-      type,
+      type: rare.type,
       timeInForce: order.timeInForce,
-      expireAt: order.expireAt,
-      peg: order.peg,
-      minQty: order.minQty,
-      stp: order.stp,
-      account: order.account,
-      roundLot: order.roundLot,
-      createdAt: order.createdAt,
+      expireAt: rare.expireAt,
+      peg: rare.peg,
+      minQty: rare.minQty,
+      stp: rare.stp,
+      account: rare.account,
+      roundLot: rare.roundLot,
+      createdAt: this.rows.createdAt(row),
       cross: this.crossOf(order),
     }
   }
@@ -120,48 +142,69 @@ export class OrderStore {
   clear(): void {
     this.firstId = this.nextId
     this.rows.clear()
-    this.accounts = new Names()
     this.clientIds = this.emptyClientIds()
     this.crosses = new Map()
+    this.openCounts = []
+    this.inUse.length = this.inUseCount = 0
   }
 
   save(pages: Uint8Array[]): SavedOrders {
-    pages.push(this.rows.save(), ...this.clientIds.save())
-    return { firstId: this.firstId, accounts: [...this.accounts.list], crosses: [...this.crosses] }
+    const clientIds = addPages(pages, this.clientIds.save())
+    return { firstId: this.firstId, crosses: [...this.crosses], clientIds, ...this.rows.saveTo(pages) }
   }
 
-  load(saved: SavedOrders, pages: readonly Uint8Array[]): void {
+  /** Each order is shown to `see`, oldest first. */
+  load(saved: SavedOrders, pages: readonly Uint8Array[], see: (order: Order) => void): void {
     this.firstId = saved.firstId
-    this.accounts = new Names([...saved.accounts])
     this.crosses = new Map(saved.crosses)
-    this.rows.load(entry(pages, 0))
-    this.clientIds.load(entry(pages, 1), entry(pages, 2))
+    this.rows.loadFrom(saved, pages)
+    this.clientIds.load(pages.slice(...saved.clientIds))
+    for (let row = 0; row < this.count; row++) {
+      const order = this.peek(row)
+      if (!isSecondSide(this.crossOf(order), order.id)) this.clientIds.index(row)
+      this.enlist(order, this.rows.portOf(order))
+      see(order)
+    }
   }
 
-  private writeRarerTerms(order: Order, terms: OrderTerms): void {
-    order.type = terms.type
-    order.timeInForce = terms.timeInForce
-    order.expireAt = terms.expireAt
-    order.peg = terms.peg
-    order.minQty = terms.minQty
-    order.stp = terms.stp
-    order.accountNumber = this.accounts.numberOf(terms.account)
-    if (terms.cross) this.crosses.set(order.row, terms.cross)
+  digestParts(): Iterable<Uint8Array> {
+    return this.rows.digestParts()
+  }
+
+  private use(order: Order): void {
+    this.rows.markInUse(order.row, this.inUseCount)
+    this.inUse[this.inUseCount++] = order
+  }
+
+  private enlist(order: Order, port: number): void {
+    const { desk, row } = order
+    this.rows.chain(desk, desk.lastRow, row)
+    desk.lastRow = row
+    if (order.leaves > 0) this.countOpen(port, 1)
+    if (order.has(CANCEL_ON_HALT)) order.listing.mayCancelOnHalt = true
+  }
+
+  private countOpen(port: number, change: 1 | -1): void {
+    const { openCounts } = this
+    while (openCounts.length <= port) openCounts.push(0)
+    openCounts[port] = (openCounts[port] ?? 0) + change
   }
 
   private emptyClientIds(): ClientIds {
-    return new ClientIds((row) => this.at(row).clientIdAt)
+    return new ClientIds((row) => this.rows.clientIdAt(row))
   }
 }
 
-function isPlain({ type, timeInForce, peg, minQty, stp, account }: OrderTerms): boolean {
-  return type === 'limit' && timeInForce === 'day' && peg === null && minQty === 0 && stp === null && account === null
+function isOrdinary({ type, expireAt, peg, minQty, stp, account, connection, roundLot }: OrderTerms): boolean {
+  const isPlainLimit = type === 'limit' && expireAt === 0 && peg === null && minQty === 0 && stp === null
+  return isPlainLimit && account === null && connection === 0 && roundLot === 100
 }
 
-/** Puts an order at the end of its member's chain. */
-export function chain(order: Order): void {
-  const { desk } = order
-  if (desk.latest) desk.latest.nextOfMember = order.row
-  else desk.firstRow = order.row
-  desk.latest = order
+function rareTermsOf({ type, expireAt, peg, minQty, stp, account, connection, roundLot }: OrderTerms): RareTerms {
+  return { type, expireAt, peg, minQty, stp, account, connection, roundLot }
+}
+
+/** The sides of a cross share one client order id, which finds the buy side. */
+function isSecondSide(cross: CrossTerms | null, id: number): boolean {
+  return cross !== null && cross.id !== id
 }

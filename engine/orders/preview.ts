@@ -54,7 +54,7 @@ function rehearse(market: Market, real: Listing, realDesk: Desk, port: number, r
         clientOrderId: String(scratch.rank),
       } as const
       const draft = draftOrder(scratch, listing, plain, { desk: owner, port, connection: 0 })
-      const order = scratch.orders.add(draft.terms, draft, listing, owner, scratch.directory.requireDesk(STRANGER))
+      const order = scratch.orders.add(draft.terms, draft, listing, owner, scratch.directory.requireDesk(STRANGER), 0)
       order.price = order.working = level.price
       order.rank = ++scratch.rank
       putInBook(scratch, order)
@@ -112,7 +112,7 @@ function copyDisplayed(
   add: (level: Level, qty: Shares, isOwn: boolean) => void,
 ): void {
   let copied = 0
-  for (let depth = 0, level = side.displayed.at(0); level; level = side.displayed.at(++depth)) {
+  for (let level = side.displayed.best; level; level = level.behind) {
     const isLast = copied > wanted && level.shown >= roundLot
     for (const { qty, isOwn } of own ? runsOf(market, level, own) : [{ qty: level.shown, isOwn: false }]) {
       add(level, Math.min(qty, 2 * MAX_QTY), isOwn)

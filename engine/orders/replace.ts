@@ -10,8 +10,7 @@ import { touch } from '../symbols/idle.js'
 import { checkHiddenSize, checkMarketState } from './admission.js'
 import { requireOpenOrder } from './cancel.js'
 import { checkPrice, checkReserve, checkShares, checkValue } from './checks.js'
-import type { Order } from './order.js'
-import type { Size } from './order-store.js'
+import type { Order, Size } from './order.js'
 import { recordStep } from './steps.js'
 import { enter } from './submit.js'
 import { BBO_ISO } from './vocabulary.js'
@@ -45,11 +44,9 @@ export function replace(market: Market, command: CommandOf<'replace'>): null {
   if (!keepsPlace) {
     dequeue(market, order)
     readQuote(market, listing)
-    order.modifiers &= ~BBO_ISO
   }
-  order.qty = size.qty
-  order.limitPrice = size.limitPrice
-  order.displayQty = size.displayQty
+  order.resize(size)
+  if (!keepsPlace) order.drop(BBO_ISO)
   restock(market, order)
   recordStep(market, order, 'replaced', keepsPlace ? 'keeps_place' : 'loses_place', order.free, size.limitPrice)
   if (!keepsPlace) enter(market, order)

@@ -5,8 +5,8 @@ import type { Market } from '../state/market.js'
 import { listingOf } from '../state/remember.js'
 import { NO_PRICE, type Price, type Shares } from '../units.js'
 import type { Order } from './order.js'
+import { SHOWS_ALL, type Size } from './order.js'
 import type { Cause, OrderEvent, OrderStep } from './order-event.js'
-import { SHOWS_ALL } from './order-row.js'
 import { type OrderProgress, type OrderState, type OrderTerms, orderAfter } from './order-state.js'
 
 /** An event that its rule may still add to, since the command is not done. */
@@ -51,7 +51,7 @@ export function recordStep(
     bustedQty: order.busted,
     heldQty: order.held,
     cancelReason: order.cancelReason,
-    workingPrice: order.free > 0 ? workingPrice(market, order) : NO_PRICE,
+    workingPrice: order.place !== 'none' && order.free > 0 ? workingPrice(market, order) : NO_PRICE,
   }
   order.updatedAt = market.now
   desk.exposure?.follow(order)
@@ -98,23 +98,21 @@ export function rememberStep(market: Market, event: OrderEvent): void {
   const order = event.terms ? addOrder(market, event.terms, event, desk) : market.orders.find(event.orderId)
   if (!order) return
   order.updatedAt = event.time
-  order.qty = event.qty
-  order.limitPrice = event.limitPrice
-  order.displayQty = event.displayQty ?? SHOWS_ALL
-  order.modifiers = event.modifiers
+  order.resize(sizeIn(event))
   order.filled = event.filledQty
   order.filledDollars = event.filledDollars
   order.filledMicros = event.filledMicros
-  order.canceled = event.canceledQty
   order.busted = event.bustedQty
   order.held = event.heldQty
+  order.canceled = event.canceledQty
   order.cancelReason = event.cancelReason
 }
 
 function addOrder(market: Market, terms: OrderTerms, first: OrderProgress, owner: Desk): Order {
-  const size = { ...first, displayQty: first.displayQty ?? SHOWS_ALL }
   const sender = market.directory.trader(terms.port)
-  const order = market.orders.add(terms, size, listingOf(market, terms.symbol), owner, sender)
-  order.firstTrade = market.trades.count
-  return order
+  return market.orders.add(terms, sizeIn(first), listingOf(market, terms.symbol), owner, sender, market.trades.count)
+}
+
+function sizeIn({ qty, limitPrice, displayQty, modifiers }: OrderProgress): Size {
+  return { qty, limitPrice, displayQty: displayQty ?? SHOWS_ALL, modifiers }
 }

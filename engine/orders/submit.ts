@@ -25,13 +25,12 @@ export function submit(market: Market, command: CommandOf<'submit'>): ResultOf<'
   const order = accept(market, listing, draft, desk, desk)
   enter(market, order)
   settle(market, listing)
-  order.firstTradeEnd = market.trades.count
+  market.orders.rows.endFirstRequest(order.row, market.trades.count)
   return { orderId: order.id, repeated: false }
 }
 
 export function accept(market: Market, listing: Listing, draft: Draft, owner: Desk, sender: Desk): Order {
-  const order = market.orders.add(draft.terms, draft, listing, owner, sender)
-  order.firstTrade = market.trades.count
+  const order = market.orders.add(draft.terms, draft, listing, owner, sender, market.trades.count)
   recordStep(market, order, 'accepted', 'accepted', draft.qty, draft.limitPrice).terms = draft.terms
   planExpiry(market, order)
   return order
@@ -39,7 +38,7 @@ export function accept(market: Market, listing: Listing, draft: Draft, owner: De
 
 /** An order that outlasts the session expires at its end, with all the others. */
 export function planExpiry(market: Market, order: Order): void {
-  const { expireAt } = order
+  const { expireAt } = order.rare
   if (expireAt && market.session && expireAt < market.session.end) market.timers.add(expireAt, 'expiry', order.id)
 }
 
@@ -50,5 +49,5 @@ export function enter(market: Market, order: Order): void {
 
 /** Closes the first request of the orders from `row` on, which the command that is ending made. */
 export function closeFirstRequests(market: Market, row: number): void {
-  for (; row < market.orders.count; row++) market.orders.at(row).firstTradeEnd = market.trades.count
+  for (; row < market.orders.count; row++) market.orders.rows.endFirstRequest(row, market.trades.count)
 }

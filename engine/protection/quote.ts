@@ -71,8 +71,9 @@ export function readQuote(market: Market, listing: Listing): void {
   quote.ownOffer = offer ? offer.price : NO_PRICE
   quote.ownBidQty = bid ? Math.floor(bid.shown / roundLot) * roundLot : 0
   quote.ownOfferQty = offer ? Math.floor(offer.shown / roundLot) * roundLot : 0
-  quote.awayBid = quoting ? bestAwayPrice(market, listing, true) : NO_PRICE
-  quote.awayOffer = quoting ? bestAwayPrice(market, listing, false) : NO_PRICE
+  const hasAway = quoting && listing.today.away.length > 0
+  quote.awayBid = hasAway ? bestAwayPrice(market, listing, true) : NO_PRICE
+  quote.awayOffer = hasAway ? bestAwayPrice(market, listing, false) : NO_PRICE
   quote.bid = bestOf(true, quote.ownBid, quote.awayBid)
   quote.offer = bestOf(false, quote.ownOffer, quote.awayOffer)
 }

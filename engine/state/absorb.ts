@@ -30,6 +30,7 @@ export function absorb(market: Market, events: readonly Event[], time: Time): vo
 function loseBook(market: Market): void {
   market.hasLostBook = true
   for (let row = 0; row < market.orders.count; row++) {
+    if (!market.orders.isOpen(row)) continue
     const order = market.orders.at(row)
     order.place = 'none'
     order.shown = 0

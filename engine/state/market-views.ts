@@ -196,7 +196,8 @@ export class MarketViews implements Views {
   firstFills(orderId: number) {
     const order = this.state.orders.find(orderId)
     const fills: Fill[] = []
-    for (let row = order?.firstTrade ?? 0; order && row < order.firstTradeEnd; row++) {
+    const [from, to] = order ? this.state.orders.rows.firstTrades(order) : [0, 0]
+    for (let row = from; order && row < to; row++) {
       const trade = this.state.trades.asMade(row)
       const side = order.isBuy ? trade.buy : trade.sell
       if (side?.orderId === orderId) fills.push(fillOf(trade, side))

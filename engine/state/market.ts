@@ -71,10 +71,10 @@ export class Market {
   /** Made when first asked for. */
   sortedSymbols: readonly string[] | undefined = undefined
 
-  readonly orders = new OrderStore({ listings: this.listings, desks: this.directory.desks })
+  readonly orders = new OrderStore(this.listings, this.directory.desks)
   readonly trades = new TradeStore(this.orders, () => this.day)
   firstTradeOfRun = 1
-  /** Counts arrivals in any queue. */
+  /** Counts today's arrivals in any queue. */
   rank = 0
   readonly deliveries = new Map<number, Delivery>()
   readonly routes = new Map<number, Route>()
@@ -122,6 +122,11 @@ export class Market {
     this.command++
     this.events = events
     this.lastTouched = undefined
+    this.orders.begin()
+  }
+
+  end(): void {
+    this.orders.end()
   }
 
   /** The active symbols, in the order in which they were added. */

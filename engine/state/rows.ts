@@ -1,72 +1,99 @@
 const PAGE_SHIFT = 10
 const ROWS_IN_PAGE = 1 << PAGE_SHIFT
 
-/** The same bytes, seen as three kinds of number. */
+/** The same bytes, seen as two kinds of number. */
 export class Page {
   readonly floats: Float64Array
   readonly ints: Int32Array
-  readonly bytes: Uint8Array
 
   constructor(buffer: ArrayBufferLike) {
     this.floats = new Float64Array(buffer)
     this.ints = new Int32Array(buffer)
-    this.bytes = new Uint8Array(buffer)
   }
 }
 
-/**
- * Fixed-size rows in pages that never move. The garbage collector has nothing to trace in them,
- * growing copies nothing, and a snapshot is a copy of bytes.
- */
+/** Rows of 32-bit words, in pages. The garbage collector has nothing to trace in them, and growing copies nothing. */
 export class Rows {
   count = 0
-  private pages: Page[] = []
+  /** A page that a snapshot has is missing here, and is copied from `lent` when it is next used. */
+  private pages: (Page | undefined)[] = []
+  private lent: (Uint8Array | undefined)[] = []
 
-  constructor(private readonly rowBytes: number) {}
+  /** An even number, so that every row can hold 64-bit numbers. */
+  constructor(private readonly rowWords: number) {}
 
   /** Adds a row of zeros, and returns its number. */
   add(): number {
-    if (this.count === this.pages.length * ROWS_IN_PAGE) {
-      this.pages.push(new Page(new ArrayBuffer(ROWS_IN_PAGE * this.rowBytes)))
-    }
+    if ((this.count & (ROWS_IN_PAGE - 1)) === 0) this.pages.push(new Page(this.newBuffer()))
     return this.count++
   }
 
+  /** It is good until the next snapshot. */
   pageOf(row: number): Page {
-    const page = this.pages[row >> PAGE_SHIFT]
-    if (!page) throw new RangeError(`there is no row ${row}`)
-    return page
+    return this.pages[row >> PAGE_SHIFT] ?? this.takeBack(row >> PAGE_SHIFT)
   }
 
-  /** Where the row starts in its page, in bytes. */
+  /** Where the row starts in its page's `ints`. In its `floats` it starts at half of that. */
   offsetOf(row: number): number {
-    return (row & (ROWS_IN_PAGE - 1)) * this.rowBytes
+    return (row & (ROWS_IN_PAGE - 1)) * this.rowWords
+  }
+
+  /** Copies the first `count` words of a row, and returns how many that is. */
+  copyWords(row: number, count: number, to: Int32Array, at: number): number {
+    const { ints } = this.pageOf(row)
+    const from = this.offsetOf(row)
+    for (let word = 0; word < count; word++) to[at + word] = ints[from + word] ?? 0
+    return count
   }
 
   clear(): void {
     this.count = 0
     this.pages = []
+    this.lent = []
   }
 
-  save(): Uint8Array {
-    const bytes = new Uint8Array(this.count * this.rowBytes)
-    this.pages.forEach((page, number) => {
-      const start = number * page.bytes.length
-      bytes.set(page.bytes.subarray(0, bytes.length - start), start)
+  /** Gives the pages themselves away, so that a snapshot costs the same however many rows there are. */
+  save(): Uint8Array[] {
+    return this.pages.map((page, number) => {
+      const rows = Math.min(ROWS_IN_PAGE, this.count - number * ROWS_IN_PAGE)
+      const bytes = page ? new Uint8Array(page.ints.buffer, 0, rows * this.rowWords * 4) : this.lentPage(number)
+      this.pages[number] = undefined
+      this.lent[number] = bytes
+      return bytes
     })
-    return bytes
   }
 
-  load(bytes: Uint8Array): void {
-    const pageBytes = ROWS_IN_PAGE * this.rowBytes
-    this.clear()
-    this.count = bytes.length / this.rowBytes
-    for (let start = 0; start < bytes.length; start += pageBytes) {
-      const page = new Page(new ArrayBuffer(pageBytes))
-      page.bytes.set(bytes.subarray(start, start + pageBytes))
-      this.pages.push(page)
-    }
+  load(pages: readonly Uint8Array[]): void {
+    this.count = pages.reduce((bytes, page) => bytes + page.length, 0) / (this.rowWords * 4)
+    this.pages = pages.map(() => undefined)
+    this.lent = [...pages]
   }
+
+  private takeBack(number: number): Page {
+    const buffer = this.newBuffer()
+    new Uint8Array(buffer).set(this.lentPage(number))
+    const page = new Page(buffer)
+    this.pages[number] = page
+    this.lent[number] = undefined
+    return page
+  }
+
+  private lentPage(number: number): Uint8Array {
+    return entry(this.lent, number)
+  }
+
+  private newBuffer(): ArrayBuffer {
+    return new ArrayBuffer(ROWS_IN_PAGE * this.rowWords * 4)
+  }
+}
+
+/** Where a list of pages lies among a snapshot's. */
+export type PageRange = readonly [from: number, to: number]
+
+export function addPages(all: Uint8Array[], pages: readonly Uint8Array[]): PageRange {
+  const from = all.length
+  for (const page of pages) all.push(page)
+  return [from, all.length]
 }
 
 /** Numbers for the strings that rows refer to. 0 stands for none. */
@@ -93,8 +120,10 @@ export class Names {
 }
 
 /** The entry that a stored position stands for. */
-export function entry<T>(list: readonly T[], position: number): T {
-  const value = list[position]
-  if (value === undefined) throw new RangeError(`nothing is stored at position ${position}`)
-  return value
+export function entry<T>(list: readonly (T | undefined)[], position: number): T {
+  return list[position] ?? nothingAt(position)
+}
+
+export function nothingAt(position: number): never {
+  throw new RangeError(`nothing is stored at position ${position}`)
 }

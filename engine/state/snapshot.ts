@@ -11,8 +11,8 @@ import { planHaltEnd } from '../halts/halts.js'
 import type { Desk } from '../members/directory.js'
 import type { Operator, Port } from '../members/member.js'
 import type { NoticeDraft } from '../notices/notice.js'
-import { byRank, type Order } from '../orders/order.js'
-import { chain, type SavedOrders } from '../orders/order-store.js'
+import { NO_ROW } from '../orders/order.js'
+import type { SavedOrders } from '../orders/order-store.js'
 import { planExpiry } from '../orders/submit.js'
 import type { Switch } from '../orders/term-switches.js'
 import { readQuote } from '../protection/quote.js'
@@ -113,6 +113,17 @@ export function saveMarket(market: Market): Snapshot {
   return { state: JSON.parse(JSON.stringify(state)), pages }
 }
 
+/** Equal for any two engines that one sequence of commands leads to, whatever was read or restored on the way. */
+export function* digestParts(market: Market): Iterable<string | Uint8Array> {
+  const { state, pages } = saveMarket(market)
+  const saved: Saved = JSON.parse(JSON.stringify(state))
+  // The time also moves between commands, when nothing is due.
+  yield JSON.stringify({ ...saved, plain: { ...saved.plain, now: 0 } })
+  yield* market.orders.digestParts()
+  yield* pages.slice(0, saved.orders.rows[0])
+  yield* pages.slice(saved.orders.rareRows[1])
+}
+
 function saveListing({ standing, today, due, sales, quotes, isActive }: Listing): object {
   if (!isActive) return { standing }
   return {
@@ -120,19 +131,16 @@ function saveListing({ standing, today, due, sales, quotes, isActive }: Listing)
     day: {
       today,
       due: Object.entries(due).filter(([, at]) => at !== NEVER),
-      sales: sales.stored.length,
+      sales: sales.length,
       quotes: [...quotes],
     },
   }
 }
 
 function saveSales(listings: readonly Listing[]): Uint8Array {
-  const numbers = new Float64Array(listings.reduce((total, { sales }) => total + sales.stored.length, 0))
+  const numbers = new Float64Array(listings.reduce((total, { sales }) => total + sales.length, 0))
   let at = 0
-  for (const { sales } of listings) {
-    numbers.set(sales.stored, at)
-    at += sales.stored.length
-  }
+  for (const { sales } of listings) at = sales.copyTo(numbers, at)
   return new Uint8Array(numbers.buffer)
 }
 
@@ -142,10 +150,9 @@ export function loadMarket(market: Market, { state, pages }: Snapshot): void {
   Object.assign(market, saved.plain)
   if (market.runId === 0) return
   loadSetUp(market, saved)
-  loadListings(market, saved.listings, new Float64Array(new Uint8Array(entry(pages, 4)).buffer))
-  market.orders.load(saved.orders, pages)
-  market.trades.load(saved.trades, entry(pages, 3))
-  loadBook(market)
+  loadListings(market, saved.listings, new Float64Array(new Uint8Array(entry(pages, pages.length - 1)).buffer))
+  market.trades.load(saved.trades, pages)
+  loadOrders(market, saved.orders, pages)
   for (const delivery of saved.deliveries) {
     market.deliveries.set(delivery.id, delivery)
     listingOf(market, delivery.symbol).deliveries.add(delivery)
@@ -193,7 +200,7 @@ function loadListings(market: Market, saved: readonly SavedListing[], sales: Flo
     listing.isActive = true
     market.active.add(listing)
     listing.today = day.today
-    listing.sales = new Sales(sales.slice(at, at + day.sales))
+    listing.sales = new Sales(sales.subarray(at, at + day.sales))
     at += day.sales
     for (const [port, ids] of day.quotes) listing.quotes.set(port, ids)
     setRoundLot(market, listing)
@@ -201,16 +208,15 @@ function loadListings(market: Market, saved: readonly SavedListing[], sales: Flo
   }
 }
 
-function loadBook(market: Market): void {
-  const queued: Order[] = []
-  for (let row = 0; row < market.orders.count; row++) {
-    const order = market.orders.at(row)
-    chain(order)
-    if (order.leaves === 0) continue
-    planExpiry(market, order)
-    if (order.place !== 'none') queued.push(order)
-  }
+function loadOrders(market: Market, saved: SavedOrders, pages: readonly Uint8Array[]): void {
+  // A million orders at once would be a great deal of garbage, so only their rows are put in the order of their ranks.
+  const rowByRank = new Int32Array(market.rank + 1).fill(NO_ROW)
+  market.orders.load(saved, pages, (order) => {
+    if (order.leaves > 0) planExpiry(market, order)
+    if (order.place !== 'none') rowByRank[order.rank] = order.row
+  })
   market.begin([])
-  for (const order of queued.sort(byRank)) enqueue(market, order)
+  for (const row of rowByRank) if (row !== NO_ROW) enqueue(market, market.orders.peek(row))
   for (const listing of market.active) readQuote(market, listing)
+  market.end()
 }

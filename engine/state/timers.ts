@@ -1,5 +1,5 @@
 import TinyQueue from 'tinyqueue'
-import type { Time } from '../units.js'
+import { NEVER, type Time } from '../units.js'
 
 /** What falls due at one instant happens in this order (rulebook section 2). */
 const ORDER = { delivery: 0, expiry: 1, settle: 2, day: 3, haltEnd: 4, auction: 5, bands: 6, limitState: 7, feed: 8 }
@@ -14,10 +14,12 @@ export interface Timer {
 
 /** A timer is never taken out: whoever runs it first checks that it still applies. */
 export class Timers {
+  firstAt: Time = NEVER
   private queue = emptyQueue()
 
   add(at: Time, kind: TimerKind, id: number): void {
     this.queue.push({ at, kind, id })
+    if (at < this.firstAt) this.firstAt = at
   }
 
   peek(): Timer | undefined {
@@ -26,6 +28,7 @@ export class Timers {
 
   pop(): void {
     this.queue.pop()
+    this.firstAt = this.queue.peek()?.at ?? NEVER
   }
 
   list(): readonly Timer[] {
@@ -34,6 +37,7 @@ export class Timers {
 
   clear(): void {
     this.queue = emptyQueue()
+    this.firstAt = NEVER
   }
 }
 

@@ -138,6 +138,8 @@ export class Listing {
   lateOffer: Price = -1
   /** For each bulk quoting port, the ids of its latest bid and offer. */
   readonly quotes = new Map<number, readonly [bid: number, ask: number]>()
+  /** False while none of today's orders is marked Cancel On Halt, so that a halt need not look for one. */
+  mayCancelOnHalt = false
   readonly deliveries = new Set<Delivery>()
   readonly routes = new Set<Route>()
 

@@ -1,4 +1,5 @@
 import { divideHalfUp, SMALL_TICK } from '../prices.js'
+import { entry } from '../state/rows.js'
 import { MINUTE, NEVER, NO_PRICE, type Price, SECOND, type Time } from '../units.js'
 
 /** What is known about a sale, as bits. */
@@ -7,9 +8,10 @@ export const IN_AUCTION = 2
 export const IN_HALT = 4
 const BEFORE_HALT = 8
 
-// A sale is four numbers in one array. A print from the tape has the trade id 0.
+// A sale is four numbers. A print from the tape has the trade id 0.
 const [TIME, PRICE, TRADE_ID, FLAGS, WIDTH] = [0, 1, 2, 3, 4]
-const NO_SALES = new Float64Array(0)
+const CHUNK_SHIFT = 12
+const CHUNK_NUMBERS = 1 << CHUNK_SHIFT
 const MEAN_WINDOW = 5 * MINUTE
 
 export interface ClosingSale {
@@ -26,37 +28,41 @@ export class Sales {
   private count = 0
   private meanPrice: Price | undefined
 
-  private length: number
+  /** How many numbers are in use. */
+  length = 0
+  firstPrice: Price = NO_PRICE
+  lastPrice: Price = NO_PRICE
+  /** The first starts small and doubles, since most symbols trade little. After it, growing copies nothing. */
+  private readonly chunks: Float64Array[] = []
 
-  constructor(private numbers: Float64Array = NO_SALES) {
-    this.length = numbers.length
+  constructor(numbers?: Float64Array) {
+    for (let at = 0; numbers && at < numbers.length; at += CHUNK_NUMBERS) {
+      this.chunks.push(numbers.slice(at, at + CHUNK_NUMBERS))
+      this.length = numbers.length
+    }
+    this.readEnds()
   }
 
-  /** The numbers in use, for a snapshot to copy. */
-  get stored(): Float64Array {
-    return this.numbers.subarray(0, this.length)
-  }
-
-  get firstPrice(): Price {
-    return this.length > 0 ? this.read(0, PRICE) : NO_PRICE
-  }
-
-  get lastPrice(): Price {
-    return this.length > 0 ? this.read(this.length - WIDTH, PRICE) : NO_PRICE
+  /** For a snapshot. Returns where they end. */
+  copyTo(numbers: Float64Array, at: number): number {
+    for (const [number, chunk] of this.chunks.entries()) {
+      const start = number * CHUNK_NUMBERS
+      if (start < this.length) numbers.set(chunk.subarray(0, this.length - start), at + start)
+    }
+    return at + this.length
   }
 
   add(time: Time, price: Price, tradeId: number, flags: number): void {
-    const at = this.length
-    if (at === this.numbers.length) {
-      const larger = new Float64Array(Math.max(at * 2, 64 * WIDTH))
-      larger.set(this.numbers)
-      this.numbers = larger
-    }
-    const { numbers } = this
-    numbers[at + TIME] = time
-    numbers[at + PRICE] = price
-    numbers[at + TRADE_ID] = tradeId
-    numbers[at + FLAGS] = flags
+    const number = this.length >> CHUNK_SHIFT
+    const at = this.length & (CHUNK_NUMBERS - 1)
+    const last = number < this.chunks.length ? this.chunks[number] : undefined
+    const chunk = last && at < last.length ? last : this.makeRoom(number)
+    chunk[at + TIME] = time
+    chunk[at + PRICE] = price
+    chunk[at + TRADE_ID] = tradeId
+    chunk[at + FLAGS] = flags
+    if (this.length === 0) this.firstPrice = price
+    this.lastPrice = price
     this.length += WIDTH
   }
 
@@ -65,9 +71,10 @@ export class Sales {
     const at = this.findLast((sale) => this.read(sale, TRADE_ID) === tradeId)
     if (at < 0) return
     if (price === NO_PRICE) {
-      this.numbers.copyWithin(at, at + WIDTH, this.length)
       this.length -= WIDTH
-    } else this.numbers[at + PRICE] = price
+      for (let to = at; to < this.length; to++) this.write(to, 0, this.read(to, WIDTH))
+    } else this.write(at, PRICE, price)
+    this.readEnds()
     this.forgetSum()
   }
 
@@ -75,7 +82,7 @@ export class Sales {
   markHalt(time: Time): void {
     let at = this.length - WIDTH
     for (; at >= 0 && this.read(at, TIME) === time; at -= WIDTH)
-      this.numbers[at + FLAGS] = this.read(at, FLAGS) | BEFORE_HALT
+      this.write(at, FLAGS, this.read(at, FLAGS) | BEFORE_HALT)
     if (at < this.length - WIDTH) this.forgetSum()
   }
 
@@ -165,7 +172,26 @@ export class Sales {
     return at
   }
 
-  private read(at: number, field: number): number {
-    return this.numbers[at + field] ?? 0
+  private readEnds(): void {
+    this.firstPrice = this.length > 0 ? this.read(0, PRICE) : NO_PRICE
+    this.lastPrice = this.length > 0 ? this.read(this.length - WIDTH, PRICE) : NO_PRICE
+  }
+
+  private makeRoom(number: number): Float64Array {
+    const old = this.chunks[number] ?? []
+    const chunk = new Float64Array(number > 0 ? CHUNK_NUMBERS : Math.min(old.length * 2 + 64 * WIDTH, CHUNK_NUMBERS))
+    chunk.set(old)
+    this.chunks[number] = chunk
+    return chunk
+  }
+
+  private read(sale: number, field: number): number {
+    const at = sale + field
+    return this.chunks[at >> CHUNK_SHIFT]?.[at & (CHUNK_NUMBERS - 1)] ?? 0
+  }
+
+  private write(sale: number, field: number, value: number): void {
+    const at = sale + field
+    entry(this.chunks, at >> CHUNK_SHIFT)[at & (CHUNK_NUMBERS - 1)] = value
   }
 }

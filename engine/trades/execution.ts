@@ -18,6 +18,7 @@ import {
   isAuction,
   isEligible,
   type Liquidity,
+  liquidityOf,
   OUR_VENUE,
   type Trade,
   type TradeKind,
@@ -50,7 +51,8 @@ export function matchOf(
   conditions = 0,
 ): Match {
   const { isBuy } = first
-  const [buy, sell] = isBuy ? [first, second] : [second, first]
+  const buy = isBuy ? first : second
+  const sell = isBuy ? second : first
   return { kind, buy, sell, price, qty, buyerTakes: isBuy, conditions, printId: 0, venue: OUR_VENUE }
 }
 
@@ -107,15 +109,18 @@ export function referencePrice(market: Market, listing: Listing): Price {
   return listing.tradeReference
 }
 
-function liquidityOf(kind: TradeKind, takes: boolean): Liquidity {
-  if (kind === 'continuous') return takes ? 'removed' : 'added'
-  return kind === 'cross' || kind === 'routed' ? kind : 'auction'
-}
-
 function sideOf(market: Market, order: Order, liquidity: Liquidity, price: Price, qty: Shares): TradeSide {
   const { mpid, clearingFirm } = order.desk.member
   const fee = feeFor(market.feesToday, liquidity, price, qty)
-  return { orderId: order.id, member: mpid, side: order.side, account: order.account, clearingFirm, liquidity, fee }
+  return {
+    orderId: order.id,
+    member: mpid,
+    side: order.side,
+    account: order.rare.account,
+    clearingFirm,
+    liquidity,
+    fee,
+  }
 }
 
 export function rememberTrade(market: Market, listing: Listing, trade: Trade): void {

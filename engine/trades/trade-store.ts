@@ -1,24 +1,26 @@
 import type { OrderStore } from '../orders/order-store.js'
-import { entry, Names, Rows } from '../state/rows.js'
+import { addPages, entry, Names, type Page, type PageRange, Rows } from '../state/rows.js'
 import type { Day, Time } from '../units.js'
-import { LIQUIDITIES, OUR_VENUE, TRADE_KINDS, type Trade, type TradeSide } from './trade.js'
+import { liquidityOf, OUR_VENUE, TRADE_KINDS, type Trade, type TradeKind, type TradeSide } from './trade.js'
 
-// A row is these numbers, then the same four for the buyer and for the seller. The rest is read from the orders.
-const [PRINT_ID, KIND, VENUE, PRICE, QTY, TIME, CONDITIONS, SETTLEMENT_DAY, REFERENCE] = [0, 1, 2, 3, 4, 5, 6, 7, 8]
-const [BUYER, SELLER] = [9, 13]
-const [ORDER_ID, FIRM, LIQUIDITY, FEE] = [0, 1, 2, 3]
-const ROW_BYTES = 17 * 8
+// A row is five 64-bit numbers and eight words. The seller's fee, order and firm follow the buyer's; the rest is read from the orders.
+const [PRICE, TIME, REFERENCE, FEE] = [0, 1, 2, 3]
+const [QTY, CODES, SETTLEMENT_DAY, PRINT_OR_VENUE, ORDER_ROW, FIRM] = [10, 11, 12, 13, 14, 16]
+const ROW_WORDS = 18
+/** The codes are three bits of kind, this one, and the conditions. */
+const BUYER_TOOK = 8
 
 export interface SavedTrades {
   readonly firstId: number
   readonly names: string[]
   readonly restated: Trade[]
+  readonly rows: PageRange
 }
 
 /** Today's trades and away fills. A trade's id is its row plus the day's first id. */
 export class TradeStore {
   firstId = 1
-  private readonly rows = new Rows(ROW_BYTES)
+  private readonly rows = new Rows(ROW_WORDS)
   private names = new Names()
   /** The few that were busted or corrected, as they stand now. */
   private restated = new Map<number, Trade>()
@@ -42,19 +44,20 @@ export class TradeStore {
 
   add(trade: Trade): void {
     const row = this.rows.add()
-    const { floats } = this.rows.pageOf(row)
-    const at = this.rows.offsetOf(row) >> 3
-    floats[at + PRINT_ID] = trade.printId
-    floats[at + KIND] = TRADE_KINDS.indexOf(trade.kind)
-    if (trade.kind === 'routed') floats[at + VENUE] = this.names.numberOf(trade.venue)
-    floats[at + PRICE] = trade.price
-    floats[at + QTY] = trade.qty
-    floats[at + TIME] = trade.time
-    floats[at + CONDITIONS] = trade.conditions
-    floats[at + SETTLEMENT_DAY] = trade.settlementDay
-    floats[at + REFERENCE] = trade.referencePrice
-    if (trade.buy) this.writeSide(floats, at + BUYER, trade.buy)
-    if (trade.sell) this.writeSide(floats, at + SELLER, trade.sell)
+    const page = this.rows.pageOf(row)
+    const { floats, ints } = page
+    const at = this.rows.offsetOf(row)
+    const { kind, buy, sell } = trade
+    floats[(at >> 1) + PRICE] = trade.price
+    floats[(at >> 1) + TIME] = trade.time
+    floats[(at >> 1) + REFERENCE] = trade.referencePrice
+    ints[at + QTY] = trade.qty
+    const kindCode = kind === 'continuous' ? 0 : TRADE_KINDS.indexOf(kind)
+    ints[at + CODES] = kindCode | (buy?.liquidity === 'removed' ? BUYER_TOOK : 0) | (trade.conditions << 4)
+    ints[at + SETTLEMENT_DAY] = trade.settlementDay
+    ints[at + PRINT_OR_VENUE] = kind === 'routed' ? this.names.numberOf(trade.venue) : trade.id - trade.printId
+    if (buy) this.writeSide(page, at, 0, buy)
+    if (sell) this.writeSide(page, at, 1, sell)
   }
 
   restate(trade: Trade): void {
@@ -69,7 +72,7 @@ export class TradeStore {
   between(from: Time, to: Time): Trade[] {
     const trades: Trade[] = []
     for (let row = this.rows.count - 1; row >= 0; row--) {
-      const time = this.rows.pageOf(row).floats[(this.rows.offsetOf(row) >> 3) + TIME] ?? 0
+      const time = this.rows.pageOf(row).floats[(this.rows.offsetOf(row) >> 1) + TIME] ?? 0
       if (time < from) break
       if (time <= to) trades.push(this.restated.get(this.firstId + row) ?? this.asMade(row))
     }
@@ -78,29 +81,32 @@ export class TradeStore {
 
   /** The trade in a row, before any bust or correction. */
   asMade(row: number): Trade {
-    const at = this.rows.offsetOf(row) >> 3
-    const { floats } = this.rows.pageOf(row)
-    const read = (field: number) => floats[at + field] ?? 0
-    const order = this.orders.get(read(BUYER + ORDER_ID) || read(SELLER + ORDER_ID))
-    const kind = entry(TRADE_KINDS, read(KIND))
+    const page = this.rows.pageOf(row)
+    const at = this.rows.offsetOf(row)
+    const word = (field: number) => page.ints[at + field] ?? 0
+    const number = (field: number) => page.floats[(at >> 1) + field] ?? 0
+    const order = this.orders.at((word(ORDER_ROW) || word(ORDER_ROW + 1)) - 1)
+    const id = this.firstId + row
+    const kind = entry(TRADE_KINDS, word(CODES) & 7)
+    const buyerTook = (word(CODES) & BUYER_TOOK) !== 0
     return {
-      id: this.firstId + row,
-      printId: read(PRINT_ID),
+      id,
+      printId: kind === 'routed' ? id : id - word(PRINT_OR_VENUE),
       symbol: order.listing.symbol,
       kind,
-      venue: this.names.nameOf(read(VENUE)) ?? OUR_VENUE,
-      price: read(PRICE),
-      qty: read(QTY),
-      time: read(TIME),
+      venue: (kind === 'routed' && this.names.nameOf(word(PRINT_OR_VENUE))) || OUR_VENUE,
+      price: number(PRICE),
+      qty: word(QTY),
+      time: number(TIME),
       day: this.today(),
-      conditions: read(CONDITIONS),
+      conditions: word(CODES) >> 4,
       settlement: (kind === 'cross' && this.orders.crossOf(order)?.settlement) || 'regular',
-      settlementDay: read(SETTLEMENT_DAY),
-      referencePrice: read(REFERENCE),
+      settlementDay: word(SETTLEMENT_DAY),
+      referencePrice: number(REFERENCE),
       status: 'active',
       correctionNumber: 0,
-      buy: this.readSide(floats, at + BUYER),
-      sell: this.readSide(floats, at + SELLER),
+      buy: this.readSide(page, at, 0, kind, buyerTook),
+      sell: this.readSide(page, at, 1, kind, !buyerTook),
     }
   }
 
@@ -113,37 +119,42 @@ export class TradeStore {
   }
 
   save(pages: Uint8Array[]): SavedTrades {
-    pages.push(this.rows.save())
-    return { firstId: this.firstId, names: [...this.names.list], restated: [...this.restated.values()] }
+    const rows = addPages(pages, this.rows.save())
+    return { firstId: this.firstId, names: [...this.names.list], restated: [...this.restated.values()], rows }
   }
 
-  load(saved: SavedTrades, rows: Uint8Array): void {
+  load(saved: SavedTrades, pages: readonly Uint8Array[]): void {
     this.firstId = saved.firstId
     this.names = new Names([...saved.names])
     this.restated = new Map(saved.restated.map((trade) => [trade.id, trade]))
-    this.rows.load(rows)
+    this.rows.load(pages.slice(...saved.rows))
   }
 
-  private writeSide(floats: Float64Array, at: number, side: TradeSide): void {
-    floats[at + ORDER_ID] = side.orderId
-    floats[at + FIRM] = this.names.numberOf(side.clearingFirm)
-    floats[at + LIQUIDITY] = LIQUIDITIES.indexOf(side.liquidity)
-    floats[at + FEE] = side.fee
+  private writeSide({ floats, ints }: Page, at: number, second: 0 | 1, side: TradeSide): void {
+    floats[(at >> 1) + FEE + second] = side.fee
+    ints[at + ORDER_ROW + second] = side.orderId - this.orders.firstId + 1
+    if (side.clearingFirm !== side.member) ints[at + FIRM + second] = this.names.numberOf(side.clearingFirm)
   }
 
-  private readSide(floats: Float64Array, at: number): TradeSide | null {
-    const orderId = floats[at + ORDER_ID]
-    if (!orderId) return null
-    const order = this.orders.get(orderId)
+  private readSide(
+    { floats, ints }: Page,
+    at: number,
+    second: 0 | 1,
+    kind: TradeKind,
+    took: boolean,
+  ): TradeSide | null {
+    const row = ints[at + ORDER_ROW + second]
+    if (!row) return null
+    const order = this.orders.at(row - 1)
     const member = order.desk.member.mpid
     return {
-      orderId,
+      orderId: order.id,
       member,
       side: order.side,
-      account: order.account,
-      clearingFirm: this.names.nameOf(floats[at + FIRM] ?? 0) ?? member,
-      liquidity: entry(LIQUIDITIES, floats[at + LIQUIDITY] ?? 0),
-      fee: floats[at + FEE] ?? 0,
+      account: order.rare.account,
+      clearingFirm: this.names.nameOf(ints[at + FIRM + second] ?? 0) ?? member,
+      liquidity: liquidityOf(kind, took),
+      fee: floats[(at >> 1) + FEE + second] ?? 0,
     }
   }
 }

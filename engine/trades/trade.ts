@@ -93,6 +93,11 @@ export function isAuction(kind: TradeKind): boolean {
   return kind !== 'continuous' && kind !== 'cross' && kind !== 'routed'
 }
 
+export function liquidityOf(kind: TradeKind, takes: boolean): Liquidity {
+  if (kind === 'continuous') return takes ? 'removed' : 'added'
+  return kind === 'cross' || kind === 'routed' ? kind : 'auction'
+}
+
 /** Everything that a public print says about how a trade was made, such as `opening_auction` or `cash`. */
 export function conditionNames(trade: Pick<Trade, 'kind' | 'conditions' | 'settlement'>): string[] {
   const names: string[] = CONDITIONS.filter((_, position) => trade.conditions & (1 << position))
