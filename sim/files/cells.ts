@@ -1,5 +1,8 @@
 import { CsvError, parse } from 'csv-parse/sync'
 
+/** No number or date is longer. The patterns that read them would take seconds over a cell as long as a line. */
+export const LONGEST_VALUE = 100
+
 const WHOLLY_QUOTED = /^"[^"]*"$/
 
 /** A record's cells, trimmed, or nothing while a quoted cell is still open. */

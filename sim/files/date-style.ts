@@ -9,6 +9,7 @@ import {
   type Time,
   timeAt,
 } from '../../engine/index.js'
+import { LONGEST_VALUE } from './cells.js'
 import type { Fault } from './input-error.js'
 
 export type DateOrder = 'mdy' | 'dmy'
@@ -22,6 +23,7 @@ const DAY_THEN_NAME = /^(\d\d?)(?:st|nd|rd|th)?[-. /]*([a-z]{3,})[-., /]*(\d{4}|
 const NAME_THEN_DAY = /^([a-z]{3,})[-. /]*(\d\d?)(?:st|nd|rd|th)?[-, /]+(\d{4}|\d\d)$/i
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*[.,]* /i
 const CLOCK = /[T ]+(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?([AP]M)? ?(?:(Z|UTC)|([-+])(\d\d):?(\d\d)?)?$/i
+const TOO_LONG: Fault = { fault: 'is too long for a date' }
 const SPREADSHEET_DAY_0 = dayFromDate(1899, 12, 30)
 
 /** How one table writes its dates. `1/2/2018` could be either of two days, so a row such as `1/29/2018` settles it. */
@@ -45,6 +47,7 @@ export class DateStyle {
   /** A time of day after the date is passed over. */
   day(text: string): Day | Fault {
     if (this.latest?.text === text) return this.latest.day
+    if (text.length > LONGEST_VALUE) return TOO_LONG
     const day = this.spelledDay(text.replace(CLOCK, '').replace(WEEKDAY, '').replace(/,$/, ''))
     if (typeof day === 'number') this.latest = { text, day }
     return day
@@ -52,6 +55,7 @@ export class DateStyle {
 
   /** Digits beyond the microsecond are dropped. */
   time(text: string, zone: Zone): Time | Fault {
+    if (text.length > LONGEST_VALUE) return TOO_LONG
     if (/^\d{18,19}$/.test(text)) return Number(text.slice(0, -3))
     const clock = CLOCK.exec(text)
     if (!clock) return { fault: 'is not a date and a time, such as 2018-01-02 09:30:00.125' }

@@ -1,3 +1,4 @@
+import { LONGEST_VALUE } from './cells.js'
 import type { Fault } from './input-error.js'
 
 type Mark = '.' | ','
@@ -26,13 +27,14 @@ export class NumberStyle {
 
   /** Learns from a cell, and tells whether the cell is one that needs the decimal mark settled. */
   study(text: string): boolean {
-    if (this.learned) return false
+    if (this.learned || text.length > LONGEST_VALUE) return false
     this.plain(text)
     return ONE_GROUP.test(text.replace(SIGNS, ''))
   }
 
   /** The number with a decimal point and no grouping, or what is wrong with it. */
   plain(text: string): string | Fault {
+    if (text.length > LONGEST_VALUE) return { fault: 'is too long for a number' }
     if (/^-?\d+$/.test(text)) return text
     const unsigned = this.unsigned(text.replace(SIGNS, ''))
     return typeof unsigned === 'string' && NEGATIVE.test(text) ? `-${unsigned}` : unsigned

@@ -1,6 +1,6 @@
 import { type Decoding, decodingFor } from './decoding.js'
 import { InputError } from './input-error.js'
-import { type Progress, readBytes } from './read-bytes.js'
+import { type FileOptions, readBytes } from './read-bytes.js'
 
 export const MAX_LINE_LENGTH = 65_536
 
@@ -14,9 +14,9 @@ export interface Line {
  * The lines of any text file, a few thousand at a time and in bounded memory, however it was saved:
  * gzipped or not; UTF-8, UTF-16 or Windows-1252; with LF, CRLF or CR; with or without the last newline.
  */
-export async function* readLines(file: string, onProgress?: Progress): AsyncGenerator<Line[]> {
+export async function* readLines(file: string, options?: FileOptions): AsyncGenerator<Line[]> {
   let splitter: LineSplitter | undefined
-  for await (const bytes of readBytes(file, onProgress)) {
+  for await (const bytes of readBytes(file, options)) {
     splitter ??= new LineSplitter(file, decodingFor(bytes))
     yield splitter.write(bytes)
   }

@@ -2,7 +2,7 @@ import { splitCells } from './cells.js'
 import { type DateOrder, DateStyle } from './date-style.js'
 import { InputError } from './input-error.js'
 import { NumberStyle } from './number-style.js'
-import type { Progress } from './read-bytes.js'
+import type { FileOptions } from './read-bytes.js'
 import { type Line, MAX_LINE_LENGTH, readLines } from './read-lines.js'
 import { Row, type Table } from './row.js'
 import { findLayout, nearestFormat, type TableFormat } from './table-layout.js'
@@ -19,8 +19,7 @@ export interface Spelling {
   readonly decimal?: 'point' | 'comma'
 }
 
-export interface TableOptions extends Spelling {
-  readonly onProgress?: Progress
+export interface TableOptions extends Spelling, FileOptions {
   /** Takes the fault of a row with too few or too many columns, which is otherwise thrown. */
   readonly onBadRow?: (error: InputError) => void
 }
@@ -31,7 +30,7 @@ export async function* readTable<C extends string>(
   format: TableFormat<C>,
   options: TableOptions = {},
 ): AsyncGenerator<Row<C>[]> {
-  const batches = readLines(file, options.onProgress)
+  const batches = readLines(file, options)
   try {
     const head = await readHead(batches)
     const layout = findLayout(file, head.slice(0, HEAD_LINES), format)

@@ -2,12 +2,14 @@ import { contract } from '../../api/wire/contract.js'
 import { importFromWire } from '../../api/wire/index.js'
 import { Engine, FIRST_DAY, type ImportRows, type IndexName, Rejection, timeAt } from '../../engine/index.js'
 import { InputError } from '../files/input-error.js'
+import { MEGABYTE } from '../files/read-bytes.js'
 import { readTable, type Spelling } from '../files/read-table.js'
 import type { Row } from '../files/row.js'
 import { type Fields, type ImportKind, KINDS } from './kinds.js'
 
 /** As many as one request takes. */
 export const MAX_ROWS = 50_000
+export const MAX_IMPORT_BYTES = 64 * MEGABYTE
 
 export interface ImportReading extends Spelling {
   readonly index?: IndexName
@@ -48,7 +50,7 @@ export async function readImport(kind: ImportKind, file: string, reading: Import
     trial.take(fields)
     if (read.rows.push({ line: row.line, fields }) > MAX_ROWS) throw tooLong(file)
   }
-  for await (const rows of readTable(file, format, { ...reading, onBadRow: note })) {
+  for await (const rows of readTable(file, format, { ...reading, onBadRow: note, maxBytes: MAX_IMPORT_BYTES })) {
     if (rows[0]) read.unread = unreadColumns(rows[0])
     for (const row of rows) {
       try {

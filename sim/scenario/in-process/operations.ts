@@ -2,8 +2,6 @@ import { contract } from '../../../api/wire/contract.js'
 import {
   type BodyOf,
   checkBody,
-  checkPath,
-  checkQuery,
   closureFromWire,
   correctionFromWire,
   crossFromWire,
@@ -17,6 +15,7 @@ import {
   optionalDayFromWire,
   optionalPriceFromWire,
   orderFromWire,
+  RequestChecks,
   replaceCommand,
   ruleChangesFromWire,
   type SuccessOf,
@@ -48,7 +47,7 @@ const COMMANDS: { [Id in Operation]: (context: Context, body: BodyOf<Id>) => Com
   cancelAllOrders: ({ port, target }) => ({
     type: 'cancel_all',
     port,
-    ...checkQuery('cancelAllOrders', target ? { symbol: target } : {}),
+    ...new RequestChecks('cancelAllOrders').query(target ? { symbol: target } : {}),
   }),
   respondToDelivery: ({ port, target }, { qty }) => ({ type: 'respond', port, deliveryId: Number(target), qty }),
   requestReview: ({ venue, port }, body) => ({ type: 'request_review', port, ...venue.about(Number(body.trade_id)) }),
@@ -135,7 +134,7 @@ export function perform(venue: BareVenue, request: Request): SuccessOf<'submitCr
 
 function commandFor<Id extends Operation>(operation: Id, venue: BareVenue, { sender, target = '', body }: Request) {
   const [parameter] = Object.keys(contract().operations.get(operation)?.pathSchema.properties ?? {})
-  if (parameter) checkPath(operation, { [parameter]: target })
+  if (parameter) new RequestChecks(operation).path({ [parameter]: target })
   const port = sender.kind === 'member' || sender.kind === 'tape' ? venue.port(sender) : 0
   const command = COMMANDS[operation]({ venue, target, port, by: venue.operator(sender) }, checkBody(operation, body))
   // In a path, a symbol that is not traded here is a missing resource and not a fault of the body.

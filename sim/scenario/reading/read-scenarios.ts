@@ -1,7 +1,7 @@
 import { readdir, stat } from 'node:fs/promises'
 import { join } from 'node:path'
 import { InputError } from '../../files/input-error.js'
-import { asInputError } from '../../files/read-bytes.js'
+import { asInputError, MEGABYTE } from '../../files/read-bytes.js'
 import { type Line, readLines } from '../../files/read-lines.js'
 import type { Scenario, Step } from '../scenario.js'
 import { knows, readWith } from './grammar.js'
@@ -10,13 +10,16 @@ import { STEPS } from './step-lines.js'
 import { Story } from './story.js'
 import { Words } from './words.js'
 
+/** A file's scenarios are all read before the first is run. */
+export const MAX_SCENARIO_BYTES = 16 * MEGABYTE
+
 /** Reads files, and the `.scenario` files in and below folders. The first line that cannot be read is an `InputError`. */
 export async function readScenarios(paths: readonly string[]): Promise<Scenario[]> {
   const scenarios: Scenario[] = []
   for (const path of paths) {
     for (const file of await filesAt(path)) {
       const reader = new ScenarioReader(file)
-      for await (const lines of readLines(file)) reader.take(lines)
+      for await (const lines of readLines(file, { maxBytes: MAX_SCENARIO_BYTES })) reader.take(lines)
       scenarios.push(...reader.finish())
     }
   }

@@ -1,6 +1,6 @@
 import { InputError } from '../../files/input-error.js'
 
-export const DECIMAL = /^[-+]?(\d+\.?\d*|\.\d+)$/
+export const DECIMAL = /^[-+]?(\d+(\.\d*)?|\.\d+)$/
 
 /** One line of a scenario, taken a word at a time. Whatever is missing or left over is an error that names the line. */
 export class Words {
