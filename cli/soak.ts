@@ -6,7 +6,7 @@ import { inspect } from 'node:util'
 import { Argument, Command, InvalidArgumentError } from 'commander'
 import { REAL_LEDGER_EVERY, runEpisode } from '../api/sequencer/faults/episode.js'
 import { crashRounds } from './soak/crash-rounds.js'
-import { growthIn, megabytes, WARM_UP_DAYS } from './soak/memory-level.js'
+import { growthIn, kindsJudged, megabytes, WARM_UP_DAYS } from './soak/memory-level.js'
 import { type DayEnd, MINUTES_IN_A_DAY, tradingDays } from './soak/trading-days.js'
 
 interface Sizes {
@@ -69,7 +69,9 @@ async function memory({ days, minutes, firstSeed }: Sizes): Promise<void> {
   }
   const growth = growthIn(ends)
   if (growth.length > 0) throw new Error(`Memory does not come back: ${growth.join('; ')}`)
-  console.log(`Memory came back to the level of day ${WARM_UP_DAYS} after each later day`)
+  console.log(
+    `Back at the level of the first ${WARM_UP_DAYS} days after each later one: ${kindsJudged(ends).join(', ')}`,
+  )
 }
 
 function nowAndThen(): (line: string) => void {

@@ -70,10 +70,17 @@ export function spawnServer(
 }
 
 /** One JSON request with a key. */
-export async function call<Body>(url: string, key: string, body?: object, headers: Record<string, string> = {}) {
+export async function call<Body>(
+  url: string,
+  key: string,
+  body?: object,
+  headers: Record<string, string> = {},
+  method = body ? 'POST' : 'GET',
+) {
   const response = await fetch(url, {
     headers: { authorization: `Bearer ${key}`, ...(body && { 'content-type': 'application/json' }), ...headers },
-    ...(body && { method: 'POST', body: JSON.stringify(body) }),
+    method,
+    body: body && JSON.stringify(body),
   })
   const answer: Body = JSON.parse(await response.text())
   return { status: response.status, body: answer }

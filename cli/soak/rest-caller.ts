@@ -6,20 +6,20 @@ export class RestCaller {
 
   constructor(readonly adminToken: string) {}
 
-  async get<Body>(path: string, key = this.adminToken): Promise<Body> {
-    return succeeded(`GET ${path}`, await call<Body>(`${this.url}/v1/${path}`, key))
+  get<Body>(path: string, key = this.adminToken): Promise<Body> {
+    return this.send('GET', path, key)
   }
 
-  async post<Body>(path: string, body: object = {}, key = this.adminToken, headers = {}): Promise<Body> {
-    return succeeded(`POST ${path}`, await call<Body>(`${this.url}/v1/${path}`, key, body, headers))
+  post<Body>(path: string, body: object = {}, key = this.adminToken): Promise<Body> {
+    return this.send('POST', path, key, body)
   }
 
-  async delete(path: string, key = this.adminToken): Promise<void> {
-    const response = await fetch(`${this.url}/v1/${path}`, {
-      method: 'DELETE',
-      headers: { authorization: `Bearer ${key}` },
-    })
-    succeeded(`DELETE ${path}`, { status: response.status, body: await response.text() })
+  patch<Body>(path: string, body: object): Promise<Body> {
+    return this.send('PATCH', path, this.adminToken, body)
+  }
+
+  delete<Body>(path: string, key = this.adminToken): Promise<Body> {
+    return this.send('DELETE', path, key)
   }
 
   /** Every page of a list. */
@@ -38,9 +38,10 @@ export class RestCaller {
   async addPort(kind: string, member?: string): Promise<string> {
     return (await this.post<{ key: string }>('admin/ports', { kind, member })).key
   }
-}
 
-function succeeded<Body>(request: string, { status, body }: { status: number; body: Body }): Body {
-  if (status >= 300) throw new Error(`${request} answered ${status}: ${JSON.stringify(body)}`)
-  return body
+  private async send<Body>(method: string, path: string, key: string, body?: object): Promise<Body> {
+    const answer = await call<Body>(`${this.url}/v1/${path}`, key, body, {}, method)
+    if (answer.status >= 300) throw new Error(`${method} ${path} answered ${JSON.stringify(answer)}`)
+    return answer.body
+  }
 }

@@ -73,7 +73,7 @@ export function nextJob(dice: Dice, views: Views, lastTradeId: number): Job {
 
 const anyPort = (dice: Dice) => dice.between(1, MEMBERS.length)
 const anyPrice = (dice: Dice) => dice.between(1997, 2003) * CENT
-const portOf = (member: string) => MEMBERS.findIndex((each) => each === member) + 1
+const portOf = (member: string) => Array.from<string>(MEMBERS).indexOf(member) + 1
 
 function newOrder(dice: Dice, views: Views): Job {
   const terms = dice.weighted<Partial<OrderRequest>>([

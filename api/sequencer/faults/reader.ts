@@ -99,8 +99,7 @@ export class Reader {
     const last = this.places.get(name)
     if (last && type === 'snapshot') {
       ensure(seq >= last.seq, `The snapshot of ${name} is at ${seq}, after message ${last.seq}`)
-      // A reset empties a book under the number that it had.
-      if (seq === last.seq && checksum !== 0) ensureSame(`the checksum of ${name} at ${seq}`, checksum, last.checksum)
+      if (seq === last.seq) ensureSame(`the checksum of ${name} at ${seq}`, checksum, last.checksum)
     } else if (last && unbroken.has(name)) ensureSame(`the next seq on ${name}`, seq, last.seq + 1)
     else if (last) ensure(seq > last.seq, `Message ${seq} of ${name} came after message ${last.seq}`)
     unbroken.add(name)
