@@ -1,11 +1,13 @@
 import type { Principal } from '../../engine/index.js'
-import { type Answer, isFailure, refusalOf } from '../routes/answer.js'
+import { isFailure, refusalOf } from '../routes/answer.js'
 import { type Refusal, Refused } from '../wire/index.js'
 import type { StreamContext } from './context.js'
 import { type Frame, toFrame } from './frames.js'
+import { chosen, orderResultText } from './order-text.js'
+import { traderOf } from './private-channels.js'
 import { type RequestId, readFrame, readId, readRequest, type TradingRequest } from './request.js'
 import { keyWithdrawn } from './sign-in.js'
-import { trade } from './trading.js'
+import { type TradingAnswer, trade } from './trading.js'
 
 export function resultFrame(id: RequestId, data: object): Frame {
   return toFrame({ type: 'result', id, data })
@@ -23,28 +25,35 @@ export function explain({ logFault }: StreamContext, error: unknown): Refusal {
   return { code: 'internal_error', detail: "the venue could not make its answer, and its operator's log says why" }
 }
 
-/** Takes its turn before it first waits, and never rejects. With a `connection`, its orders are entered under that. */
-export async function answerTrade(
-  context: StreamContext,
-  principal: Principal,
-  connection: number | undefined,
-  id: RequestId,
-  request: TradingRequest,
-): Promise<Frame> {
-  // Only a port can trade, so an operator's requests end at once.
-  const portId = principal.kind === 'port' ? principal.port.id : 0
+/** A trading request, and who sent it. */
+export interface Ticket {
+  readonly id: RequestId
+  readonly request: TradingRequest
+  readonly principal: Principal
+  /** The number to enter its orders under, if they are to be canceled on disconnect. */
+  readonly connection: number | undefined
+}
+
+/** Takes its turn before it returns. A refusal that it does not give as the answer, it throws. */
+export function answerTrade(context: StreamContext, ticket: Ticket, give: (answer: Frame) => void): void {
+  const { id, request, principal, connection } = ticket
   const { portRequests, limits } = context
+  const trader = traderOf(principal, request.op)
+  const portId = trader.port.id
+  // What takes risk off has more room, so that the port's own orders never lock it out.
+  const limit = limits.portRequestsInFlight * (request.op === 'cancel' ? 1.5 : 1)
+  if (portRequests.of(portId) >= limit) throw tooManyInFlight(limit)
+  trade(context, principal, trader, connection, request).then(
+    (answer) => {
+      portRequests.add(portId, -1)
+      give(answerFrame(id, answer))
+    },
+    (error) => {
+      portRequests.add(portId, -1)
+      give(errorFrame(id, explain(context, error)))
+    },
+  )
   portRequests.add(portId, 1)
-  try {
-    // What takes risk off has more room, so that the port's own orders never lock it out.
-    const limit = limits.portRequestsInFlight * (request.op === 'cancel' ? 1.5 : 1)
-    if (portRequests.of(portId) > limit) return errorFrame(id, tooManyInFlight(limit))
-    return answerFrame(id, await trade(context, principal, connection, request))
-  } catch (error) {
-    return errorFrame(id, explain(context, error))
-  } finally {
-    portRequests.add(portId, -1)
-  }
 }
 
 /** The same, for a request that another node of a cluster received. */
@@ -54,22 +63,26 @@ export function answerPassedOn(
   connection: number | undefined,
   text: string,
 ): Promise<Frame> {
-  let id: RequestId = null
-  try {
-    const fields = readFrame(text)
-    id = readId(fields)
-    const request = readRequest(fields)
-    if (!('data' in request)) throw new Error(`Another node passed on ${request.op}, which is its own to answer`)
-    const principal = context.venue.views.principal(keyHash)
-    if (!principal) throw keyWithdrawn()
-    return answerTrade(context, principal, connection, id, request)
-  } catch (error) {
-    return Promise.resolve(errorFrame(id, explain(context, error)))
-  }
+  return new Promise((give) => {
+    let id: RequestId = null
+    try {
+      const fields = readFrame(text)
+      id = readId(fields)
+      const request = readRequest(fields)
+      if (!('data' in request)) throw new Error(`Another node passed on ${request.op}, which is its own to answer`)
+      const principal = context.venue.views.principal(keyHash)
+      if (!principal) throw keyWithdrawn()
+      answerTrade(context, { id, request, principal, connection }, give)
+    } catch (error) {
+      give(errorFrame(id, explain(context, error)))
+    }
+  })
 }
 
-function answerFrame(id: RequestId, answer: Answer<object>): Frame {
-  return isFailure(answer) ? errorFrame(id, answer.body) : resultFrame(id, answer.body)
+function answerFrame(id: RequestId, answer: TradingAnswer): Frame {
+  if (isFailure(answer)) return errorFrame(id, answer.body)
+  if (!('fills' in answer.body)) return resultFrame(id, answer.body)
+  return `{"type":"result","id":${typeof id === 'number' ? id : chosen(id)},"data":${orderResultText(answer.body)}}`
 }
 
 function tooManyInFlight(limit: number): Refused {

@@ -17,7 +17,7 @@ import {
   readRequest,
   type TradingRequest,
 } from './request.js'
-import { type Job, type Requester, RequestQueue } from './request-queue.js'
+import { type Job, type Reply, type Requester, RequestQueue } from './request-queue.js'
 import type { Seat } from './seats.js'
 import { SignIn, type Visitor } from './sign-in.js'
 import { type Result, Subscriptions } from './subscriptions.js'
@@ -47,7 +47,10 @@ export class Connection implements Requester {
     this.signIn = new SignIn(context, visitor, seat, () => this.subscriptions.readsMarketData)
     this.requests = new RequestQueue(this, limits)
     this.subscriptions = new Subscriptions(context, this.outlet, (error) => this.feedFailed(error))
-    socket.on('message', (request: Buffer) => this.requests.add(request, meter.now()))
+    socket.on('message', (request: Buffer) => {
+      this.inlet.unfinishedBytes = 0
+      this.requests.add(request, meter.now())
+    })
     this.ended = this.outlet.closed.then(async () => {
       this.subscriptions.removeAll()
       await this.windUp()
@@ -56,6 +59,11 @@ export class Connection implements Requester {
 
   get readsAnonymously(): boolean {
     return this.signIn.isAnonymous && this.subscriptions.readsMarketData
+  }
+
+  /** What the venue keeps in memory for it, coming and going. */
+  get heldBytes(): number {
+    return this.inlet.unfinishedBytes + this.requests.bytes + this.outlet.backlog.bytes
   }
 
   /** Takes no more requests. Resolves once those begun are answered, and the orders that must be are canceled. */
@@ -93,11 +101,11 @@ export class Connection implements Requester {
       const request = readRequest(fields)
       const { port } = this.signIn
       if (port) this.context.meter.portSeen(port.id, arrivedMs)
-      if ('data' in request) return { alone: false, run: () => this.trade(id, request, text, arrivedMs) }
-      return { alone: true, run: () => this.control(id, request) }
+      if ('data' in request) return { alone: false, run: (reply) => this.trade(id, request, text, arrivedMs, reply) }
+      return { alone: true, run: (reply) => this.control(id, request).then((answer) => reply.give(answer)) }
     } catch (error) {
       const answer = this.refusal(id, error)
-      return { alone: false, run: async () => answer }
+      return { alone: false, run: (reply) => reply.give(answer) }
     }
   }
 
@@ -112,16 +120,19 @@ export class Connection implements Requester {
     this.inlet.hold(isFull)
   }
 
-  private async trade(id: RequestId, request: TradingRequest, text: string, arrivedMs: number): Promise<Frame> {
+  private trade(id: RequestId, request: TradingRequest, text: string, arrivedMs: number, reply: Reply): void {
     const { context, signIn } = this
-    try {
-      const principal = signIn.principal()
-      const passedOn = context.relay?.passOn(signIn.keyHash, signIn.connection, text)
-      return await (passedOn ?? answerTrade(context, principal, signIn.connection, id, request))
-    } catch (error) {
-      return this.refusal(id, error)
-    } finally {
+    const give = (answer: Frame) => {
       context.meter.socket(request.op).record(arrivedMs)
+      reply.give(answer)
+    }
+    try {
+      const ticket = { id, request, principal: signIn.principal(), connection: signIn.connection }
+      const passedOn = context.relay?.passOn(signIn.keyHash, ticket.connection, text)
+      if (passedOn) passedOn.then(give, (error) => give(this.refusal(id, error)))
+      else answerTrade(context, ticket, give)
+    } catch (error) {
+      give(this.refusal(id, error))
     }
   }
 

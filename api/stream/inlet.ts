@@ -5,9 +5,12 @@ import { CLOSE_CODES, type Outlet } from './outlet.js'
 
 /** Node would go on reading a fast sender for 2 MiB, which can be 300,000 frames, before it looked at anybody else. */
 const BYTES_PER_LOOP = 32 * 1024
+const CONTROL_HEADER_BYTES = 6
 
 /** The reading half of a connection: how fast it is read, and its pings and pongs. */
 export class Inlet {
+  /** About how much `ws` holds of a message whose end has yet to come. */
+  unfinishedBytes = 0
   private isHeld = false
   private readBytes = 0
   private controlFrames = 0
@@ -19,10 +22,10 @@ export class Inlet {
     private readonly outlet: Outlet,
     private readonly limits: StreamLimits,
   ) {
-    transport.on('data', (chunk: Buffer) => this.heard(chunk.length))
-    socket.on('pong', () => this.countControlFrame())
+    transport.prependListener('data', (chunk: Buffer) => this.heard(chunk.length))
+    socket.on('pong', (data) => this.countControlFrame(data))
     socket.on('ping', (data) => {
-      this.countControlFrame()
+      this.countControlFrame(data)
       // The pong follows all that was sent before the ping.
       outlet.flush()
       if (outlet.isOpen) socket.pong(data)
@@ -51,6 +54,7 @@ export class Inlet {
 
   private heard(bytes: number): void {
     this.unansweredPings = 0
+    this.unfinishedBytes += bytes
     const wasResting = this.readBytes >= BYTES_PER_LOOP
     this.readBytes += bytes
     if (wasResting || this.readBytes < BYTES_PER_LOOP) return
@@ -68,7 +72,8 @@ export class Inlet {
     else this.socket.resume()
   }
 
-  private countControlFrame(): void {
+  private countControlFrame(data: Buffer): void {
+    this.unfinishedBytes -= CONTROL_HEADER_BYTES + data.length
     const { pingsPerSecond } = this.limits
     if (++this.controlFrames <= pingsPerSecond || !this.outlet.isOpen) return
     this.outlet.close(CLOSE_CODES.misuse, `more than ${pingsPerSecond} pings and pongs in a second`)

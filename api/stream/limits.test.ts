@@ -146,6 +146,20 @@ t.test('a flood of tiny frames is read and answered a little in each turn of the
   t.ok(most.bytesRead <= 128 * 1024 && most.bytesWritten <= 128 * 1024, JSON.stringify(most))
 })
 
+t.test('messages that are begun and never ended count against the memory of all connections', async (t) => {
+  const { transports, beat, connect } = await openServer(t, { limits: { allHeldBytes: 500_000 } })
+  const [finisher, small, large] = [await connect(), await connect(), await connect()]
+  await finisher.sendText(' '.repeat(900_000))
+  small.socket.send(' '.repeat(100_000), { fin: false })
+  large.socket.send(' '.repeat(450_000), { fin: false })
+  await Promise.all([roundTrip(small), roundTrip(large)])
+  beat()
+  t.same(
+    transports.map(({ destroyed }) => destroyed),
+    [false, false, true],
+  )
+})
+
 t.test('subscriptions are limited over all connections, and a reader that leaves gives its own back', async (t) => {
   const { connect, lines } = await openServer(t, { limits: { allSubscriptions: 2 } })
   const [first, second] = [await connect(), await connect()]

@@ -18,7 +18,8 @@ export const STREAM_LIMITS = {
   /** What a connection may leave unread besides its largest batch, and for how long it may leave anything. */
   backlogBytes: 8 * MIB,
   backlogSeconds: 30,
-  allBacklogBytes: 512 * MIB,
+  /** Unread messages and unanswered or unfinished requests, over all connections. */
+  allHeldBytes: 512 * MIB,
   /** Fewer than the server's connections, so that REST always has some. */
   connections: 8_000,
   /** For one port or operator. */

@@ -6,7 +6,7 @@ import { START, submit, submitCommand } from '../sequencer/test-venue.js'
 import { VenueError } from '../sequencer/venue.js'
 import { bookChecksum, levelsToWire } from '../wire/index.js'
 import { breaksIn } from './test-client.js'
-import { openServer } from './test-server.js'
+import { openServer, roundTrip } from './test-server.js'
 
 const SYMBOLS = Array.from({ length: 11_000 }, (_, n) =>
   [...n.toString(26).padStart(4, '0')].map((digit) => String.fromCharCode(65 + Number.parseInt(digit, 26))).join(''),
@@ -121,4 +121,15 @@ t.test('a reset between two pieces leaves every book right', async (t) => {
   await meanwhile(client.news(), orderIn)
   await client.news()
   t.same([breaksIn(client.on('book')), wrongBooks(client.on('book'), SYMBOLS)], [[], []])
+})
+
+t.test('symbols that a reset removed while nobody read are in no later heartbeat', async (t) => {
+  for (const transport of server.transports) transport.destroy()
+  while (server.lines.connections().total > 0) await nextLoop()
+  await venue.execute((turn) => accepted(turn.apply({ type: 'reset', by: 'system', at: START, fresh: true })))
+  const client = await server.connect()
+  await client.subscribe('book', { symbols: ['*'] })
+  server.beat(2)
+  await roundTrip(client)
+  t.strictSame(client.heard.at(-1).subscriptions, [])
 })

@@ -41,7 +41,7 @@ export class PublicMessages {
 
   add(command: AppliedCommand, views: Views, tellings: Telling[]): void {
     const renewed = this.followSymbols(command, views)
-    if (!this.allFeeds.some((feed) => feed.hasReaders)) return
+    if (!renewed && !this.allFeeds.some((feed) => feed.hasReaders)) return
     this.addEvents(command, views, tellings)
     for (const change of command.changes) {
       const { symbol } = change

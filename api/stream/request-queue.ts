@@ -1,11 +1,17 @@
 import type { Frame } from './frames.js'
 import type { StreamLimits } from './limits.js'
 
-/** A request, ready to be carried out. `run` never rejects, and resolves with nothing if it sent its own answer. */
+/** Takes a request's answer, or nothing if the request sent its own. */
+export interface Reply {
+  give(answer: Frame | undefined): void
+}
+
+/** A request, ready to be carried out. */
 export interface Job {
   /** It starts once all before it are answered, and nothing after it starts until it is. */
   readonly alone: boolean
-  run(): Promise<Frame | undefined>
+  /** Never throws, and replies once, at once or later. */
+  run(reply: Reply): void
 }
 
 export interface Requester {
@@ -19,7 +25,7 @@ export interface Requester {
 const BYTES_PER_LOOP = 64 * 1024
 const LEAST_BYTES = 256
 
-class Place {
+class Place implements Reply {
   job: Job | undefined
   done = false
   answer: Frame | undefined
@@ -28,20 +34,29 @@ class Place {
   constructor(
     readonly request: Buffer,
     readonly arrivedMs: number,
+    private readonly onDone: () => void,
   ) {}
+
+  give(answer: Frame | undefined): void {
+    this.done = true
+    this.answer = answer
+    this.onDone()
+  }
 }
 
 /** Starts a connection's requests in the order they came, many at a time, and answers them in that order. */
 export class RequestQueue {
+  /** Of the requests that are not yet answered. */
+  bytes = 0
   /** One list, of which those from `first` up to `unstarted` are running. */
   private first: Place | undefined
   private unstarted: Place | undefined
   private last: Place | undefined
   private count = 0
-  private bytes = 0
   private running = 0
   private startedBytes = 0
   private stopped = false
+  private advancing = false
   private readonly onAnswered: (() => void)[] = []
 
   constructor(
@@ -51,7 +66,7 @@ export class RequestQueue {
 
   add(request: Buffer, arrivedMs: number): void {
     if (this.stopped) return
-    const place = new Place(request, arrivedMs)
+    const place = new Place(request, arrivedMs, this.advance)
     if (this.last) this.last.next = place
     this.last = place
     this.first ??= place
@@ -70,18 +85,21 @@ export class RequestQueue {
     })
   }
 
-  private advance(): void {
-    const { requester, limits } = this
-    while (this.first?.done) this.answer(this.first)
-    if (this.stopped) {
-      // It is read on, so that the other side is heard agreeing to close.
-      requester.hold(false)
-      // A `sync` may be waiting for a reader that never reads, so only commands are waited for.
-      if (this.running === 0 || this.first?.job?.alone) for (const resolve of this.onAnswered.splice(0)) resolve()
-      return
+  private readonly advance = (): void => {
+    // A request that is answered as it starts comes back here.
+    if (this.advancing) return
+    this.advancing = true
+    do {
+      while (this.first?.done) this.answer(this.first)
+    } while (this.startNext())
+    this.advancing = false
+    const { requestsInFlight, bytesInFlight } = this.limits
+    // Once stopped it is read on, so that the other side is heard agreeing to close.
+    this.requester.hold(!this.stopped && (this.count >= requestsInFlight || this.bytes >= bytesInFlight))
+    // A `sync` may be waiting for a reader that never reads, so only commands are waited for.
+    if (this.stopped && (this.running === 0 || this.first?.job?.alone)) {
+      for (const resolve of this.onAnswered.splice(0)) resolve()
     }
-    while (this.unstarted && this.start(this.unstarted)) this.unstarted = this.unstarted.next
-    requester.hold(this.count >= limits.requestsInFlight || this.bytes >= limits.bytesInFlight)
   }
 
   private answer(place: Place): void {
@@ -96,18 +114,17 @@ export class RequestQueue {
   }
 
   /** If its time has come. */
-  private start(place: Place): boolean {
+  private startNext(): boolean {
+    const place = this.unstarted
+    if (!place || this.stopped) return false
     if (this.startedBytes >= BYTES_PER_LOOP || this.running >= this.limits.requestsInFlight) return false
     place.job ??= this.requester.jobFor(place.request, place.arrivedMs)
     if (this.running > 0 && (place.job.alone || this.first?.job?.alone)) return false
+    this.unstarted = place.next
     this.running++
     this.startedBytes += Math.max(place.request.length, LEAST_BYTES)
     if (this.startedBytes >= BYTES_PER_LOOP) setImmediate(this.startMore)
-    void place.job.run().then((answer) => {
-      place.done = true
-      place.answer = answer
-      this.advance()
-    })
+    place.job.run(place)
     return true
   }
 

@@ -143,7 +143,7 @@ t.test('a reader that stops in a replay costs one page, and is closed by the flo
 })
 
 t.test('when all backlogs together are too much, the furthest behind are cut', async (t) => {
-  const server = await openServer(t, { limits: { allBacklogBytes: MIB } })
+  const server = await openServer(t, { limits: { allHeldBytes: MIB } })
   const flow = await openFlow(server)
   const slow = await subscriber(server, 'trader', { channel: 'orders' }, { stopsAtOnce: true })
   const quick = await subscriber(server, undefined, BOOK)

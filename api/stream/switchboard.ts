@@ -86,7 +86,7 @@ export class Switchboard implements Observer, Lines {
   /** Called each second of wall time. */
   beat(): void {
     for (const connection of this.lines) connection.beat()
-    this.shedBacklogs()
+    this.shedLoad()
     void this.context.disconnects.retry()
   }
 
@@ -145,14 +145,14 @@ export class Switchboard implements Observer, Lines {
     this.stopObserving()
   }
 
-  /** A close frame would wait behind the backlog, and free nothing. So the furthest behind are cut. */
-  private shedBacklogs(): void {
-    let excessBytes = -this.context.limits.allBacklogBytes
-    for (const { outlet } of this.lines) excessBytes += outlet.backlog.bytes
+  /** A close frame would wait behind the backlog, and free nothing. So those that hold the most are cut. */
+  private shedLoad(): void {
+    let excessBytes = -this.context.limits.allHeldBytes
+    for (const { heldBytes } of this.lines) excessBytes += heldBytes
     if (excessBytes <= 0) return
-    for (const { outlet } of [...this.lines].sort((a, b) => b.outlet.backlog.bytes - a.outlet.backlog.bytes)) {
-      excessBytes -= outlet.backlog.bytes
+    for (const { heldBytes, outlet } of [...this.lines].sort((a, b) => b.heldBytes - a.heldBytes)) {
       outlet.cut()
+      excessBytes -= heldBytes
       if (excessBytes <= 0) return
     }
   }

@@ -25,6 +25,8 @@ export class TestClient {
       const message: Message = JSON.parse(String(frame))
       const fault = isBinary ? 'a frame was not text' : faultIn(messageName(message), message)
       if (fault) throw new Error(fault)
+      // Some messages are written out by hand.
+      if (JSON.stringify(message) !== String(frame)) throw new Error(`${frame} is not written as JSON.stringify would`)
       this.heard.push(message)
       if (!message.channel && message.type !== 'heartbeat') this.asked.shift()?.(message)
     })

@@ -11,9 +11,9 @@ import {
   tooLateIfOlder,
 } from '../routes/trading-actions.js'
 import type { Turn } from '../sequencer/venue.js'
-import { checkBody, idToWire, type OperationId } from '../wire/index.js'
+import { checkBody, idToWire, type OperationId, type Wire } from '../wire/index.js'
 import type { StreamContext } from './context.js'
-import { type Trader, traderOf } from './private-channels.js'
+import type { Trader } from './private-channels.js'
 import type { TradingRequest } from './request.js'
 
 const OPERATIONS = {
@@ -24,6 +24,10 @@ const OPERATIONS = {
   quote: 'replaceQuotes',
 } as const satisfies Record<TradingRequest['op'], OperationId>
 
+const NO_PATH = {}
+
+export type TradingAnswer = Answer<Wire<'OrderResult'> | Wire<'QuotesResult'>>
+
 /** A request about one order, in REST's terms, so that a repeat is known whichever way it comes. */
 interface Action {
   readonly path: object
@@ -33,35 +37,40 @@ interface Action {
   work(turn: Turn): OrderAnswer
 }
 
-/** Takes its turn before it first waits, which keeps pipelined requests in order. */
+/** Takes its turn before it returns, which keeps pipelined requests in order. */
 export function trade(
   { venue, rateLimits }: StreamContext,
   principal: Principal,
+  trader: Trader,
   connection: number | undefined,
   request: TradingRequest,
-): Promise<Answer<object>> {
-  const { op, retryKey } = request
-  const trader = traderOf(principal, op)
+): Promise<TradingAnswer> {
+  const { op } = request
   const operation = OPERATIONS[op]
   if (op === 'quote' && trader.port.kind !== 'bulk_quoting')
     throw new Rejection('forbidden', 'quote needs a bulk_quoting key')
   rateLimits.take(trader.port, operation)
-  const retry = (path: object, body: unknown) =>
-    retryKey === undefined ? undefined : retryOf(ownerOf(principal), retryKey, operation, path, body)
   if (op === 'quote') {
     const body = checkBody('replaceQuotes', request.data)
-    return venue.execute((turn) => replaceQuotes(turn, trader.port, body, connection), retry({}, body))
+    return venue.execute(
+      (turn) => replaceQuotes(turn, trader.port, body, connection),
+      retryFor(principal, request, NO_PATH, body),
+    )
   }
   const { path, body, orderId, work } = actionOf(request, trader, connection)
-  const answer = venue.execute(work, retry(path, body))
+  const answer = venue.execute(work, retryFor(principal, request, path, body))
   return orderId === undefined ? answer : answer.then((first) => tooLateIfOlder(venue, trader.port, orderId, first))
+}
+
+function retryFor(principal: Principal, { op, retryKey }: TradingRequest, path: object, body: unknown) {
+  return retryKey === undefined ? undefined : retryOf(ownerOf(principal), retryKey, OPERATIONS[op], path, body)
 }
 
 function actionOf({ op, data }: TradingRequest, trader: Trader, connection: number | undefined): Action {
   const { port } = trader
   if (op === 'submit') {
     const body = checkBody('submitOrder', data)
-    return { path: {}, body, work: (turn) => submitOrder(turn, port, body, connection) }
+    return { path: NO_PATH, body, work: (turn) => submitOrder(turn, port, body, connection) }
   }
   if (op === 'respond') {
     const { delivery_id: given, ...rest } = data
