@@ -14,19 +14,19 @@ export interface Scene {
   readonly orderId: string
 }
 
-/** Gives every page of the back office something to show, in the symbol XYZ. */
+/** Gives every page of the back office something to show, in the symbol KERB. */
 export async function setScene(venue: TestVenue): Promise<Scene> {
   const { admin } = venue
-  await venue.addSymbol({ symbol: 'XYZ', name: 'Xyz Industries', previous_close: '20.00', tier: 2 })
+  await venue.addSymbol({ symbol: 'KERB', name: 'Kerb Paving', previous_close: '20.00', tier: 2 })
   await unwrap(admin.POST('/v1/admin/members', { body: { mpid: 'FIRM', name: 'First Clearing' } }))
   const buyer = await venue.addTrader({ mpid: 'ABCD', name: 'Abcd Securities', clearing_firm: 'FIRM' })
   const seller = await venue.addTrader({ mpid: 'MARK', name: MARKUP })
 
-  const { id: orderId } = await submit(seller, { symbol: 'XYZ', side: 'sell', qty: 300, limit_price: '20.00' })
-  await submit(buyer, { symbol: 'XYZ', side: 'buy', qty: 100, limit_price: '20.00' })
+  const { id: orderId } = await submit(seller, { symbol: 'KERB', side: 'sell', qty: 300, limit_price: '20.00' })
+  await submit(buyer, { symbol: 'KERB', side: 'buy', qty: 100, limit_price: '20.00' })
   await unwrap(seller.DELETE('/v1/orders/{id}', { params: { path: { id: orderId } } }))
-  const erroneous = await trade(seller, buyer, 'XYZ', '22.00')
-  const fair = await trade(seller, buyer, 'XYZ', '21.50')
+  const erroneous = await trade(seller, buyer, 'KERB', '22.00')
+  const fair = await trade(seller, buyer, 'KERB', '21.50')
   await unwrap(buyer.POST('/v1/reviews', { body: { trade_id: erroneous.trade_id } }))
   await unwrap(admin.POST('/v1/admin/reviews', { body: { trade_id: fair.trade_id, note: MARKUP } }))
 

@@ -57,6 +57,11 @@ export class TestVenue {
     await unwrap(this.admin.POST('/v1/admin/clock', { body: { advance_ms: ms } }))
   }
 
+  async lastAudited(action: string): Promise<Schemas['AuditEntry'] | undefined> {
+    const query = { action, direction: 'desc', limit: 1 } as const
+    return (await unwrap(this.admin.GET('/v1/admin/audit', { params: { query } }))).data[0]
+  }
+
   async crash(): Promise<void> {
     await this.server.stop('SIGKILL')
   }
@@ -93,4 +98,9 @@ export async function trade(
 function serve(folder: string, port: string, flags: readonly string[]): ServerProcess {
   const args = [MAIN, 'serve', '--data', folder, '--port', port, '--clock', 'manual', ...flags]
   return spawnServer(args, { CURBSTONE_ADMIN_TOKEN: ADMIN_TOKEN })
+}
+
+/** The code with which the venue refuses an order, or `accepted`. */
+export async function fateOf(trader: RestClient, body: Schemas['OrderRequest']): Promise<string> {
+  return (await trader.POST('/v1/orders', { body })).error?.code ?? 'accepted'
 }

@@ -1,12 +1,15 @@
 import './records.css'
 import { Check, Copy } from 'lucide-react'
-import { type ReactNode, useRef, useState } from 'react'
+import { useRef, useState } from 'react'
+import { createRoot } from 'react-dom/client'
 import { Button } from './button.js'
 import { Dialog } from './dialog.js'
 import { TextField } from './fields.js'
 import { Callout } from './layout.js'
 
-export interface Secret {
+const AFTER_CLOSING_MS = 60
+
+interface Secret {
   readonly title: string
   /** Such as `Key`. */
   readonly label: string
@@ -15,10 +18,15 @@ export interface Secret {
   readonly use: string
 }
 
-/** Shows a key once. The caller renders `dialog` somewhere that outlives the row which the key came from. */
-export function useSecret(): { show: (secret: Secret) => void; dialog: ReactNode } {
-  const [secret, show] = useState<Secret>()
-  return { show, dialog: secret && <SecretDialog secret={secret} onClose={() => show(undefined)} /> }
+/**
+ * Shows a key once. It has a React root of its own, since it must outlive the page: an admin who replaces their own
+ * token is signed out by that, and would otherwise lose the only copy.
+ */
+export function showSecret(secret: Secret): void {
+  const root = createRoot(document.createElement('div'))
+  // The dialog that asked for the key gives the focus back first, so that this one can return it to the same place.
+  const show = () => root.render(<SecretDialog secret={secret} onClose={() => root.unmount()} />)
+  setTimeout(show, AFTER_CLOSING_MS)
 }
 
 function SecretDialog({ secret, onClose }: { secret: Secret; onClose: () => void }) {

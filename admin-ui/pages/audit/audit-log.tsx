@@ -1,13 +1,15 @@
 import { useState } from 'react'
 import { nyDate, nyDateTime, nyTimeMs } from '../../format/time.js'
 import { words } from '../../format/words.js'
+import { useParam } from '../../kit/address.js'
 import { Detail, DetailPart, Records } from '../../kit/detail.js'
 import { ChoiceFilter, RunFilter, useFilter } from '../../kit/filters.js'
 import { Fact, Facts, Panel } from '../../kit/layout.js'
-import { PagedTable } from '../../kit/paging.js'
+import { type PageAsked, PagedTable } from '../../kit/paging.js'
 import { Empty } from '../../kit/states.js'
 import type { Column } from '../../kit/table.js'
 import { api, type Schemas, unwrap } from '../../venue/api.js'
+import { useMarketFact } from '../../venue/market.js'
 import { ACTION_NAMES, describe, fieldsOf } from './audit-words.js'
 import { useOperators } from './operator-reads.js'
 
@@ -25,7 +27,7 @@ function What({ entry }: { entry: Entry }) {
 
 function columnsFor(isNarrow: boolean): Column<Entry>[] {
   return [
-    { header: 'When, ET', width: 156, cell: ({ time }) => <span className="muted">{nyDateTime(time)}</span> },
+    { header: 'When, ET', width: 168, cell: ({ time }) => <span className="muted">{nyDateTime(time)}</span> },
     {
       header: 'Who',
       width: 110,
@@ -38,9 +40,29 @@ function columnsFor(isNarrow: boolean): Column<Entry>[] {
 
 export function AuditLog() {
   const filters = { by: useFilter('by'), action: useFilter('action'), run_id: useFilter('run') }
-  // The venue has no route for one entry, and an entry never changes: the one that is open is kept as it was read.
-  const [open, setOpen] = useState<Entry>()
-  const people = [...(useOperators().data?.map(({ name }) => name) ?? []), 'system']
+  const isSandbox = useMarketFact((market) => !market.production)
+  const [selected, select] = useParam('entry')
+  // The venue has no route for one entry, and an entry never changes: the one that is open is kept as it was listed.
+  const [kept, keep] = useState<Entry>()
+  const open = kept?.id === selected ? kept : undefined
+  const read = async (page: PageAsked) => {
+    const list = await unwrap(
+      api.GET('/v1/admin/audit', { params: { query: { ...filters, ...page, direction: 'desc' } } }),
+    )
+    keep((entry) => entry ?? list.data.find(({ id }) => id === selected))
+    return list
+  }
+  const show = (entry: Entry) => {
+    keep(entry)
+    select(entry.id)
+  }
+  const people = [
+    ...new Set([
+      ...(useOperators().data?.map(({ name }) => name) ?? []),
+      'system',
+      ...(isSandbox ? ['simulator'] : []),
+    ]),
+  ]
   return (
     <Records>
       <Panel title="Audit log" about="Every change that an operator has made, by the venue’s clock" grow>
@@ -57,18 +79,16 @@ export function AuditLog() {
         <PagedTable
           label="Audit log"
           filters={filters}
-          read={(page) =>
-            unwrap(api.GET('/v1/admin/audit', { params: { query: { ...filters, ...page, direction: 'desc' } } }))
-          }
+          read={read}
           order="newest first"
           columns={columnsFor(open !== undefined)}
           rowKey={({ id }) => id}
           selectedKey={open?.id}
-          onOpen={setOpen}
+          onOpen={show}
           empty={<Empty title="No entry matches" />}
         />
       </Panel>
-      {open && <EntryDetail entry={open} onClose={() => setOpen(undefined)} />}
+      {open && <EntryDetail entry={open} onClose={() => select('')} />}
     </Records>
   )
 }

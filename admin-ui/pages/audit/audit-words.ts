@@ -82,6 +82,7 @@ function headline(action: string, details: Details): { text: string; used: reado
       : `Lifted the kill switch of ${details.mpid}`
     return { text, used: ['mpid', 'killed'] }
   }
+
   const [verb = words(action), ...used] = ACTIONS[action] ?? []
   const objects = used.filter((name) => details[name] !== undefined).map((name) => valueWords(details[name]))
   return { text: [verb, ...objects].join(' '), used }
@@ -93,6 +94,9 @@ export function describe({ action, details }: Pick<Schemas['AuditEntry'], 'actio
   rest: string
 } {
   const { text, used } = headline(action, details)
-  const rest = fieldsOf(Object.fromEntries(Object.entries(details).filter(([name]) => !used.includes(name))))
+  // Whatever is added comes with a key, and who signed in is the entry's author.
+  const isTold = (name: string) =>
+    used.includes(name) || (name === 'new_key' && action.startsWith('add_')) || action.startsWith('sign_')
+  const rest = fieldsOf(Object.fromEntries(Object.entries(details).filter(([name]) => !isTold(name))))
   return { what: text, rest: rest.map(([name, value]) => `${name}: ${value}`).join(' · ') }
 }

@@ -2,34 +2,31 @@ import { useState } from 'react'
 import { CommandDialog } from '../../kit/action.js'
 import { CheckField, SelectField, TextField } from '../../kit/fields.js'
 import { Callout } from '../../kit/layout.js'
-import type { Secret } from '../../kit/secret.js'
+import { showSecret } from '../../kit/secret.js'
 import { changed } from '../../kit/typed.js'
 import { api, type Schemas, unwrap } from '../../venue/api.js'
 import { useMarketFact } from '../../venue/market.js'
 import { useSession } from '../../venue/session.js'
 import { type Operator, POWERS, ROLES } from './operator-reads.js'
 
-export interface OperatorDialogProps {
+interface OperatorDialogProps {
   readonly operator: Operator
-  readonly onSecret: (secret: Secret) => void
   readonly onClose: () => void
 }
 
 /** Shows the secret that came with the answer, if one did. */
-function handing(onSecret: (secret: Secret) => void) {
-  return ({ name, token, enrollment_code: code }: Schemas['OperatorWithSecret']) => {
-    if (token)
-      onSecret({
-        title: `The token of ${name}`,
-        label: 'Token',
-        value: token,
-        use: 'It signs in to this console, and to the API.',
-      })
-    if (code) {
-      const use =
-        'With it they choose their own token on the sign-in page. A second person must confirm the appointment.'
-      onSecret({ title: `The enrollment code of ${name}`, label: 'Enrollment code', value: code, use })
-    }
+function handOver({ name, token, enrollment_code: code }: Schemas['OperatorWithSecret']): void {
+  if (token) {
+    showSecret({
+      title: `The token of ${name}`,
+      label: 'Token',
+      value: token,
+      use: 'It signs in to this console, and to the API.',
+    })
+  }
+  if (code) {
+    const use = 'With it they choose their own token on the sign-in page. A second person must confirm the appointment.'
+    showSecret({ title: `The enrollment code of ${name}`, label: 'Enrollment code', value: code, use })
   }
 }
 
@@ -39,7 +36,7 @@ function RoleField({ value, onChange }: { value: Schemas['Role']; onChange: (rol
   return <SelectField label="Role" hint={hint} options={ROLES} value={value} onChange={onChange} />
 }
 
-export function AddOperatorDialog({ onSecret, onClose }: Omit<OperatorDialogProps, 'operator'>) {
+export function AddOperatorDialog({ onClose }: Omit<OperatorDialogProps, 'operator'>) {
   const [name, setName] = useState('')
   const [role, setRole] = useState<Schemas['Role']>('viewer')
   return (
@@ -47,7 +44,7 @@ export function AddOperatorDialog({ onSecret, onClose }: Omit<OperatorDialogProp
       title="Add an operator"
       confirm="Add the operator"
       send={(note) => unwrap(api.POST('/v1/admin/operators', { body: { name: name.trim(), role, note } }))}
-      onDone={handing(onSecret)}
+      onDone={handOver}
       onClose={onClose}
     >
       <TextField
@@ -64,7 +61,7 @@ export function AddOperatorDialog({ onSecret, onClose }: Omit<OperatorDialogProp
   )
 }
 
-export function EditOperatorDialog({ operator, onSecret, onClose }: OperatorDialogProps) {
+export function EditOperatorDialog({ operator, onClose }: OperatorDialogProps) {
   const [before] = useState(operator)
   const [role, setRole] = useState(operator.role)
   const [enabled, setEnabled] = useState(operator.enabled)
@@ -78,7 +75,7 @@ export function EditOperatorDialog({ operator, onSecret, onClose }: OperatorDial
         unwrap(api.PATCH('/v1/admin/operators/{id}', { params, body: { ...changed({ role, enabled }, before), note } }))
       }
       done={`${operator.name} is saved.`}
-      onDone={handing(onSecret)}
+      onDone={handOver}
       onClose={onClose}
     >
       <RoleField value={role} onChange={setRole} />
@@ -93,14 +90,14 @@ export function EditOperatorDialog({ operator, onSecret, onClose }: OperatorDial
   )
 }
 
-export function NewTokenDialog({ operator, onSecret, onClose }: OperatorDialogProps) {
+export function NewTokenDialog({ operator, onClose }: OperatorDialogProps) {
   const params = { path: { id: operator.id } }
   return (
     <CommandDialog
       title={`A new token for ${operator.name}`}
       confirm="Replace the token"
       send={(note) => unwrap(api.POST('/v1/admin/operators/{id}/token', { params, body: { note } }))}
-      onDone={handing(onSecret)}
+      onDone={handOver}
       onClose={onClose}
     >
       <p>The old token is refused at once, and whoever signed in with it is signed out.</p>
@@ -108,7 +105,7 @@ export function NewTokenDialog({ operator, onSecret, onClose }: OperatorDialogPr
   )
 }
 
-export function ConfirmOperatorDialog({ operator, onClose }: Omit<OperatorDialogProps, 'onSecret'>) {
+export function ConfirmOperatorDialog({ operator, onClose }: OperatorDialogProps) {
   const params = { path: { id: operator.id } }
   return (
     <CommandDialog

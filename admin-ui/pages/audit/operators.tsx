@@ -5,7 +5,6 @@ import { words } from '../../format/words.js'
 import { Opener } from '../../kit/action.js'
 import { Detail, Records } from '../../kit/detail.js'
 import { Badge, Panel } from '../../kit/layout.js'
-import { type Secret, useSecret } from '../../kit/secret.js'
 import { Empty, Loaded } from '../../kit/states.js'
 import { type Column, Table } from '../../kit/table.js'
 import { useSession } from '../../venue/session.js'
@@ -30,7 +29,6 @@ function Name({ operator: { id, name } }: { operator: Operator }) {
 
 export function Operators() {
   const operators = useOperators()
-  const secret = useSecret()
   const columns: Column<Operator>[] = [
     { header: 'No.', width: 48, cell: ({ id }) => <span className="muted">{id}</span> },
     { header: 'Name', cell: (operator) => <Name operator={operator} /> },
@@ -47,12 +45,12 @@ export function Operators() {
       width: 232,
       right: true,
       unlabeled: true,
-      cell: (operator) => <OperatorButtons operator={operator} onSecret={secret.show} />,
+      cell: (operator) => <OperatorButtons operator={operator} />,
     },
   ]
   const add = (
     <Opener operation="addOperator" tone="primary" label="Add an operator">
-      {(close) => <AddOperatorDialog onSecret={secret.show} onClose={close} />}
+      {(close) => <AddOperatorDialog onClose={close} />}
     </Opener>
   )
   return (
@@ -69,7 +67,6 @@ export function Operators() {
             />
           )}
         </Loaded>
-        {secret.dialog}
       </Panel>
       <Detail title="Roles">
         {ROLES.map((role) => (
@@ -89,7 +86,7 @@ export function Operators() {
   )
 }
 
-function OperatorButtons({ operator, onSecret }: { operator: Operator; onSecret: (secret: Secret) => void }) {
+function OperatorButtons({ operator }: { operator: Operator }) {
   const { name } = operator
   const self = useSession().operator
   const needsMe = !operator.confirmed && self.name !== operator.appointed_by && self.id !== operator.id
@@ -101,10 +98,10 @@ function OperatorButtons({ operator, onSecret }: { operator: Operator; onSecret:
         </Opener>
       )}
       <Opener operation="updateOperator" tone="quiet" label="Edit" aria-label={`Edit ${name}`}>
-        {(close) => <EditOperatorDialog operator={operator} onSecret={onSecret} onClose={close} />}
+        {(close) => <EditOperatorDialog operator={operator} onClose={close} />}
       </Opener>
       <Opener operation="rotateOperatorToken" tone="quiet" label="New token" aria-label={`New token for ${name}`}>
-        {(close) => <NewTokenDialog operator={operator} onSecret={onSecret} onClose={close} />}
+        {(close) => <NewTokenDialog operator={operator} onClose={close} />}
       </Opener>
     </div>
   )

@@ -31,7 +31,7 @@ function subtotal(...kinds: Schemas['InvoiceLine']['kind'][]) {
 function columnsFor(members: readonly Schemas['Member'][]): RecordColumn<Invoice>[] {
   const names = new Map(members.map(({ mpid, name }) => [mpid, name]))
   return [
-    { header: 'Month', width: 84, cell: ({ month }) => month },
+    { header: 'Month', width: 88, cell: ({ month }) => month },
     { header: 'Member', width: 68, cell: ({ member }) => <strong>{member}</strong> },
     { header: 'Name', cell: ({ member }) => names.get(member) },
     { header: 'Status', width: 70, cell: ({ status }) => <span className="muted">{words(status)}</span> },

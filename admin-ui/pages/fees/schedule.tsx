@@ -29,7 +29,8 @@ type Row = Fee & { readonly standing: FeeStanding }
 const ALWAYS = '1998-01-01'
 
 const COLUMNS: readonly Column<Row>[] = [
-  { header: 'Fee', width: 160, cell: ({ kind }) => FEE_KINDS[kind].name },
+  { header: 'Row', width: 56, cell: ({ id }) => <span className="muted">{id}</span> },
+  { header: 'Fee', width: 150, cell: ({ kind }) => FEE_KINDS[kind].name },
   { header: 'Amount', width: 100, right: true, cell: ({ kind, amount }) => feeAmount(kind, amount) },
   { header: 'Charged', width: 140, cell: ({ kind }) => <span className="muted">{FEE_KINDS[kind].per}</span> },
   {
@@ -40,7 +41,6 @@ const COLUMNS: readonly Column<Row>[] = [
   { header: 'Last day', width: 104, cell: ({ until }) => until ?? <span className="muted">{NOTHING}</span> },
   { header: 'Today', width: 110, cell: ({ standing }) => <Standing standing={standing} /> },
   { header: 'Terms', cell: (row) => <span className="muted">{termsOf(row)}</span> },
-  { header: 'Row', width: 60, right: true, cell: ({ id }) => <span className="muted">{id}</span> },
 ]
 
 function Standing({ standing }: { standing: FeeStanding }) {

@@ -4,7 +4,6 @@ import { Opener } from '../../kit/action.js'
 import { Detail, DetailPart } from '../../kit/detail.js'
 import { Callout, Fact, Facts } from '../../kit/layout.js'
 import { MemberLink } from '../../kit/record-links.js'
-import { useSecret } from '../../kit/secret.js'
 import { Loaded } from '../../kit/states.js'
 import { usePorts } from '../../venue/members.js'
 import { useMay } from '../../venue/session.js'
@@ -74,10 +73,9 @@ export function MemberDetail({ member, members }: { member: Member; members: rea
 }
 
 function MemberPorts({ mpid }: { mpid: string }) {
-  const secret = useSecret()
   const add = (
     <Opener operation="addPort" label="Add a port">
-      {(close) => <AddPortDialog mpid={mpid} onKey={secret.show} onClose={close} />}
+      {(close) => <AddPortDialog mpid={mpid} onClose={close} />}
     </Opener>
   )
   return (
@@ -97,7 +95,6 @@ function MemberPorts({ mpid }: { mpid: string }) {
           )
         }}
       </Loaded>
-      {secret.dialog}
     </DetailPart>
   )
 }

@@ -9,7 +9,7 @@ import { type Column, Table } from '../../kit/table.js'
 import { useMembers, usePorts } from '../../venue/members.js'
 import { clientsOf, flagsOf, MemberDetail } from './member-detail.js'
 import { type Member, MemberDialog } from './member-dialogs.js'
-import { isInUse, type Port } from './port-state.js'
+import { isInUse, isSimulated, type Port } from './port-state.js'
 import { limitsSet } from './risk-limits.js'
 
 const GROUPS = ['all', 'clearing_firms', 'stopped'] as const
@@ -19,6 +19,7 @@ const muted = (text: string) => <span className="muted">{text}</span>
 function columnsFor(members: readonly Member[], ports: readonly Port[]): Column<Member>[] {
   const portsOf = ({ mpid }: Member) => {
     const own = ports.filter(({ member }) => member === mpid)
+    if (own.length > 0 && own.every(isSimulated)) return muted('Simulated')
     const inUse = own.filter(isInUse).length
     return own.length === 0 ? (
       muted(NOTHING)

@@ -3,7 +3,7 @@ import { words } from '../../format/words.js'
 import { CommandDialog } from '../../kit/action.js'
 import { SelectField, TextField } from '../../kit/fields.js'
 import { MemberField } from '../../kit/member-field.js'
-import type { Secret } from '../../kit/secret.js'
+import { showSecret } from '../../kit/secret.js'
 import { changed, checkWhole, wholeOrNull } from '../../kit/typed.js'
 import { api, type Schemas, unwrap } from '../../venue/api.js'
 import type { Port } from './port-state.js'
@@ -18,22 +18,17 @@ const PURPOSES: Record<Schemas['PortKind'], string> = {
   tape: 'Sends away quotes, prints, bands, halts and index values. It needs no member.',
 }
 
-interface DialogProps {
-  readonly onKey: (secret: Secret) => void
-  readonly onClose: () => void
-}
-
 function portWords({ id, member, kind }: Pick<Port, 'id' | 'member' | 'kind'>): string {
   return `port ${id} (${[member, words(kind).toLowerCase()].filter(Boolean).join(', ')})`
 }
 
-function keyOf(port: Schemas['PortWithKey']): Secret {
-  return {
+function showKey(port: Schemas['PortWithKey']): void {
+  showSecret({
     title: `The key of ${portWords(port)}`,
     label: 'Key',
     value: port.key,
     use: 'Send it as Authorization: Bearer KEY.',
-  }
+  })
 }
 
 function RateField(props: { value: string; onChange: (text: string) => void }) {
@@ -49,7 +44,7 @@ function RateField(props: { value: string; onChange: (text: string) => void }) {
   )
 }
 
-export function AddPortDialog({ mpid, onKey, onClose }: DialogProps & { mpid: string }) {
+export function AddPortDialog({ mpid, onClose }: { mpid: string; onClose: () => void }) {
   const [member, setMember] = useState(mpid)
   const [kind, setKind] = useState<Schemas['PortKind']>('order_entry')
   const [name, setName] = useState('')
@@ -60,7 +55,7 @@ export function AddPortDialog({ mpid, onKey, onClose }: DialogProps & { mpid: st
       title="Add a port"
       confirm="Add the port"
       send={(note) => unwrap(api.POST('/v1/admin/ports', { body: { ...body, note } }))}
-      onDone={(port) => onKey(keyOf(port))}
+      onDone={showKey}
       onClose={onClose}
     >
       <MemberField label="Member" none="None" value={member} onChange={setMember} />
@@ -118,7 +113,7 @@ export function SwitchPortDialog({ port, onClose }: { port: Port; onClose: () =>
   )
 }
 
-export function NewKeyDialog({ port, onKey, onClose }: DialogProps & { port: Port }) {
+export function NewKeyDialog({ port, onClose }: { port: Port; onClose: () => void }) {
   return (
     <CommandDialog
       title={`A new key for ${portWords(port)}`}
@@ -127,7 +122,7 @@ export function NewKeyDialog({ port, onKey, onClose }: DialogProps & { port: Por
       send={(note) =>
         unwrap(api.POST('/v1/admin/ports/{id}/key', { params: { path: { id: port.id } }, body: { note } }))
       }
-      onDone={(renewed) => onKey(keyOf(renewed))}
+      onDone={showKey}
       onClose={onClose}
     >
       <p>The old key is refused at once, so whatever uses it stops until it has the new one.</p>

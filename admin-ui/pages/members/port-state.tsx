@@ -8,6 +8,11 @@ export type Port = Schemas['PortStatus']
 /** REST has no connection to show, so a port that has called this lately counts as in use. */
 const ACTIVE_MS = 10_000
 
+/** The simulator trades from inside the venue, so its ports never have a connection. */
+export function isSimulated({ name, connections = 0, idle_ms = null }: Port): boolean {
+  return /^simulator(, seed \d+)?$/.test(name) && connections === 0 && idle_ms === null
+}
+
 export function isInUse({ enabled, connections = 0, idle_ms = null }: Port): boolean {
   return enabled && (connections > 0 || (idle_ms !== null && idle_ms < ACTIVE_MS))
 }
@@ -18,6 +23,7 @@ export function PortState({ port }: { port: Port }) {
   if (connections > 0) {
     return <Badge tone="good">{connections === 1 ? 'Connected' : count(connections, 'connection')}</Badge>
   }
+  if (isSimulated(port)) return <span className="muted">Simulated</span>
   if (isInUse(port)) return <Badge tone="good">Active on REST</Badge>
   return <span className="muted">{idle_ms === null ? 'Not connected' : `Idle for ${duration(idle_ms)}`}</span>
 }

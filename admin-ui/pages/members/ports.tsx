@@ -4,7 +4,6 @@ import { Opener } from '../../kit/action.js'
 import { ChoiceFilter, MemberFilter, useFilter } from '../../kit/filters.js'
 import { Panel } from '../../kit/layout.js'
 import { MemberLink } from '../../kit/record-links.js'
-import { type Secret, useSecret } from '../../kit/secret.js'
 import { Empty, Loaded } from '../../kit/states.js'
 import { type Column, Table } from '../../kit/table.js'
 import { usePorts } from '../../venue/members.js'
@@ -39,24 +38,22 @@ const stateOf = (port: Port) => (isInUse(port) ? 'in_use' : port.enabled ? 'idle
 export function Ports() {
   const ports = usePorts()
   const [member, kind, state] = [useFilter('member'), useFilter('kind'), useFilter('state')]
-  const secret = useSecret()
   const buttons: Column<Port> = {
     header: 'Actions',
     width: 220,
     right: true,
     unlabeled: true,
-    cell: (port) => <PortButtons port={port} onKey={secret.show} />,
+    cell: (port) => <PortButtons port={port} />,
   }
   const columns = useMay()('updatePort') ? [...COLUMNS, buttons] : COLUMNS
   const matches = (port: Port) =>
     (!member || port.member === member) && (!kind || port.kind === kind) && (!state || stateOf(port) === state)
   const add = (
     <Opener operation="addPort" tone="primary" label="Add a port">
-      {(close) => <AddPortDialog mpid={member ?? ''} onKey={secret.show} onClose={close} />}
+      {(close) => <AddPortDialog mpid={member ?? ''} onClose={close} />}
     </Opener>
   )
-  const about =
-    ports.data && `${qty(ports.data.filter(isInUse).length)} of ${qty(ports.data.length)} in use on this node`
+  const about = ports.data && `${qty(ports.data.filter(isInUse).length)} in use on this node`
   return (
     <Panel title="Ports" about={about} actions={add} grow>
       <div className="filters">
@@ -79,12 +76,11 @@ export function Ports() {
           />
         )}
       </Loaded>
-      {secret.dialog}
     </Panel>
   )
 }
 
-function PortButtons({ port, onKey }: { port: Port; onKey: (secret: Secret) => void }) {
+function PortButtons({ port }: { port: Port }) {
   const verb = port.enabled ? 'Disable' : 'Enable'
   return (
     <div className="row">
@@ -92,7 +88,7 @@ function PortButtons({ port, onKey }: { port: Port; onKey: (secret: Secret) => v
         {(close) => <EditPortDialog port={port} onClose={close} />}
       </Opener>
       <Opener operation="rotatePortKey" tone="quiet" label="New key" aria-label={`New key for port ${port.id}`}>
-        {(close) => <NewKeyDialog port={port} onKey={onKey} onClose={close} />}
+        {(close) => <NewKeyDialog port={port} onClose={close} />}
       </Opener>
       <Opener operation="updatePort" tone="quiet" label={verb} aria-label={`${verb} port ${port.id}`}>
         {(close) => <SwitchPortDialog port={port} onClose={close} />}

@@ -17,7 +17,7 @@ const STATUSES = ['open', 'busted', 'stands', 'all'] as const
 
 const COLUMNS: readonly RecordColumn<Review>[] = [
   { header: 'No.', width: 56, cell: ({ id }) => <span className="muted">{id}</span> },
-  { header: 'Opened, ET', width: 146, spare: true, cell: (review) => nyDateTime(review.opened_at) },
+  { header: 'Opened, ET', width: 158, spare: true, cell: (review) => nyDateTime(review.opened_at) },
   { header: 'Trade', width: 70, wideOnly: true, spare: true, cell: (review) => review.trade_id },
   { header: 'Symbol', width: 70, cell: ({ symbol }) => <strong>{symbol}</strong> },
   { header: 'Price', width: 76, right: true, cell: (review) => price(review.price) },
@@ -69,7 +69,7 @@ export function ReviewsPage() {
       actions={actions}
     >
       <Records>
-        <Panel title="Queue" about="Open a review to rule on it" grow>
+        <Panel title="Queue" about="Choose one to see its measure, and to rule on it" grow>
           <div className="filters">
             <Segments
               label="Status"

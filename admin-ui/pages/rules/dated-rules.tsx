@@ -9,13 +9,10 @@ import { Empty, Loaded } from '../../kit/states.js'
 import { RuleDetail } from './rule-detail.js'
 import { covers, faultOf, outcomesOf, type Rule, type Span } from './rule-plan.js'
 import { useRules, useToday } from './rule-reads.js'
+import { yearOf } from './time-scale.js'
 import { Timeline, TimelineLegend } from './timeline.js'
 
-const ZOOMS = [
-  { value: 'all', label: 'All years' },
-  { value: 'year', label: '12 months' },
-] as const
-const DATE = /^(19|2[01])\d\d-\d\d-\d\d$/
+const DATE = /^(199[89]|2[01]\d\d)-\d\d-\d\d$/
 
 export function DatedRules() {
   return <Loaded read={useRules()}>{(rules) => <RulesOnADay rules={rules} />}</Loaded>
@@ -24,7 +21,7 @@ export function DatedRules() {
 function RulesOnADay({ rules }: { rules: readonly Rule[] }) {
   const today = useToday()
   const [chosenDate] = useParam('on')
-  const [zoom, setZoom] = useChoice('zoom', ['all', 'year'])
+  const [scale, setScale] = useChoice('scale', ['enlarged', 'even'])
   const [id, select] = useParam('rule', 'luld')
   const [tried, setTried] = useState<Span & { id: string }>()
   const rule = rules.find((each) => each.id === id) ?? rules[0]
@@ -37,13 +34,18 @@ function RulesOnADay({ rules }: { rules: readonly Rule[] }) {
     <>
       {date !== today && (
         <Button tone="quiet" onPress={() => setParams({ on: undefined })}>
-          Back to today
+          Today
         </Button>
       )}
       <div className="inline-field">
         <TextFilter name="on" label="Show on" type="date" pattern={DATE} fallback={today} />
       </div>
-      <Segments label="Scale" options={ZOOMS} value={zoom} onChange={setZoom} />
+      <Segments
+        label="Scale"
+        options={[{ value: 'enlarged', label: `${yearOf(date)} enlarged` }, 'even']}
+        value={scale}
+        onChange={setScale}
+      />
     </>
   )
   return (
@@ -54,7 +56,7 @@ function RulesOnADay({ rules }: { rules: readonly Rule[] }) {
           outcomes={outcomes}
           today={today}
           date={date}
-          zoom={zoom}
+          enlarges={scale === 'enlarged'}
           selected={rule.id}
           onSelect={select}
         />

@@ -39,7 +39,7 @@ function Drafts() {
     </>
   )
   return (
-    <Panel title="Drafts" about="Hidden from members. Each reading is audited" actions={actions} grow padded>
+    <Panel title="Drafts" about="Each reading is audited" actions={actions} grow padded>
       <Loaded read={drafts}>
         {(rows) =>
           rows.length === 0 ? (

@@ -28,11 +28,11 @@ function TermState({ term }: { term: OrderTerm }) {
 }
 
 const COLUMNS: readonly Column<OrderTerm>[] = [
-  { header: 'Term', width: 210, cell: ({ term }) => <code>{term}</code> },
+  { header: 'Term', width: 200, cell: ({ term }) => <code>{term}</code> },
   { header: 'Kind', width: 100, wideOnly: true, cell: ({ kind }) => <span className="muted">{words(kind)}</span> },
   { header: 'Effect', cell: ({ effect }) => effect.replaceAll('`', '') },
-  { header: 'Today', width: 150, cell: (term) => <TermState term={term} /> },
-  { header: 'Switch', width: 100, right: true, unlabeled: true, cell: (term) => <TermSwitch term={term} /> },
+  { header: 'Today', width: 144, cell: (term) => <TermState term={term} /> },
+  { header: 'Switch', width: 96, right: true, unlabeled: true, cell: (term) => <TermSwitch term={term} /> },
 ]
 
 export function OrderTerms() {

@@ -9,7 +9,7 @@ import { DraftDialog } from './draft-dialog.js'
 import { faultOf, outcomesOf, type Plan, planToWire, type Rule, type Span, switched } from './rule-plan.js'
 import { RulePreview } from './rule-preview.js'
 import { useToday } from './rule-reads.js'
-import { ORIGINS, spanWords, standing, titleOf } from './rule-words.js'
+import { meaning, ORIGINS, spanWords, standing, titleOf } from './rule-words.js'
 
 interface RuleProps {
   readonly rule: Rule
@@ -38,14 +38,14 @@ export function RuleDetail(props: TrialProps) {
         {rule.tied_to && <Fact name="Begins and ends with">{titleOf(rule.tied_to)}</Fact>}
         {followers.length > 0 && <Fact name="Takes along">{followers.map(({ id }) => titleOf(id)).join(', ')}</Fact>}
       </Facts>
-      {!trial && <Meaning rule={rule} />}
       {may('addDraft') && <DatesForm {...props} />}
+      {!trial && <Meaning rule={rule} />}
       {!trial && (
         <DetailPart title="Source">
           <p>{rule.source}</p>
-          {ORIGINS.filter(([mark]) => rule.source.includes(mark)).map(([mark, meaning]) => (
+          {ORIGINS.filter(([mark]) => rule.source.includes(mark)).map(([mark, origin]) => (
             <p key={mark} className="muted small">
-              {mark} is {meaning}.
+              {mark} is {origin}.
             </p>
           ))}
         </DetailPart>
@@ -56,18 +56,22 @@ export function RuleDetail(props: TrialProps) {
 
 function Meaning({ rule }: { rule: Rule }) {
   const sides = [
-    { name: 'With it', text: rule.effect, holds: rule.in_force },
-    { name: 'Without it', text: rule.otherwise, holds: !rule.in_force },
+    { name: 'With it', text: meaning(rule, true), holds: rule.in_force },
+    { name: 'Without it', text: meaning(rule, false), holds: !rule.in_force },
   ]
-  return sides.map(({ name, text, holds }) => (
-    <div key={name} className="rule-side" data-holds={holds || undefined}>
-      <h3>
-        {name}
-        {holds && ' · today'}
-      </h3>
-      <p>{text}.</p>
+  return (
+    <div className="detail-part rule-sides">
+      {sides.map(({ name, text, holds }) => (
+        <div key={name} className="rule-side" data-holds={holds || undefined}>
+          <h3>
+            {name}
+            {holds && ' · today'}
+          </h3>
+          <p>{text}.</p>
+        </div>
+      ))}
     </div>
-  ))
+  )
 }
 
 function DatesForm({ rule, rules, trial, onTry }: TrialProps) {

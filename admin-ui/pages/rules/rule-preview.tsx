@@ -1,7 +1,7 @@
 import { Badge, Callout } from '../../kit/layout.js'
 import { changesAnything, covers, type Outcome, type Rule } from './rule-plan.js'
 import { type OrderTerm, useOrderTerms, useToday } from './rule-reads.js'
-import { cautionOf, refinementsOf, spanWords, titleOf } from './rule-words.js'
+import { cautionOf, meaning, refinementsOf, spanWords, titleOf } from './rule-words.js'
 
 /** What a change does, rule by rule: to the dates, to today, and to whatever hangs on the rule. */
 export function RulePreview({ outcomes, rules }: { outcomes: readonly Outcome[]; rules: readonly Rule[] }) {
@@ -53,10 +53,11 @@ function Dates({ outcome: { before, after, differences } }: { outcome: Outcome }
         </>
       )}
       {differences.map((days) => [
-        <dt key={`${days.from} name`}>{days.holds ? 'Adds' : 'Drops'}</dt>,
+        <dt key={`${days.from} name`}>{days.holds ? 'Gains' : 'Loses'}</dt>,
         <dd key={days.from}>
           {spanWords(days)}
           {days.until === null && ' onward'}
+          {before.in_force === after.in_force && <div className="muted">Then: {meaning(after, days.holds)}</div>}
         </dd>,
       ])}
     </>
@@ -68,8 +69,8 @@ function Today({ outcome: { after } }: { outcome: Outcome }) {
     <>
       <dt>Today</dt>
       <dd>
-        <del>{after.in_force ? after.otherwise : after.effect}</del>
-        <ins>{after.in_force ? after.effect : after.otherwise}</ins>
+        <del>{meaning(after, !after.in_force)}</del>
+        <ins>{meaning(after, after.in_force)}</ins>
       </dd>
     </>
   )

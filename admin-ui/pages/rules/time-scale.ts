@@ -1,46 +1,67 @@
 import { addDays, type Span } from './rule-plan.js'
 
-export type Zoom = 'all' | 'year'
+export interface Tick {
+  readonly date: string
+  readonly label: string
+}
 
 export interface TimeScale {
   /** Where a date's first instant lies, in percent of the width. It is below 0 or above 100 for one out of view. */
   place(date: string): number
-  readonly ticks: readonly { readonly date: string; readonly label: string }[]
+  readonly ticks: readonly Tick[]
 }
 
-const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec']
-const MAX_YEAR_TICKS = 9
-const MONTHS_EACH_WAY = 6
+/** The years of the venue's calendar. A date outside them is drawn as running off the edge. */
+const YEARS = { first: 1998, last: 2199 }
+/** In percent of the width. */
+const ROOM_FOR_A_TICK = 11
+const QUARTERS = [
+  ['04', 'Apr'],
+  ['07', 'Jul'],
+  ['10', 'Oct'],
+] as const
 
-/** Whole years that take in every date, or the twelve months around one day. */
-export function timeScale(zoom: Zoom, dates: readonly string[], middle: string): TimeScale {
-  const { start, end, ticks } = zoom === 'all' ? years(dates) : months(middle)
-  return { place: (date) => ((Date.parse(date) - start) / (end - start)) * 100, ticks }
+export const yearOf = (date: string) => Number(date.slice(0, 4))
+
+/**
+ * Whole years that take in every date. Half of the rules began within months of each other and the rest over fifteen
+ * years, so one year can be `enlarged`: it is then as wide as all the others together.
+ */
+export function timeScale(dates: readonly string[], enlarged?: number): TimeScale {
+  const years = dates.map((date) => Math.min(Math.max(yearOf(date), YEARS.first), YEARS.last))
+  const [first, last] = [Math.min(...years), Math.max(...years) + 1]
+  const count = last - first + 1
+  const extra = enlarged === undefined ? 0 : count - 2
+  const place = (date: string) => {
+    const year = inYears(date)
+    const stretched = extra * Math.min(Math.max(year - (enlarged ?? 0), 0), 1)
+    return ((year - first + stretched) / (count + extra)) * 100
+  }
+  const newYear = (year: number) => ({ date: `${year}-01-01`, label: String(year) })
+  const quarters = QUARTERS.map(([month, label]) => ({ date: `${enlarged}-${month}-01`, label }))
+  const foremost = enlarged === undefined ? [] : [newYear(enlarged), ...quarters, newYear(enlarged + 1)]
+  const others = Array.from({ length: count }, (_, n) => newYear(first + n))
+  return { place, ticks: spacedOut([...foremost, ...others], place) }
 }
 
 /** The part of a span that is in view, in percent. */
 export function extent(scale: TimeScale, { from, until }: Span): { left: number; width: number } | undefined {
   const left = Math.max(scale.place(from), 0)
-  const right = until === null || scale.place(until) >= 100 ? 100 : Math.min(scale.place(addDays(until, 1)), 100)
+  const right = until === null || scale.place(until) >= 100 ? 100 : scale.place(addDays(until, 1))
   return right > left ? { left, width: right - left } : undefined
 }
 
-function years(dates: readonly string[]) {
-  const all = dates.map((date) => Number(date.slice(0, 4)))
-  const [first, last] = [Math.min(...all), Math.max(...all) + 1]
-  const step = Math.ceil((last - first + 1) / MAX_YEAR_TICKS)
-  const labels = Array.from({ length: Math.ceil((last - first) / step) }, (_, n) => String(first + n * step))
-  const ticks = labels.map((label) => ({ date: `${label.padStart(4, '0')}-01-01`, label }))
-  return { start: new Date(0).setUTCFullYear(first), end: new Date(0).setUTCFullYear(last + 1), ticks }
+function inYears(date: string): number {
+  const startOf = (year: number) => new Date(0).setUTCFullYear(year)
+  const year = yearOf(date)
+  return year + (Date.parse(date) - startOf(year)) / (startOf(year + 1) - startOf(year))
 }
 
-function months(middle: string) {
-  const day = new Date(middle)
-  const monthStart = (ahead: number) => Date.UTC(day.getUTCFullYear(), day.getUTCMonth() + ahead - MONTHS_EACH_WAY)
-  const ticks = Array.from({ length: MONTHS_EACH_WAY }, (_, n) => {
-    const date = new Date(monthStart(2 * n))
-    const label = `${MONTHS[date.getUTCMonth()]} ${date.toISOString().slice(2, 4).padStart(3, '’')}`
-    return { date: date.toISOString().slice(0, 10), label }
-  })
-  return { start: monthStart(0), end: monthStart(2 * MONTHS_EACH_WAY), ticks }
+/** Of two ticks that would collide, the earlier in the list stays. */
+function spacedOut(wanted: readonly Tick[], place: (date: string) => number): Tick[] {
+  const kept: Tick[] = []
+  for (const tick of wanted) {
+    if (kept.every(({ date }) => Math.abs(place(date) - place(tick.date)) >= ROOM_FOR_A_TICK)) kept.push(tick)
+  }
+  return kept
 }

@@ -3,7 +3,7 @@ import { ListBox, ListBoxItem } from 'react-aria-components'
 import { Badge } from '../../kit/layout.js'
 import { covers, type Outcome, type Rule, type Span } from './rule-plan.js'
 import { spanWords, standing, titleOf, whatHolds } from './rule-words.js'
-import { extent, type TimeScale, timeScale, type Zoom } from './time-scale.js'
+import { extent, type TimeScale, timeScale, yearOf } from './time-scale.js'
 
 interface TimelineProps {
   readonly rules: readonly Rule[]
@@ -12,24 +12,28 @@ interface TimelineProps {
   readonly today: string
   /** The day whose rules are described. */
   readonly date: string
-  readonly zoom: Zoom
+  /** Whether the year of `date` is drawn wider than the others. */
+  readonly enlarges: boolean
   readonly selected: string
   readonly onSelect: (id: string) => void
 }
 
 /** Where a label stops having room to its right, in percent. */
-const ROOM_FOR_A_LABEL = 30
+const ROOM_FOR_A_LABEL = 36
 
-export function Timeline({ rules, outcomes, today, date, zoom, selected, onSelect }: TimelineProps) {
+export function Timeline({ rules, outcomes, today, date, enlarges, selected, onSelect }: TimelineProps) {
   const outcomeOf = (rule: Rule) => outcomes.find(({ before }) => before.id === rule.id)
   const planned = rules.map((rule) => outcomeOf(rule)?.after ?? rule)
   const edges = [...rules, ...planned].flatMap(({ from, until }) => [from, until ?? from])
-  const scale = timeScale(zoom, [...edges, today, date], date)
+  const year = yearOf(date)
+  const scale = timeScale([...edges, today, date], enlarges ? year : undefined)
+  const lens = enlarges && <Bar scale={scale} span={{ from: `${year}-01-01`, until: `${year}-12-31` }} kind="lens" />
   return (
     <div className="timeline">
       <div className="timeline-row timeline-axis" aria-hidden>
         <span>Rule, and what holds {date === today ? 'today' : `on ${date}`}</span>
         <div className="timeline-track">
+          {lens}
           {scale.ticks.map((tick) => (
             <span key={tick.date} className="timeline-tick" style={{ left: `${scale.place(tick.date)}%` }}>
               {tick.label}
@@ -50,8 +54,9 @@ export function Timeline({ rules, outcomes, today, date, zoom, selected, onSelec
       >
         {planned.map((rule) => (
           <ListBoxItem key={rule.id} id={rule.id} textValue={titleOf(rule.id)} className="timeline-row">
-            <RuleName rule={rule} holds={whatHolds(rule, planned, date)} />
+            <RuleName rule={outcomeOf(rule)?.before ?? rule} holds={whatHolds(rule, planned, date)} />
             <div className="timeline-track">
+              {lens}
               {scale.ticks.map((tick) => (
                 <Mark key={tick.date} scale={scale} date={tick.date} kind="grid" />
               ))}
@@ -105,13 +110,20 @@ function Bars({ scale, rule, outcome, date }: { scale: TimeScale; rule: Rule; ou
       ))}
       <span className="timeline-dates" style={label}>
         {spanWords(rule)}
-        {scale.place(rule.from) >= 100 && ' →'}
       </span>
     </>
   )
 }
 
-function Bar({ scale, span, kind }: { scale: TimeScale; span: Span; kind: 'holding' | 'idle' | 'gained' | 'lost' }) {
+function Bar({
+  scale,
+  span,
+  kind,
+}: {
+  scale: TimeScale
+  span: Span
+  kind: 'lens' | 'holding' | 'idle' | 'gained' | 'lost'
+}) {
   const shown = extent(scale, span)
   return shown && <i className={`timeline-bar ${kind}`} style={{ left: `${shown.left}%`, width: `${shown.width}%` }} />
 }

@@ -22,7 +22,7 @@ function Action({ action }: Pick<ClearingRecord, 'action'>) {
 
 const COLUMNS: readonly Column<ClearingRecord>[] = [
   { header: 'Seq', width: 72, cell: ({ seq }) => <span className="muted">{seq}</span> },
-  { header: 'Time, ET', width: 146, cell: ({ time }) => nyDateTime(time) },
+  { header: 'Time, ET', width: 158, cell: ({ time }) => nyDateTime(time) },
   { header: 'Action', width: 90, cell: ({ action }) => <Action action={action} /> },
   { header: 'Trade', width: 72, cell: ({ trade_id }) => <TradeLink id={trade_id} /> },
   { header: 'Symbol', width: 68, cell: ({ symbol }) => <strong>{symbol}</strong> },
@@ -33,7 +33,7 @@ const COLUMNS: readonly Column<ClearingRecord>[] = [
   { header: 'Clears', width: 58, cell: (record) => record.clearing_firm },
   {
     header: 'Contra',
-    width: 58,
+    width: 66,
     cell: (record) => record.contra_member ?? <span className="muted">{record.venue}</span>,
   },
   { header: 'Account', wideOnly: true, cell: ({ account }) => account },
@@ -45,21 +45,26 @@ const COLUMNS: readonly Column<ClearingRecord>[] = [
   },
   {
     header: 'Settles',
-    width: 92,
+    width: 98,
     wideOnly: true,
     cell: (record) => <span className="muted">{record.settlement_date}</span>,
   },
   { header: 'Fee', width: 90, right: true, cell: ({ fee }) => money(fee) },
 ]
 
+/** The firm that clears for the most members has the most to show. */
+function busiestFirm(members: readonly Schemas['Member'][]): string | undefined {
+  const clients = new Map<string, number>()
+  for (const { clearing_firm: firm } of members) clients.set(firm, (clients.get(firm) ?? 0) + 1)
+  return [...clients].sort(([, a], [, b]) => b - a)[0]?.[0]
+}
+
 export function ClearingDrop() {
   const chosen = useFilter('member')
   return (
     <Loaded read={useMembers()}>
       {(members) => {
-        // The firm that clears for another has the most to show.
-        const mpid =
-          chosen ?? (members.find((member) => member.clearing_firm !== member.mpid) ?? members[0])?.clearing_firm
+        const mpid = chosen ?? busiestFirm(members)
         if (mpid) return <Drop mpid={mpid} />
         return (
           <Panel title="Clearing drop" grow>

@@ -1,5 +1,5 @@
 import './trades.css'
-import { NOTHING, price, qty } from '../../format/figures.js'
+import { price, qty } from '../../format/figures.js'
 import { nyTimeMs } from '../../format/time.js'
 import { words } from '../../format/words.js'
 import type { Tone } from '../../kit/layout.js'
@@ -40,14 +40,15 @@ export function OrderSteps({ steps }: { steps: readonly Step[] }) {
             )}
           </p>
           <p className="muted small">
-            Protected quote{' '}
-            {step.protected_bid || step.protected_offer
-              ? `${price(step.protected_bid)} × ${price(step.protected_offer)}`
-              : NOTHING}{' '}
-            · {qty(step.leaves_qty)} left
+            {qty(step.leaves_qty)} left · {quoteWords(step)}
           </p>
         </li>
       ))}
     </ol>
   )
+}
+
+function quoteWords({ protected_bid: bid, protected_offer: offer }: Step): string {
+  const sides = [bid && `bid ${price(bid)}`, offer && `offer ${price(offer)}`].filter(Boolean)
+  return sides.length > 0 ? `protected ${sides.join(', ')}` : 'no protected quote'
 }

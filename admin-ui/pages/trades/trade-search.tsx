@@ -17,13 +17,13 @@ const party = (side: Trade['buy'], trade: Trade) => side?.member ?? <span classN
 
 const COLUMNS: readonly RecordColumn<Trade>[] = [
   { header: 'Trade', width: 76, cell: ({ id }) => <span className="muted">{id}</span> },
-  { header: 'Date', width: 90, spare: true, cell: ({ time }) => <span className="muted">{nyDate(time)}</span> },
-  { header: 'Time, ET', width: 98, cell: ({ time }) => nyTimeMs(time) },
+  { header: 'Date', width: 98, spare: true, cell: ({ time }) => <span className="muted">{nyDate(time)}</span> },
+  { header: 'Time, ET', width: 104, cell: ({ time }) => nyTimeMs(time) },
   { header: 'Symbol', width: 70, cell: ({ symbol }) => <strong>{symbol}</strong> },
   { header: 'Shares', width: 70, right: true, cell: (trade) => qty(trade.qty) },
   { header: 'Price', width: 84, right: true, cell: (trade) => price(trade.price) },
-  { header: 'Buyer', width: 72, cell: (trade) => party(trade.buy, trade) },
-  { header: 'Seller', width: 60, cell: (trade) => party(trade.sell, trade) },
+  { header: 'Buyer', width: 80, cell: (trade) => party(trade.buy, trade) },
+  { header: 'Seller', width: 66, cell: (trade) => party(trade.sell, trade) },
   { header: 'Kind', spare: true, cell: (trade) => <span className="muted">{kindWords(trade)}</span> },
   {
     header: 'Conditions',
@@ -33,7 +33,8 @@ const COLUMNS: readonly RecordColumn<Trade>[] = [
   },
   {
     header: 'Settles',
-    width: 96,
+    width: 98,
+    wideOnly: true,
     spare: true,
     cell: (trade) => <span className="muted">{trade.settlement_date}</span>,
   },
