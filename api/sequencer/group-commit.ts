@@ -1,5 +1,6 @@
+import type { Command, Event, Time } from '../../engine/index.js'
 import type { Batch, Journal } from '../../prisma/journal/journal.js'
-import { joinLines } from '../../prisma/journal/record-codec.js'
+import { RecordWriter } from '../../prisma/journal/record-codec.js'
 import { messageOf } from '../../prisma/journal/storage-error.js'
 import type { Log } from './log.js'
 import { HeldAnswer, Outbox, type Release } from './outbox.js'
@@ -21,8 +22,8 @@ export interface CommitListener {
 export class GroupCommit {
   /** The answers that wait for the disk. */
   waiting = 0
-  private lines: string[] = []
-  private bytes = 0
+  private readonly body = new RecordWriter()
+  private records = 0
   private gathering: Release[] = []
   private writing: Release[] | undefined
   private failure: string | undefined
@@ -38,24 +39,27 @@ export class GroupCommit {
   }
 
   get hasRoom(): boolean {
-    return this.bytes < MAX_GATHERED_BYTES
+    return this.body.length < MAX_GATHERED_BYTES
   }
 
-  add(line: string, lastSeq = this.lastSeq): void {
-    // The write waits for the end of this turn of the event loop, to take in the requests that came with this one.
-    if (this.lines.length === 0 && !this.writing) setImmediate(this.write)
-    this.lines.push(line)
-    this.bytes += line.length
-    this.lastSeq = lastSeq
+  addCommand(time: Time, command: Command, events: readonly Event[]): void {
+    this.body.command(time, command, events)
+    if (events.length > 0) this.lastSeq = events[events.length - 1]?.seq ?? this.lastSeq
+    this.added()
+  }
+
+  addReceipt(text: string): void {
+    this.body.receipt(text)
+    this.added()
   }
 
   /** Between two requests. Otherwise a busy venue would work and wait for the disk in turns, and never do both at once. */
   writeEarly(): void {
-    if (this.lines.length >= EARLY_WRITE_RECORDS) this.write()
+    if (this.records >= EARLY_WRITE_RECORDS) this.write()
   }
 
   whenDurable(release: Release): void {
-    const held = this.lines.length > 0 ? this.gathering : this.writing
+    const held = this.records > 0 ? this.gathering : this.writing
     if (this.failure !== undefined) {
       if (typeof release !== 'function') release.fail(this.failure)
     } else if (held) {
@@ -71,15 +75,19 @@ export class GroupCommit {
     return new Promise((resolve) => this.whenDurable(new HeldAnswer(undefined, resolve, resolve, 'unavailable')))
   }
 
+  private added(): void {
+    // The write waits for the end of this turn of the event loop, to take in the requests that came with this one.
+    if (this.records++ === 0 && !this.writing) setImmediate(this.write)
+  }
+
   private readonly write = (): void => {
-    if (this.lines.length === 0 || this.writing || this.failure !== undefined) return
-    const batch = { position: this.journal.position + 1, lastSeq: this.lastSeq, body: joinLines(this.lines) }
-    const records = this.lines.length
+    if (this.records === 0 || this.writing || this.failure !== undefined) return
+    const batch = { position: this.journal.position + 1, lastSeq: this.lastSeq, body: this.body.take() }
+    const { records } = this
     const releases = this.gathering
     this.writing = releases
     this.gathering = []
-    this.lines = []
-    this.bytes = 0
+    this.records = 0
     this.journal.append(batch).then(
       () => this.written(batch, releases),
       (error) => this.fail(`the journal could not be written (${messageOf(error)})`),
@@ -101,8 +109,7 @@ export class GroupCommit {
     this.failure = `The venue has stopped: ${cause}`
     this.writing = undefined
     this.gathering = []
-    this.lines = []
-    this.bytes = 0
+    this.records = this.body.length = 0
     this.waiting = 0
     this.listener.failed(this.failure)
     for (const release of lost) if (typeof release !== 'function') release.fail(this.failure)

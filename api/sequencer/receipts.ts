@@ -1,11 +1,11 @@
 import type { Event } from '../../engine/index.js'
 import type { Receipt } from '../../prisma/journal/journal.js'
-import { decodeRecord } from '../../prisma/journal/record-codec.js'
+import { receiptIn } from '../../prisma/journal/record-codec.js'
 import type { Retry } from './venue.js'
 
 export const MAX_RECEIPT_BYTES = 128 * 1024 * 1024
 
-/** One owner's receipts by key, oldest first, each as its line of the journal. */
+/** One owner's receipts by key, oldest first, each as the one line of JSON that the journal has. */
 interface Drawer {
   readonly lines: Map<string, string>
   bytes: number
@@ -69,10 +69,4 @@ export class Receipts {
       this.bytes -= line.length
     }
   }
-}
-
-function receiptIn(line: string): Receipt {
-  const record = decodeRecord(line)
-  if ('receipt' in record) return record.receipt
-  throw new Error('A command was kept as a receipt')
 }

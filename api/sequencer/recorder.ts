@@ -1,5 +1,5 @@
 import type { ClockRate, Command, CommandOf, CommandType, Event, Outcome, Time } from '../../engine/index.js'
-import { encodeRecord } from '../../prisma/journal/record-codec.js'
+import { receiptText } from '../../prisma/journal/record-codec.js'
 import { messageOf } from '../../prisma/journal/storage-error.js'
 import type { GroupCommit } from './group-commit.js'
 import { type Log, traceOf } from './log.js'
@@ -75,9 +75,9 @@ export class Recorder {
   }
 
   keepReceipt(retry: Retry, answer: unknown): void {
-    const line = encodeRecord({ receipt: { owner: retry.owner, key: retry.key, digest: retry.digest, answer } })
-    this.commits.add(line)
-    this.state.receipts.keep(retry, line)
+    const text = receiptText({ owner: retry.owner, key: retry.key, digest: retry.digest, answer })
+    this.commits.addReceipt(text)
+    this.state.receipts.keep(retry, text)
   }
 
   /** Stands the clock at the engine's time until `releaseClock`. */
@@ -115,7 +115,7 @@ export class Recorder {
     const changes = engine.views.changes()
     this.state.follow(events, changes)
     this.followClock(events)
-    this.commits.add(encodeRecord({ time, command, events }), events.at(-1)?.seq)
+    this.commits.addCommand(time, command, events)
     this.journaledTime = engine.now
     if (this.observers.length > 0) this.notify({ time: engine.now, events, changes })
   }

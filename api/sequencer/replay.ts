@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { Command, Event, Time } from '../../engine/index.js'
 import type { Batch } from '../../prisma/journal/journal.js'
-import { decodeRecord, encodeRecord, splitLines } from '../../prisma/journal/record-codec.js'
+import { RecordReader, RecordWriter, receiptIn } from '../../prisma/journal/record-codec.js'
 import { messageOf, StorageError } from '../../prisma/journal/storage-error.js'
 import type { AppliedCommand } from './venue.js'
 import type { VenueState } from './venue-state.js'
@@ -20,51 +20,58 @@ export interface Replayed {
   readonly difference: string | undefined
 }
 
-interface CommandRecord {
+interface Recorded {
   readonly time: Time
   readonly command: Command
-  readonly events: readonly Event[]
 }
+
+const scratch = new RecordWriter()
 
 /** Applies a batch's commands again, and checks each against its recorded events. */
 export function replayBatch(state: VenueState, batch: Batch, options: ReplayOptions = {}): Replayed {
   const { absorbFirst = 0, applied } = options
+  const reader = new RecordReader(batch.body)
   let records = 0
-  for (const line of splitLines(batch.body)) {
-    const record = decodeRecord(line)
-    if ('receipt' in record) {
-      state.receipts.keep(record.receipt, line)
+  for (let record = reader.next(); record !== undefined; record = reader.next(), records++) {
+    if (typeof record === 'string') {
+      state.receipts.keep(receiptIn(record), record)
     } else if (records < absorbFirst) {
-      absorb(state, record, batch.position)
+      absorb(state, record.time, reader.events(record.time), batch.position)
     } else {
-      const how = replay(state, record, line, applied)
+      const done = replay(state, record)
+      const how =
+        typeof done === 'string' ? done : !agrees(reader, batch, record, done.events) && 'now has other events'
       if (how) return { records, difference: `the ${record.command.type} command in batch ${batch.position} ${how}` }
+      if (typeof done !== 'string') applied?.(done)
     }
-    records++
   }
   return { records, difference: undefined }
 }
 
-/** Says how the outcome differs from the record, if it does. */
-function replay(state: VenueState, record: CommandRecord, line: string, applied: ReplayOptions['applied']) {
-  const { time, command } = record
-  let done: AppliedCommand
+/** What the command does now, or why it does nothing. */
+function replay(state: VenueState, { time, command }: Recorded): AppliedCommand | string {
   try {
     const outcome = state.engine.apply(command, time)
     if (!outcome.ok) return `is now refused (${outcome.rejection.detail})`
-    const replayed = encodeRecord({ time, command, events: outcome.events })
-    // Only the order of an event's fields can make equal records into unequal lines.
-    if (replayed !== line && !isDeepStrictEqual(decodeRecord(replayed), record)) return 'now has other events'
-    done = { time: state.engine.now, events: outcome.events, changes: state.engine.views.changes() }
+    const done = { time: state.engine.now, events: outcome.events, changes: state.engine.views.changes() }
     state.follow(done.events, done.changes)
+    return done
   } catch (error) {
     return `now fails (${messageOf(error)})`
   }
-  applied?.(done)
-  return undefined
 }
 
-function absorb(state: VenueState, { time, events }: CommandRecord, position: number): void {
+/** Equal bytes settle it without decoding. The order of the fields in JSON can make equal events into unequal bytes. */
+function agrees(reader: RecordReader, { body }: Batch, { time, command }: Recorded, events: readonly Event[]): boolean {
+  scratch.length = 0
+  scratch.command(time, command, events)
+  if (scratch.equals(body, reader.start, reader.end)) return true
+  const again = new RecordReader(scratch.take())
+  again.next()
+  return isDeepStrictEqual(again.events(time), reader.events(time))
+}
+
+function absorb(state: VenueState, time: Time, events: readonly Event[], position: number): void {
   try {
     state.engine.absorb(events, time)
   } catch (error) {

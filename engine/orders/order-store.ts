@@ -1,7 +1,6 @@
 import type { Desk } from '../members/directory.js'
 import { addPages, entry, type PageRange } from '../state/rows.js'
 import type { Listing } from '../symbols/listing.js'
-import type { Time } from '../units.js'
 import { ClientIds } from './client-ids.js'
 import { NO_ROW, Order, type RareTerms, type Size } from './order.js'
 import { NO_RARE_TERMS, OrderRows, type SavedRows } from './order-rows.js'

@@ -1,197 +1,246 @@
-// Nearly all that is stored is order events and trades, so they are written as arrays, without their field names.
-// These positions are journal format 1: a field may only be added at the end.
-import type { Fill, OrderEvent, OrderTerms, Time, Trade, TradeSide } from '../../engine/index.js'
+// Nearly all that is stored is orders, their events and trades, so those are written field by field, without names.
+// The order of the fields is journal format 1. Each reader takes them in the order in which it lists them.
+import type { CrossTerms, EventOf, Fill, OrderEvent, OrderTerms, Time, Trade, TradeSide } from '../../engine/index.js'
+import type { FieldReader, FieldWriter } from './fields.js'
 
-export type PackedOrderEvent = ReturnType<typeof packOrderEvent>
-export type PackedTerms = ReturnType<typeof packTerms>
-export type PackedTrade = ReturnType<typeof packTrade>
-
-/** Times are written as the distance from `since`, which is usually nothing where a whole time is 16 digits. */
-export function packOrderEvent(event: OrderEvent, since: Time = 0) {
-  return [
-    event.seq,
-    event.time - since,
-    event.orderId,
-    event.symbol,
-    event.member,
-    event.memberSeq,
-    event.step,
-    event.cause,
-    event.shares,
-    event.price,
-    event.ref,
-    event.deadline,
-    event.venue,
-    event.bid,
-    event.offer,
-    event.qty,
-    event.limitPrice,
-    event.displayQty,
-    event.modifiers,
-    event.filledQty,
-    event.filledDollars,
-    event.filledMicros,
-    event.canceledQty,
-    event.bustedQty,
-    event.heldQty,
-    event.cancelReason,
-    event.workingPrice,
-    event.terms && packTerms(event.terms, event.time),
-    event.fill && packFill(event.fill),
-  ] as const
+export function writeOrderEvent(out: FieldWriter, event: OrderEvent, now: Time): void {
+  out.number(event.seq)
+  out.time(event.time, now)
+  out.number(event.orderId)
+  out.text(event.symbol)
+  out.text(event.member)
+  out.number(event.memberSeq)
+  out.word(event.step)
+  out.word(event.cause)
+  out.number(event.shares)
+  out.price(event.price)
+  out.number(event.ref)
+  out.number(event.deadline)
+  out.text(event.venue)
+  out.price(event.bid)
+  out.price(event.offer)
+  out.number(event.terms ? 1 : 0)
+  if (event.terms) writeTerms(out, event.terms, now)
+  out.number(event.fill ? 1 : 0)
+  if (event.fill) writeFill(out, event.fill)
+  out.number(event.qty)
+  out.price(event.limitPrice)
+  out.optional(event.displayQty)
+  out.number(event.modifiers)
+  out.number(event.filledQty)
+  out.number(event.filledDollars)
+  out.number(event.filledMicros)
+  out.number(event.canceledQty)
+  out.number(event.bustedQty)
+  out.number(event.heldQty)
+  out.word(event.cancelReason)
+  out.price(event.workingPrice)
 }
 
-export function unpackOrderEvent(packed: PackedOrderEvent, since: Time = 0): OrderEvent {
-  const time = packed[1] + since
+export function readOrderEvent(from: FieldReader, now: Time): OrderEvent {
   return {
     type: 'order',
-    seq: packed[0],
-    time,
-    orderId: packed[2],
-    symbol: packed[3],
-    member: packed[4],
-    memberSeq: packed[5],
-    step: packed[6],
-    cause: packed[7],
-    shares: packed[8],
-    price: packed[9],
-    ref: packed[10],
-    deadline: packed[11],
-    venue: packed[12],
-    bid: packed[13],
-    offer: packed[14],
-    qty: packed[15],
-    limitPrice: packed[16],
-    displayQty: packed[17],
-    modifiers: packed[18],
-    filledQty: packed[19],
-    filledDollars: packed[20],
-    filledMicros: packed[21],
-    canceledQty: packed[22],
-    bustedQty: packed[23],
-    heldQty: packed[24],
-    cancelReason: packed[25],
-    workingPrice: packed[26],
-    terms: packed[27] && unpackTerms(packed[27], time),
-    fill: packed[28] && unpackFill(packed[28]),
+    seq: from.number(),
+    time: from.time(now),
+    orderId: from.number(),
+    symbol: from.text(),
+    member: from.text(),
+    memberSeq: from.number(),
+    step: from.text(),
+    cause: from.text(),
+    shares: from.number(),
+    price: from.price(),
+    ref: from.number(),
+    deadline: from.number(),
+    venue: from.optionalText(),
+    bid: from.price(),
+    offer: from.price(),
+    terms: from.number() === 0 ? null : readTerms(from, now),
+    fill: from.number() === 0 ? null : readFill(from),
+    qty: from.number(),
+    limitPrice: from.price(),
+    displayQty: from.optional() ?? null,
+    modifiers: from.number(),
+    filledQty: from.number(),
+    filledDollars: from.number(),
+    filledMicros: from.number(),
+    canceledQty: from.number(),
+    bustedQty: from.number(),
+    heldQty: from.number(),
+    cancelReason: from.optionalText(),
+    workingPrice: from.price(),
   }
 }
 
-export function packTerms(terms: OrderTerms, since: Time = 0) {
-  return [
-    terms.id,
-    terms.clientOrderId,
-    terms.member,
-    terms.port,
-    terms.connection,
-    terms.symbol,
-    terms.side,
-    terms.type,
-    terms.timeInForce,
-    terms.expireAt,
-    terms.peg,
-    terms.minQty,
-    terms.stp,
-    terms.account,
-    terms.roundLot,
-    terms.createdAt - since,
-    terms.cross,
-  ] as const
+export function writeTradeEvent(out: FieldWriter, event: EventOf<'trade'>, now: Time): void {
+  writeTrade(out, event.trade, now)
+  writeNumbers(out, event.dropSeqs)
+  out.number(event.seq)
+  out.time(event.time, now)
 }
 
-export function unpackTerms(packed: PackedTerms, since: Time = 0): OrderTerms {
+export function readTradeEvent(from: FieldReader, now: Time): EventOf<'trade'> {
   return {
-    id: packed[0],
-    clientOrderId: packed[1],
-    member: packed[2],
-    port: packed[3],
-    connection: packed[4],
-    symbol: packed[5],
-    side: packed[6],
-    type: packed[7],
-    timeInForce: packed[8],
-    expireAt: packed[9],
-    peg: packed[10],
-    minQty: packed[11],
-    stp: packed[12],
-    account: packed[13],
-    roundLot: packed[14],
-    createdAt: packed[15] + since,
-    cross: packed[16],
+    type: 'trade',
+    trade: readTrade(from, now),
+    dropSeqs: readNumbers(from),
+    seq: from.number(),
+    time: from.time(now),
   }
 }
 
-function packFill(fill: Fill) {
-  return [fill.tradeId, fill.price, fill.qty, fill.liquidity, fill.venue, fill.fee] as const
+function writeTerms(out: FieldWriter, terms: OrderTerms, now: Time): void {
+  out.number(terms.id)
+  out.text(terms.clientOrderId)
+  out.text(terms.member)
+  out.number(terms.port)
+  out.number(terms.connection)
+  out.text(terms.symbol)
+  out.word(terms.side)
+  out.word(terms.type)
+  out.word(terms.timeInForce)
+  out.number(terms.expireAt)
+  out.word(terms.peg)
+  out.number(terms.minQty)
+  out.word(terms.stp)
+  out.text(terms.account)
+  out.number(terms.roundLot)
+  out.time(terms.createdAt, now)
+  out.number(terms.cross ? 1 : 0)
+  if (terms.cross) writeCross(out, terms.cross)
 }
 
-function unpackFill(packed: ReturnType<typeof packFill>): Fill {
+function readTerms(from: FieldReader, now: Time): OrderTerms {
   return {
-    tradeId: packed[0],
-    price: packed[1],
-    qty: packed[2],
-    liquidity: packed[3],
-    venue: packed[4],
-    fee: packed[5],
+    id: from.number(),
+    clientOrderId: from.text(),
+    member: from.text(),
+    port: from.number(),
+    connection: from.number(),
+    symbol: from.text(),
+    side: from.text(),
+    type: from.text(),
+    timeInForce: from.text(),
+    expireAt: from.number(),
+    peg: from.optionalText(),
+    minQty: from.number(),
+    stp: from.optionalText(),
+    account: from.optionalText(),
+    roundLot: from.number(),
+    createdAt: from.time(now),
+    cross: from.number() === 0 ? null : readCross(from),
   }
 }
 
-export function packTrade(trade: Trade, since: Time = 0) {
-  return [
-    trade.id,
-    trade.printId,
-    trade.symbol,
-    trade.kind,
-    trade.venue,
-    trade.price,
-    trade.qty,
-    trade.time - since,
-    trade.day,
-    trade.conditions,
-    trade.settlement,
-    trade.settlementDay,
-    trade.referencePrice,
-    trade.status,
-    trade.correctionNumber,
-    trade.buy && packSide(trade.buy),
-    trade.sell && packSide(trade.sell),
-  ] as const
+function writeCross(out: FieldWriter, cross: CrossTerms): void {
+  out.number(cross.id)
+  out.word(cross.settlement)
+  out.number(cross.settlementDay)
+  out.word(cross.yieldSide)
 }
 
-export function unpackTrade(packed: PackedTrade, since: Time = 0): Trade {
+function readCross(from: FieldReader): CrossTerms {
   return {
-    id: packed[0],
-    printId: packed[1],
-    symbol: packed[2],
-    kind: packed[3],
-    venue: packed[4],
-    price: packed[5],
-    qty: packed[6],
-    time: packed[7] + since,
-    day: packed[8],
-    conditions: packed[9],
-    settlement: packed[10],
-    settlementDay: packed[11],
-    referencePrice: packed[12],
-    status: packed[13],
-    correctionNumber: packed[14],
-    buy: packed[15] && unpackSide(packed[15]),
-    sell: packed[16] && unpackSide(packed[16]),
+    id: from.number(),
+    settlement: from.text(),
+    settlementDay: from.number(),
+    yieldSide: from.optionalText(),
   }
 }
 
-function packSide(side: TradeSide) {
-  return [side.orderId, side.member, side.side, side.account, side.clearingFirm, side.liquidity, side.fee] as const
+function writeFill(out: FieldWriter, fill: Fill): void {
+  out.number(fill.tradeId)
+  out.price(fill.price)
+  out.number(fill.qty)
+  out.word(fill.liquidity)
+  out.word(fill.venue)
+  out.signed(fill.fee)
 }
 
-function unpackSide(packed: ReturnType<typeof packSide>): TradeSide {
+function readFill(from: FieldReader): Fill {
   return {
-    orderId: packed[0],
-    member: packed[1],
-    side: packed[2],
-    account: packed[3],
-    clearingFirm: packed[4],
-    liquidity: packed[5],
-    fee: packed[6],
+    tradeId: from.number(),
+    price: from.price(),
+    qty: from.number(),
+    liquidity: from.text(),
+    venue: from.text(),
+    fee: from.signed(),
   }
+}
+
+function writeTrade(out: FieldWriter, trade: Trade, now: Time): void {
+  out.number(trade.id)
+  out.number(trade.printId)
+  out.text(trade.symbol)
+  out.word(trade.kind)
+  out.word(trade.venue)
+  out.price(trade.price)
+  out.number(trade.qty)
+  out.time(trade.time, now)
+  out.number(trade.day)
+  out.number(trade.conditions)
+  out.word(trade.settlement)
+  out.number(trade.settlementDay)
+  out.price(trade.referencePrice)
+  out.word(trade.status)
+  out.number(trade.correctionNumber)
+  out.number(trade.buy ? 1 : 0)
+  if (trade.buy) writeSide(out, trade.buy)
+  out.number(trade.sell ? 1 : 0)
+  if (trade.sell) writeSide(out, trade.sell)
+}
+
+function readTrade(from: FieldReader, now: Time): Trade {
+  return {
+    id: from.number(),
+    printId: from.number(),
+    symbol: from.text(),
+    kind: from.text(),
+    venue: from.text(),
+    price: from.price(),
+    qty: from.number(),
+    time: from.time(now),
+    day: from.number(),
+    conditions: from.number(),
+    settlement: from.text(),
+    settlementDay: from.number(),
+    referencePrice: from.price(),
+    status: from.text(),
+    correctionNumber: from.number(),
+    buy: from.number() === 0 ? null : readSide(from),
+    sell: from.number() === 0 ? null : readSide(from),
+  }
+}
+
+function writeSide(out: FieldWriter, side: TradeSide): void {
+  out.number(side.orderId)
+  out.text(side.member)
+  out.word(side.side)
+  out.text(side.account)
+  out.text(side.clearingFirm)
+  out.word(side.liquidity)
+  out.signed(side.fee)
+}
+
+function readSide(from: FieldReader): TradeSide {
+  return {
+    orderId: from.number(),
+    member: from.text(),
+    side: from.text(),
+    account: from.optionalText(),
+    clearingFirm: from.text(),
+    liquidity: from.text(),
+    fee: from.signed(),
+  }
+}
+
+function writeNumbers(out: FieldWriter, numbers: readonly number[]): void {
+  out.number(numbers.length)
+  for (const number of numbers) out.number(number)
+}
+
+function readNumbers(from: FieldReader): number[] {
+  const numbers: number[] = []
+  for (let left = from.number(); left > 0; left--) numbers.push(from.number())
+  return numbers
 }

@@ -1,9 +1,11 @@
 import assert from 'node:assert/strict'
+import { hash } from 'node:crypto'
 import fc from 'fast-check'
 import t from 'tap'
-import { decodeRecords, encodeRecord, encodeRecords, packOrderEvent, unpackOrderEvent } from './record-codec.js'
+import { decodeRecords, encodeRecords, RecordWriter } from './record-codec.js'
+import { WORDS } from './words.js'
 
-const whole = fc.maxSafeNat()
+const whole = fc.oneof(fc.nat(300), fc.maxSafeNat(), fc.constantFrom(-1, 0.5, 2 ** 31, 10_000, -10_000, 1e12))
 const time = fc.integer({ min: 0, max: 7_258_118_400_000_000 })
 const text = fc.oneof(fc.string({ unit: 'binary' }), fc.constantFrom('a\nb', '\ud800', '"', ''))
 const orNull = (value) => fc.option(value, { nil: null })
@@ -47,6 +49,7 @@ const order = shape(
 )
 const command = fc.oneof(
   shape({ type: fc.constant('submit'), port: whole, order, connection: whole }, ['type', 'port', 'order']),
+  shape({ type: fc.constant('cancel'), port: whole, orderId: whole }),
   shape({ type: fc.constant('halt'), by: text, note: text }, ['type', 'by']),
 )
 const answer = fc.json().map((json) => JSON.parse(JSON.stringify(JSON.parse(json))))
@@ -62,39 +65,56 @@ t.test('any records come back exactly as they were', async (t) => {
   t.doesNotThrow(() => fc.assert(roundTrip, { seed: 1, numRuns: 300 }))
 })
 
-t.test('an order event can be packed by itself', async (t) => {
-  const roundTrip = fc.property(orderEvent, (event) => {
-    assert.deepEqual(unpackOrderEvent(JSON.parse(JSON.stringify(packOrderEvent(event)))), event)
-  })
-  t.doesNotThrow(() => fc.assert(roundTrip, { seed: 2 }))
+t.test('a record that cannot be written leaves nothing of itself', async (t) => {
+  const writer = new RecordWriter()
+  writer.command(1, { type: 'tick' }, [])
+  t.throws(() => writer.command(2, { type: 'tick' }, [{ type: 'audit', details: 1n }]), /BigInt/)
+  t.same(decodeRecords(writer.take()), [{ time: 1, command: { type: 'tick' }, events: [] }])
 })
 
-t.test('format 1 keeps its positions', async (t) => {
-  const line =
-    '[1000,[7,null,"XYZ","buy",100,"a-1",10000000,{"timeInForce":"ioc"}],[' +
-    '[1,0,2,"XYZ","ABCD",3,"filled","took",4,5,6,7,"ARCA",8,9,10,11,12,13,14,15,16,17,18,19,"ioc",20,' +
-    '[2,"a-1","ABCD",7,21,"XYZ","buy","limit","ioc",22,null,23,null,"acct",100,0,null],[24,25,26,"removed","CURB",27]],' +
-    '[2,0,[24,28,"XYZ","continuous","CURB",25,26,0,29,30,"regular",31,32,"active",33,' +
-    '[2,"ABCD","buy",null,"CLRA","removed",27],null],[34]]]]'
-  const [decoded] = decodeRecords(Buffer.from(line))
-  t.match(decoded, {
-    command: { port: 7, order: { qty: 100, limitPrice: 10_000_000 } },
-    events: [
-      {
-        ...{ seq: 1, time: 1000, orderId: 2, memberSeq: 3, shares: 4, price: 5, ref: 6, deadline: 7, bid: 8, offer: 9 },
-        ...{ qty: 10, limitPrice: 11, displayQty: 12, modifiers: 13, filledQty: 14, filledDollars: 15 },
-        ...{ filledMicros: 16, canceledQty: 17, bustedQty: 18, heldQty: 19, workingPrice: 20 },
-        terms: { id: 2, port: 7, connection: 21, expireAt: 22, minQty: 23, roundLot: 100, createdAt: 1000 },
-        fill: { tradeId: 24, price: 25, qty: 26, fee: 27 },
-      },
-      {
-        dropSeqs: [34],
-        trade: {
-          ...{ id: 24, printId: 28, price: 25, qty: 26, time: 1000, day: 29, conditions: 30, settlementDay: 31 },
-          ...{ referencePrice: 32, correctionNumber: 33, buy: { orderId: 2, clearingFirm: 'CLRA', fee: 27 } },
-        },
-      },
-    ],
-  })
-  t.equal(encodeRecord(decoded), line)
+t.test('format 1 keeps its words and the order of its fields', async (t) => {
+  // Every number differs from every other, so that no two fields can change places unnoticed.
+  let count = 0
+  const numbered = (names) => Object.fromEntries(names.split(' ').map((name) => [name, ++count]))
+  const where = { member: 'ABCD', side: 'buy' }
+  const cross = { ...numbered('id settlementDay'), settlement: 'cash', yieldSide: 'sell' }
+  const terms = {
+    ...numbered('id port connection expireAt minQty roundLot createdAt'),
+    ...{ ...where, clientOrderId: 'a-1', symbol: 'XYZ', type: 'limit', timeInForce: 'ioc' },
+    ...{ peg: 'midpoint', stp: 'decrement', account: 'é', cross },
+  }
+  const step = {
+    ...numbered('seq time orderId memberSeq shares price ref deadline bid offer qty limitPrice displayQty modifiers'),
+    ...numbered('filledQty filledDollars filledMicros canceledQty bustedQty heldQty workingPrice'),
+    ...{
+      type: 'order',
+      symbol: 'XYZ',
+      member: 'ABCD',
+      step: 'filled',
+      cause: 'took',
+      venue: 'ARCA',
+      cancelReason: 'user',
+    },
+    terms,
+    fill: { ...numbered('tradeId price qty'), liquidity: 'removed', venue: 'CURB', fee: -300 },
+  }
+  const trade = {
+    ...numbered('id printId qty time day conditions settlementDay referencePrice correctionNumber'),
+    ...{ symbol: 'XYZ', kind: 'continuous', venue: 'CURB', price: 18_860_000, settlement: 'regular', status: 'active' },
+    buy: { ...numbered('orderId fee'), ...where, account: 'acct', clearingFirm: 'CLRA', liquidity: 'added' },
+    sell: null,
+  }
+  const order = { ...numbered('qty limitPrice minQty'), symbol: 'XYZ', side: 'sell', type: 'limit', timeInForce: 'day' }
+  const events = [step, { type: 'trade', ...numbered('seq time'), trade, dropSeqs: [200] }]
+  const records = [
+    { time: 1_000, command: { type: 'submit', ...numbered('port connection'), order }, events },
+    { time: 1_001, command: { type: 'cancel', ...numbered('port orderId') }, events: [] },
+  ]
+  const stored =
+    'pwAAAAHoBwABMgEzAQNYWVoRLQABLhITAQ17Im1pblF0eSI6NDd9AQoBCwwDAQRBQkNEDQ0ODgEPEBEBBEFSQ0EBEgETAQMBA2EtMQUEBQMQEh' +
+    'QGeQd+AgQiw6kiCAEJAQF/AhEBHwEgIR0ZrAIBFAEVARYXGBkaGxwdFwEeAiIjAxgZvB0kASUmJxooASkbKgErBRABBGFjY3QBBENMUkEcLAAA' +
+    'AcgBMAExBwAAAAHpBwACNDU='
+  t.strictSame(decodeRecords(Buffer.from(stored, 'base64')), records)
+  t.equal(Buffer.from(encodeRecords(records)).toString('base64'), stored)
+  t.equal(hash('sha256', WORDS.join(' '), 'base64'), 'uYMw7KzlBsi0WERjK675LaT9sxv4jjudLLLofRfsJLk=')
 })

@@ -1,122 +1,106 @@
-// A batch's body is UTF-8 text with one JSON record a line: `[time, command, events]`, or `{"receipt": …}`.
-import type { Command, CommandOf, Event, OrderRequest, Time } from '../../engine/index.js'
+// A batch's body is records, one after another: a command with its time and its events, or a receipt as JSON.
+import type { Command, Event, Time } from '../../engine/index.js'
+import { FieldReader, FieldWriter, malformed, parseJson } from './fields.js'
 import type { JournalRecord, Receipt } from './journal.js'
-import {
-  type PackedOrderEvent,
-  type PackedTrade,
-  packOrderEvent,
-  packTrade,
-  unpackOrderEvent,
-  unpackTrade,
-} from './packing.js'
+import { readCommand, writeCommand } from './packed-commands.js'
+import { readOrderEvent, readTradeEvent, writeOrderEvent, writeTradeEvent } from './packing.js'
 
-export * from './packing.js'
+const [COMMAND, RECEIPT] = [1, 2]
+const [AS_JSON, ORDER_EVENT, TRADE_EVENT] = [0, 1, 2]
 
-type PackedSubmit = ReturnType<typeof packSubmit>
-type PackedTradeEvent = readonly [seq: number, time: Time, trade: PackedTrade, dropSeqs: readonly number[]]
-type PackedEvent = PackedOrderEvent | PackedTradeEvent | Event
-type PackedCommandRecord = readonly [Time, PackedSubmit | Command, readonly PackedEvent[]]
-type PackedRecord = PackedCommandRecord | { readonly receipt: Receipt }
+/** Gathers the records of a batch. */
+export class RecordWriter extends FieldWriter {
+  /** Writes the whole record or, if it throws, nothing. */
+  command(time: Time, command: Command, events: readonly Event[]): void {
+    const start = this.beginRecord()
+    try {
+      this.number(COMMAND)
+      this.signed(time)
+      writeCommand(this, command)
+      for (const event of events) this.event(event, time)
+      this.endRecord(start)
+    } catch (error) {
+      this.length = start
+      throw error
+    }
+  }
+
+  /** `text` is from `receiptText`. */
+  receipt(text: string): void {
+    const start = this.beginRecord()
+    this.number(RECEIPT)
+    this.utf8(text)
+    this.endRecord(start)
+  }
+
+  private event(event: Event, time: Time): void {
+    this.number(event.type === 'order' ? ORDER_EVENT : event.type === 'trade' ? TRADE_EVENT : AS_JSON)
+    if (event.type === 'order') writeOrderEvent(this, event, time)
+    else if (event.type === 'trade') writeTradeEvent(this, event, time)
+    else this.utf8(JSON.stringify(event))
+  }
+}
+
+/** Reads a batch's records in order. A command's events are decoded only if they are asked for. */
+export class RecordReader extends FieldReader {
+  /** The next record's receipt as text, or its command; nothing after the last. */
+  next(): string | { readonly time: Time; readonly command: Command } | undefined {
+    if (!this.nextRecord()) return undefined
+    const kind = this.number()
+    if (kind === RECEIPT) return this.utf8()
+    return kind === COMMAND ? { time: this.signed(), command: readCommand(this) } : malformed('its kind is unknown')
+  }
+
+  /** The events of the command that `next` has just given. */
+  events(time: Time): Event[] {
+    const events: Event[] = []
+    while (!this.isAtEndOfRecord) events.push(this.event(time))
+    return events
+  }
+
+  private event(time: Time): Event {
+    const kind = this.number()
+    if (kind === ORDER_EVENT) return readOrderEvent(this, time)
+    if (kind === TRADE_EVENT) return readTradeEvent(this, time)
+    const event = kind === AS_JSON ? parseJson<Event | null>(this.utf8()) : null
+    return typeof event?.type === 'string' ? event : malformed('an event is not one')
+  }
+}
+
+export function receiptText(receipt: Receipt): string {
+  return JSON.stringify({ receipt })
+}
+
+export function receiptIn(text: string): Receipt {
+  const receipt = parseJson<{ readonly receipt?: Receipt } | null>(text)?.receipt
+  return typeof receipt?.key === 'string' ? receipt : malformed('its receipt is not one')
+}
 
 export function encodeRecords(records: readonly JournalRecord[]): Uint8Array {
-  return joinLines(records.map(encodeRecord))
+  const writer = new RecordWriter()
+  for (const record of records) {
+    if ('receipt' in record) writer.receipt(receiptText(record.receipt))
+    else writer.command(record.time, record.command, record.events)
+  }
+  return writer.take()
 }
 
 export function decodeRecords(body: Uint8Array): JournalRecord[] {
-  return splitLines(body).map(decodeRecord)
-}
-
-/** Each command's time and events, for a reader that needs nothing else. */
-export function decodeEvents(body: Uint8Array): { readonly time: Time; readonly events: readonly Event[] }[] {
-  const records = []
-  for (const line of splitLines(body)) {
-    // A receipt, the only record that is not an array, holds a whole answer.
-    if (!line.startsWith('[')) continue
-    const [time, , events]: PackedCommandRecord = JSON.parse(line)
-    records.push({ time, events: events.map((event) => unpackEvent(event, time)) })
+  const reader = new RecordReader(body)
+  const records: JournalRecord[] = []
+  for (let next = reader.next(); next !== undefined; next = reader.next()) {
+    if (typeof next === 'string') records.push({ receipt: receiptIn(next) })
+    else records.push({ time: next.time, command: next.command, events: reader.events(next.time) })
   }
   return records
 }
 
-export function joinLines(lines: readonly string[]): Uint8Array {
-  return Buffer.from(lines.join('\n'))
-}
-
-export function splitLines(body: Uint8Array): string[] {
-  if (body.length === 0) return []
-  return Buffer.from(body.buffer, body.byteOffset, body.length).toString().split('\n')
-}
-
-export function encodeRecord(record: JournalRecord): string {
-  if ('receipt' in record) return JSON.stringify(record)
-  const { time, command, events } = record
-  const packed: PackedRecord = [
-    time,
-    command.type === 'submit' ? packSubmit(command) : command,
-    events.map((event) => packEvent(event, time)),
-  ]
-  return JSON.stringify(packed)
-}
-
-export function decodeRecord(line: string): JournalRecord {
-  const packed: PackedRecord = JSON.parse(line)
-  if ('receipt' in packed) return packed
-  const [time, command, events] = packed
-  return {
-    time,
-    command: 'type' in command ? command : unpackSubmit(command),
-    events: events.map((event) => unpackEvent(event, time)),
+/** Each command's time and events, for a reader that needs nothing else. */
+export function decodeEvents(body: Uint8Array): { readonly time: Time; readonly events: readonly Event[] }[] {
+  const reader = new RecordReader(body)
+  const records = []
+  for (let next = reader.next(); next !== undefined; next = reader.next()) {
+    if (typeof next !== 'string') records.push({ time: next.time, events: reader.events(next.time) })
   }
-}
-
-function packEvent(event: Event, since: Time): PackedEvent {
-  if (event.type === 'order') return packOrderEvent(event, since)
-  if (event.type === 'trade') return [event.seq, event.time - since, packTrade(event.trade, event.time), event.dropSeqs]
-  return event
-}
-
-function unpackEvent(packed: PackedEvent, since: Time): Event {
-  if ('type' in packed) return packed
-  if (packed.length !== 4) return unpackOrderEvent(packed, since)
-  const time = packed[1] + since
-  return { type: 'trade', seq: packed[0], time, trade: unpackTrade(packed[2], time), dropSeqs: packed[3] }
-}
-
-function packSubmit({ port, connection, order }: CommandOf<'submit'>) {
-  const { symbol, side, qty, clientOrderId, limitPrice } = order
-  return [
-    port,
-    connection ?? null,
-    symbol,
-    side,
-    qty,
-    clientOrderId ?? null,
-    limitPrice ?? null,
-    rarerOf(order),
-  ] as const
-}
-
-const PACKED_FIELDS = new Set(['symbol', 'side', 'qty', 'clientOrderId', 'limitPrice'])
-
-/** The order's other fields, of which most orders have none. A rest pattern is far slower. */
-function rarerOf(order: object): Partial<OrderRequest> {
-  const rarer: Record<string, unknown> = {}
-  for (const name in order) {
-    const value: unknown = Reflect.get(order, name)
-    if (value !== undefined && !PACKED_FIELDS.has(name)) rarer[name] = value
-  }
-  return rarer
-}
-
-function unpackSubmit(packed: PackedSubmit): CommandOf<'submit'> {
-  const [port, connection, symbol, side, qty, clientOrderId, limitPrice, rarer] = packed
-  const order = {
-    symbol,
-    side,
-    qty,
-    ...(clientOrderId !== null && { clientOrderId }),
-    ...(limitPrice !== null && { limitPrice }),
-    ...rarer,
-  }
-  return connection === null ? { type: 'submit', port, order } : { type: 'submit', port, order, connection }
+  return records
 }
