@@ -1374,6 +1374,25 @@ paths:
           content: { application/json: { schema: { $ref: '#/components/schemas/Halt' } } }
         default: { $ref: '#/components/responses/Problem' }
 
+  /v1/admin/quote-only-periods:
+    get:
+      operationId: listQuoteOnlyPeriods
+      tags: [Supervision]
+      summary: List the quote-only periods, LULD pauses included
+      x-access: [viewer, operator, senior_officer, admin]
+      parameters:
+        - $ref: '#/components/parameters/SymbolFilter'
+        - $ref: '#/components/parameters/DateFilter'
+        - $ref: '#/components/parameters/RunId'
+        - $ref: '#/components/parameters/Direction'
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: The periods of listed symbols, in the order in which they began.
+          content: { application/json: { schema: { $ref: '#/components/schemas/QuoteOnlyPeriodList' } } }
+        default: { $ref: '#/components/responses/Problem' }
+
   /v1/admin/auctions:
     get:
       operationId: listAuctions
@@ -1834,6 +1853,10 @@ paths:
           in: query
           description: Only this run's records. By default the current run's with a `date`, and all without one.
           schema: { $ref: '#/components/schemas/Id' }
+        - name: direction
+          in: query
+          description: With `desc`, a page of the newest records first. It cannot go with `date` or `run_id`.
+          schema: { type: string, enum: [asc, desc], default: asc }
         - $ref: '#/components/parameters/Limit'
         - $ref: '#/components/parameters/Cursor'
       responses:
@@ -3738,6 +3761,20 @@ components:
           description: By default `news` for a symbol, and `operational` for the market.
         note: { $ref: '#/components/schemas/Note' }
       examples: [{ symbol: XYZ, reason: news }]
+    QuoteOnlyPeriod:
+      type: object
+      required: [symbol, auction_type, reason, started_at]
+      properties:
+        symbol: { $ref: '#/components/schemas/Ticker' }
+        auction_type: { $ref: '#/components/schemas/AuctionType' }
+        reason: { $ref: '#/components/schemas/HaltReason' }
+        started_at: { $ref: '#/components/schemas/Time' }
+    QuoteOnlyPeriodList:
+      type: object
+      required: [data, next_cursor]
+      properties:
+        data: { type: array, items: { $ref: '#/components/schemas/QuoteOnlyPeriod' } }
+        next_cursor: { $ref: '#/components/schemas/NextCursor' }
     AuctionCurves:
       type: object
       required: [symbol, points, market_buy_qty, market_sell_qty]

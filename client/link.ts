@@ -1,4 +1,5 @@
 // A WebSocket that comes back by itself. It knows nothing of what is said on it.
+import type { Nodes } from './nodes.js'
 import { backoffMs, sleep } from './retries.js'
 
 /** What the browser's WebSocket and that of `ws` have in common. */
@@ -25,6 +26,9 @@ interface Listener {
 
 /** An idle venue sends a heartbeat each second, so a silence this long means that the line is dead. */
 const SILENCE_MS = 10_000
+/** With another node to turn to, there is less reason to wait. */
+const CLUSTER_SILENCE_MS = 4_000
+const WATCH_EVERY_MS = 1_000
 
 async function platformSocket(url: string): Promise<Socket> {
   const platform: { WebSocket?: new (url: string) => Socket; [name: string]: unknown } = globalThis
@@ -37,14 +41,18 @@ export class Link {
   private isClosed = false
   private failures = 0
   private heardAtMs = 0
-  private readonly watchdog = setInterval(() => this.checkSilence(), SILENCE_MS / 4)
+  private readonly watchdog = setInterval(() => this.checkSilence(), WATCH_EVERY_MS)
 
   constructor(
-    private readonly url: string,
+    private readonly nodes: Nodes,
     private readonly options: LinkOptions,
     private readonly listener: Listener,
   ) {
     void this.dial()
+  }
+
+  get hasOtherNodes(): boolean {
+    return this.nodes.count > 1
   }
 
   send(frame: string): void {
@@ -55,7 +63,10 @@ export class Link {
   redial(code: number, reason: string): void {
     this.hangUp()
     this.listener.lost(code, reason)
-    if (!this.isClosed) void (this.options.wait ?? sleep)(backoffMs(this.failures++)).then(() => this.dial())
+    if (this.isClosed) return
+    this.nodes.leave(this.nodes.current)
+    const round = Math.floor(this.failures++ / this.nodes.count)
+    void (this.options.wait ?? sleep)(backoffMs(round)).then(() => this.dial())
   }
 
   /** The connection has proved itself, so the next loss is retried quickly. */
@@ -79,9 +90,10 @@ export class Link {
   private async dial(): Promise<void> {
     if (this.isClosed) return
     try {
-      this.attach(await (this.options.connect ?? platformSocket)(this.url))
+      this.attach(await (this.options.connect ?? platformSocket)(this.nodes.current))
     } catch (error) {
-      this.redial(0, String(error))
+      // Never at once: the first call comes from the constructor, before the listener is ready.
+      queueMicrotask(() => this.redial(0, String(error)))
     }
   }
 
@@ -107,6 +119,7 @@ export class Link {
   }
 
   private checkSilence(): void {
-    if (this.socket && performance.now() - this.heardAtMs > SILENCE_MS) this.redial(0, 'the venue has gone silent')
+    const limitMs = this.hasOtherNodes ? CLUSTER_SILENCE_MS : SILENCE_MS
+    if (this.socket && performance.now() - this.heardAtMs > limitMs) this.redial(0, 'the venue has gone silent')
   }
 }

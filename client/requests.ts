@@ -74,6 +74,10 @@ export class Requests {
 
   answer(answer: Answer): void {
     const waiting = this.waiting.get(answer.id)
+    if (waiting?.isLasting && answer.type === 'error' && this.isWorthRepeating(answer.code)) {
+      // On a new connection all that waits is sent again in its order, which repeating this one alone would upset.
+      return this.link.redial(0, answer.detail)
+    }
     this.waiting.delete(answer.id)
     if (answer.type === 'result') waiting?.resolve(answer.data)
     else waiting?.reject(new StreamError(answer.code, answer.detail, answer.field))
@@ -87,6 +91,11 @@ export class Requests {
     this.ended ??= reason
     this.forgetConnection()
     for (const id of this.waiting.keys()) this.giveUp(id, reason.detail, reason.code)
+  }
+
+  /** Only a repeat can settle an unknown outcome, and the caller, who has no `request_id`, cannot make one. */
+  private isWorthRepeating(code: StreamError['code']): boolean {
+    return code === 'outcome_unknown' || (code === 'unavailable' && this.link.hasOtherNodes)
   }
 
   private giveUp(id: number, detail: string, code: StreamError['code'] = 'unavailable'): void {

@@ -1,4 +1,5 @@
 import createClient, { type Client } from 'openapi-fetch'
+import { type Addresses, Nodes } from './nodes.js'
 import { type RetryOptions, withRetries } from './retries.js'
 import type { components, paths } from './schema.gen.js'
 
@@ -8,8 +9,8 @@ type Json = 'application/json' | 'application/problem+json'
 export type RestClient = Client<paths, Json>
 
 export interface RestOptions extends RetryOptions {
-  /** Such as `http://127.0.0.1:8080`. */
-  readonly url: string
+  /** Such as `http://127.0.0.1:8080`, or a list of a cluster's nodes. */
+  readonly url: Addresses
   /** A port's key or an operator's token. Public routes need none. */
   readonly key?: string
   readonly fetch?: (request: Request) => Promise<Response>
@@ -19,7 +20,8 @@ export interface RestOptions extends RetryOptions {
 export function createRestClient(options: RestOptions): RestClient {
   const { url, key, fetch: send = (request: Request) => fetch(request) } = options
   const headers = key === undefined ? {} : { authorization: `Bearer ${key}` }
-  return createClient<paths, Json>({ baseUrl: url, headers, fetch: withRetries(send, options) })
+  const nodes = new Nodes(url)
+  return createClient<paths, Json>({ baseUrl: nodes.current, headers, fetch: withRetries(send, nodes, options) })
 }
 
 /** The venue's refusal of a request. */

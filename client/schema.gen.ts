@@ -1027,6 +1027,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/admin/quote-only-periods": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the quote-only periods, LULD pauses included */
+        get: operations["listQuoteOnlyPeriods"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/admin/auctions": {
         parameters: {
             query?: never;
@@ -3097,6 +3114,16 @@ export interface components {
             /** @description By default `news` for a symbol, and `operational` for the market. */
             reason?: components["schemas"]["HaltReason"];
             note?: components["schemas"]["Note"];
+        };
+        QuoteOnlyPeriod: {
+            symbol: components["schemas"]["Ticker"];
+            auction_type: components["schemas"]["AuctionType"];
+            reason: components["schemas"]["HaltReason"];
+            started_at: components["schemas"]["Time"];
+        };
+        QuoteOnlyPeriodList: {
+            data: components["schemas"]["QuoteOnlyPeriod"][];
+            next_cursor: components["schemas"]["NextCursor"];
         };
         AuctionCurves: {
             symbol: components["schemas"]["Ticker"];
@@ -6060,6 +6087,40 @@ export interface operations {
             default: components["responses"]["Problem"];
         };
     };
+    listQuoteOnlyPeriods: {
+        parameters: {
+            query?: {
+                /** @description Only this symbol. */
+                symbol?: components["parameters"]["SymbolFilter"];
+                /** @description Only this trading day. */
+                date?: components["parameters"]["DateFilter"];
+                /** @description The run to read; by default the current one. */
+                run_id?: components["parameters"]["RunId"];
+                /** @description Oldest first (`asc`) or newest first (`desc`). */
+                direction?: components["parameters"]["Direction"];
+                /** @description The most rows on a page. */
+                limit?: components["parameters"]["Limit"];
+                /** @description The `next_cursor` of the page before. */
+                cursor?: components["parameters"]["Cursor"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The periods of listed symbols, in the order in which they began. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["QuoteOnlyPeriodList"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
     listAuctions: {
         parameters: {
             query?: {
@@ -6807,6 +6868,8 @@ export interface operations {
                 date?: components["schemas"]["Date"];
                 /** @description Only this run's records. By default the current run's with a `date`, and all without one. */
                 run_id?: components["schemas"]["Id"];
+                /** @description With `desc`, a page of the newest records first. It cannot go with `date` or `run_id`. */
+                direction?: "asc" | "desc";
                 /** @description The most rows on a page. */
                 limit?: components["parameters"]["Limit"];
                 /** @description The `next_cursor` of the page before. */

@@ -1,6 +1,7 @@
 import { Link, type LinkOptions } from './link.js'
 import { LocalBook } from './local-book.js'
 import type { Channel, Message, Messages, PrivateChannel, PublicChannel } from './messages.js'
+import { type Addresses, Nodes } from './nodes.js'
 import { type Answer, Requests, StreamError } from './requests.js'
 import type { Schemas } from './rest.js'
 import { newRetryKey } from './retries.js'
@@ -9,8 +10,8 @@ import { isPrivate, Subscriptions, type Wanted } from './subscriptions.js'
 export type StreamState = 'connecting' | 'live' | 'closed'
 
 export interface StreamOptions extends LinkOptions {
-  /** The venue's address, as for REST. */
-  readonly url: string
+  /** The venue's address or addresses, as for REST. */
+  readonly url: Addresses
   readonly key?: string
   /** Orders sent on a connection are canceled when it is lost, even though the stream then reconnects. */
   readonly cancelOnDisconnect?: boolean
@@ -41,8 +42,8 @@ export class Stream {
   private readonly books = new Map<LocalBook, (book: LocalBook) => void>()
 
   constructor(private readonly options: StreamOptions) {
-    const url = new URL(`${options.url.replace(/^http/i, 'ws').replace(/\/$/, '')}/v1/stream`)
-    this.link = new Link(url.href, options, {
+    const socketUrl = (url: string) => new URL(`${url.replace(/^http/i, 'ws').replace(/\/$/, '')}/v1/stream`).href
+    this.link = new Link(new Nodes([options.url].flat().map(socketUrl)), options, {
       opened: () => this.signIn(),
       received: (frame) => this.receive(JSON.parse(frame)),
       lost: (code, reason) => this.lose(code, reason),

@@ -39,7 +39,8 @@ const POLICY = {
     listAdminSymbols getAdminSymbol getQueue listAwayQuotes listHalts listAuctions listApprovals listSelfHelp
     listAdminRoutes getSettings listClosures listAdminFees listAdminInvoices getAdminInvoice listAdminPositions
     listAdminClearingRecords listAdminNotices listAdminReviews getAdminReview listMultiSymbolEvents searchTrades getTrade
-    searchOrders getAdminOrder getAdminOrderHistory listAudit listRuns getSimulator listDrills getMetrics`,
+    searchOrders getAdminOrder getAdminOrderHistory listAudit listRuns getSimulator listDrills getMetrics
+    listQuoteOnlyPeriods`,
   'operator senior_officer admin': `listAdminDeliveries addHalt liftHalt startIpo extendAuction runAuction
     declareSelfHelp revokeSelfHelp resolveRoute addClosure removeClosure killMember liftKillSwitch addDraft listDrafts
     getDraft updateDraft discardDraft openReview ruleOnReview declareMultiSymbolEvent bustTrade correctTrade setClock

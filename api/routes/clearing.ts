@@ -1,4 +1,5 @@
 import { setTimeout as rest } from 'node:timers/promises'
+import { Rejection } from '../../engine/index.js'
 import type { ClearingRecord } from '../../prisma/ledger/ledger.js'
 import type { Venue } from '../sequencer/venue.js'
 import { schemaNamed } from '../wire/contract.js'
@@ -24,7 +25,8 @@ export const clearingRoutes = {
 
   listClearingRecords: (call) => listRecords(call, call.member),
 
-  listAdminClearingRecords: (call) => listRecords(call, call.path.mpid),
+  listAdminClearingRecords: (call) =>
+    call.query.direction === 'desc' ? listNewestRecords(call) : listRecords(call, call.path.mpid),
 } satisfies Partial<Handlers>
 
 async function listPositions(venue: Venue, query: QueryOf<'listAdminPositions'>) {
@@ -47,6 +49,19 @@ async function listRecords(call: Pick<Call<'listClearingRecords'>, 'venue' | 'qu
   if (wantsCsv || records.length <= RECORDS_IN_A_PIECE) return listOf(records, query, bySeq, clearingRecordToWire)
   const { data, next_cursor } = listOf(records, query, bySeq, (record) => record).body
   return { type: 'application/json', text: jsonPieces(data, next_cursor) } satisfies Written
+}
+
+/** A drop's numbers have no gaps, so a page is the window below the cursor. */
+async function listNewestRecords({ venue, path: { mpid }, query }: Call<'listAdminClearingRecords'>) {
+  if (query.date !== undefined || query.run_id !== undefined) {
+    throw new Rejection('invalid_request', 'direction=desc cannot go with date or run_id; leave one out', 'direction')
+  }
+  const lastSeq = await venue.read((views) => views.dropSeq(found(views.member(mpid), `member ${mpid}`).mpid))
+  const { afterId: cursor = lastSeq + 1, limit } = pageOf(query)
+  const newest = Math.min(cursor - 1, lastSeq)
+  const afterSeq = Math.max(newest - limit, query.after_seq ?? 0)
+  const records = newest > afterSeq ? await venue.history.clearing(mpid, afterSeq, newest - afterSeq) : []
+  return listOf(records.toReversed(), query, ({ seq }) => seq, clearingRecordToWire)
 }
 
 async function readerOf(venue: Venue, recipient: string, query: RecordQuery): Promise<ReadRecords> {

@@ -13,9 +13,11 @@ const send = (...messages) => tape.ok('sendTape', { messages })
 const ARCA = { type: 'quote', symbol: 'XYZ', venue: 'ARCA', bid: '19.98', bid_qty: 500, ask: '20.02', ask_qty: 500 }
 
 t.test('health and documents', async (t) => {
-  t.strictSame([await anybody.ok('getHealth'), await anybody.ok('getReadiness')], [{ status: 'ok' }, { status: 'ok' }])
+  t.strictSame(
+    [await anybody.ok('getHealth'), await anybody.ok('getReadiness')],
+    [{ status: 'ok' }, { status: 'ok', role: 'single', node: null, lag: 0 }],
+  )
   const text = async (path) => (await anybody.raw('GET', path)).text()
-  t.equal((await anybody.raw('GET', '/')).headers.get('location'), '/docs')
   t.match(await text('/openapi.yaml'), /^openapi: 3/)
   t.match(await text('/asyncapi.yaml'), /^asyncapi: /m)
   const assets = [...(await text('/docs')).matchAll(/(?:src|href)="(.*?)"/g)].map(([, path]) => path)
@@ -283,6 +285,79 @@ t.test('the simulator', async (t) => {
   t.equal((await desk.refused('runDrill', { name: 'no_such_drill' })).status, 404)
 })
 
+t.test("the console's own reads", async (t) => {
+  const named = async (query) => (await rows(anybody, 'listSymbols', query)).map(({ symbol }) => symbol)
+  t.strictSame(await named({ symbols: 'xyz,NOPE, own,XYZ' }), ['OWN', 'XYZ'])
+  t.equal((await anybody.refused('listSymbols', { symbols: 'A,'.repeat(200) })).field, 'symbols')
+  t.strictSame(await named({ attention: true }), [])
+  await tape.ok('sendTape', { messages: [{ type: 'bands', symbol: 'OWN', lower: '18.00', upper: '22.00' }] })
+  t.hasStrict((await rows(anybody, 'listBands', { symbol: 'OWN' })).at(-1), {
+    lower_band: '18.00',
+    upper_band: '22.00',
+  })
+
+  t.strictSame(await rows(admin, 'listAuctions', { reopening: true }), [])
+  await admin.ok('liftHalt', { id: (await admin.ok('addHalt', { symbol: 'OWN', reason: 'news' })).id })
+  t.strictSame(await named({ attention: true }), ['OWN'])
+  t.hasStrict(await rows(admin, 'listAuctions', { reopening: true }), [{ symbol: 'OWN', auction_type: 'halt' }])
+  t.strictSame(await rows(admin, 'listAuctions', { symbol: 'XYZ' }), [])
+  t.hasStrict(await rows(admin, 'listQuoteOnlyPeriods'), [{ symbol: 'OWN', auction_type: 'halt', reason: 'news' }])
+  await a.order('buy 300 OWN 20.10')
+  await a.order('buy 200 OWN 19.90')
+  await b.order('sell 400 OWN 20.00')
+  t.strictSame((await admin.ok('getAuctionCurves', { symbol: 'OWN' })).points, [
+    { price: '19.90', buy_qty: 500, sell_qty: 0 },
+    { price: '20.00', buy_qty: 300, sell_qty: 400 },
+    { price: '20.10', buy_qty: 300, sell_qty: 400 },
+  ])
+  t.strictSame((await admin.ok('getAuctionCurves', { symbol: 'XYZ' })).points, [])
+
+  await admin.ok('runAuction', { symbol: 'OWN' })
+  for (let trades = 0; trades < 3; trades++) await a.order('buy 10 OWN 20.00')
+  const drop = (query) => admin.ok('listAdminClearingRecords', { mpid: 'AAAA', ...query })
+  const newest = (await drop()).data.toReversed()
+  const first = await drop({ direction: 'desc', limit: 3 })
+  t.strictSame(first.data, newest.slice(0, 3))
+  t.strictSame(await drop({ direction: 'desc', cursor: first.next_cursor }), {
+    data: newest.slice(3),
+    next_cursor: null,
+  })
+
+  const { id, key } = await admin.ok('addPort', { kind: 'order_entry', member: 'AAAA' })
+  t.hasStrict(await admin.ok('getPort', { id, activity: true }), { connections: 0, idle_ms: null })
+  await admin.as(key).ok('listOrders')
+  t.type((await rows(admin, 'listPorts', { activity: true })).at(-1).idle_ms, 'number')
+  t.match(await (await admin.send('getMetrics')).text(), 'curbstone_ready{role="single"} 1')
+  served.add('getMetrics')
+})
+
+t.test("the order ticket trades through a member's port, and is audited", async (t) => {
+  const { id } = await admin.ok('addPort', { kind: 'order_entry', member: 'AAAA' })
+  const order = { id, symbol: 'XYZ', side: 'buy', qty: 100, limit_price: '20.00', client_order_id: 'ticket' }
+  await admin.ok('previewTicketOrder', order)
+  const sent = await admin.ok('submitTicketOrder', order)
+  t.hasStrict(await admin.ok('submitTicketOrder', order), { id: sent.id, member: 'AAAA', port_id: id })
+  t.equal(
+    (await admin.refused('submitTicketOrder', { ...order, client_order_id: 'x', limit_price: '20.001' })).status,
+    422,
+  )
+  t.equal((await admin.ok('cancelTicketOrder', { id, order_id: sent.id })).status, 'canceled')
+  const cross = await admin.ok('submitTicketCross', { id, symbol: 'XYZ', qty: 100, price: '20.00' })
+  const entries = (await rows(admin, 'listAudit')).filter(({ action }) => action === 'use_ticket')
+  t.strictSame(
+    entries.map(({ by, details }) => `${by} ${details.request} ${details.order_id}`),
+    [`admin submit ${sent.id}`, `admin cancel ${sent.id}`, `admin cross ${cross.id}`],
+  )
+  const other = await admin.ok('addPort', { kind: 'clearing_drop', member: 'AAAA' })
+  t.equal((await admin.refused('submitTicketOrder', { ...order, id: other.id })).code, 'invalid_state')
+})
+
+t.test('a session', async (t) => {
+  t.equal((await anybody.ok('signIn', { token: admin.key })).role, 'admin')
+  t.equal((await admin.ok('getSession')).expires_at, null)
+  t.equal((await anybody.ok('signOut')).operator, null)
+})
+
 t.test('production', async (t) => {
   const venue = await startVenue({ production: true, log: () => {} })
   t.teardown(() => venue.close())
@@ -290,6 +365,8 @@ t.test('production', async (t) => {
   const second = await first.operator('admin', 'Second')
   t.equal((await first.refused('setClock', { advance_ms: 1 })).status, 404)
   t.equal((await first.refused('reset')).status, 404)
+  t.match(await first.refused('submitTicketOrder', { id: 1 }), { status: 404, detail: /no route/ })
+  t.notOk((await first.ok('getSession')).operations.some((id) => /Ticket|Simulator|Drill|Clock|reset/.test(id)))
   t.match(await first.refused('getSimulator'), { status: 404, detail: /no route/ })
   const signsIn = async (key) => (await first.as(key).send('listOperators')).ok
 

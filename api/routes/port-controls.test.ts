@@ -1,25 +1,12 @@
 import t from 'tap'
-import { buildApp } from '../app.js'
-import { hashKey } from '../auth/keys.js'
-import { openTestVenue } from '../sequencer/test-venue.js'
 import { TestWallClock } from '../sequencer/test-wall-clock.js'
 import { RateLimits } from './rate-limits.js'
-import { Desk } from './testing/desk.js'
+import { serveTestApp } from './testing/test-app.js'
 
 const ORDER = { symbol: 'XYZ', side: 'buy', qty: 100, limit_price: '9.00' }
 const OFF = { timeout_ms: 0, remaining_ms: null }
 
-async function serve(t, storage) {
-  const { venue, wall, journal, remains } = await openTestVenue(storage)
-  await venue.execute((turn) =>
-    turn.apply({ type: 'update_operator', by: 'system', operatorId: 1, tokenHash: hashKey('token') }),
-  )
-  const app = await buildApp(venue, { wall })
-  const admin = new Desk(await app.listen({ host: '127.0.0.1', port: 0 }), 'token')
-  t.teardown(() => app.close().then(() => venue.close()))
-  return { admin, app, wall, journal, remains }
-}
-
+const serve = (t, storage) => serveTestApp(t, {}, storage)
 const statuses = async (desk) => (await desk.ok('listOrders')).data.map(({ status }) => status)
 
 t.test("the dead-man switch cancels its port's orders unless it is renewed", async (t) => {

@@ -34,6 +34,21 @@ export const symbolRecordRoutes = {
     }))
   },
 
+  async listQuoteOnlyPeriods({ venue, query }) {
+    const { ledger, page } = await runRecords(venue, query)
+    const periods = await ledger.reopenings({
+      ...page,
+      symbol: query.symbol,
+      day: optionalDayFromWire(query.date, 'date'),
+    })
+    return listOf(periods, query, byId, ({ symbol, type, reason, time }) => ({
+      symbol,
+      auction_type: type,
+      reason,
+      started_at: formatTime(time),
+    }))
+  },
+
   async listOfficialPrices({ venue, path, query }) {
     const { ledger, page } = await symbolRecords(venue, path.symbol, query)
     return listOf(await ledger.officialPrices(page), query, byId, officialPricesToWire)

@@ -27,7 +27,7 @@ export function registerConsole(app: FastifyInstance, folder: string): void {
 /** The console's pages have addresses of their own, which must survive a reload. */
 export function asksForPage({ method, headers }: FastifyRequest, path: string): boolean {
   const isRead = method === 'GET' || method === 'HEAD'
-  return isRead && !/^\/(v1|docs)(\/|$)/.test(path) && (headers.accept ?? '').includes('text/html')
+  return isRead && !/^\/(v1|docs|assets)(\/|$)/.test(path) && (headers.accept ?? '').includes('text/html')
 }
 
 export function sendConsolePage(reply: FastifyReply, folder: string): Promise<FastifyReply> {

@@ -30,7 +30,9 @@ function httpRefusalOf(error: unknown): Refusal | undefined {
 
 /** Makes a problem document of every error outside the contract's operations, which see to their own. */
 export function registerErrors(app: FastifyInstance, { log, meter }: HttpContext, consoleFolder: string): void {
-  app.setErrorHandler((error, { method, routeOptions }, reply) => {
+  app.setErrorHandler((error, { method, routeOptions, raw }, reply) => {
+    // Node has let go of a connection that asked for an upgrade, and would never close it.
+    if (raw.headers.upgrade !== undefined) reply.raw.once('finish', () => raw.socket.destroySoon())
     const outgoing = outgoingError(error, `${method} ${routeOptions.url}`, log)
     meter.refused(outgoing.status)
     send(reply, outgoing)

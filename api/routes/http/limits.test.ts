@@ -1,0 +1,156 @@
+import { readFileSync } from 'node:fs'
+import t from 'tap'
+import { settle } from '../../sequencer/test-wall-clock.js'
+import { MAX_JSON_DEPTH } from '../../wire/index.js'
+import { ADMIN_TOKEN, serveTestApp } from '../testing/test-app.js'
+import { ask, Wire } from '../testing/wire-client.js'
+import { HTTP_LIMITS } from './limits.js'
+
+const ORDER = { symbol: 'XYZ', side: 'buy', qty: 100, limit_price: '9.00' }
+const BODY = JSON.stringify(ORDER)
+const shared = await serveTestApp(t)
+const trader = await shared.admin.port('order_entry', 'ABCD')
+
+const asJson = (key, more) => ({ authorization: `Bearer ${key}`, 'content-type': 'application/json', ...more })
+const order = (wire, key) => wire.send('POST /v1/orders', asJson(key, { 'content-length': BODY.length }), BODY)
+
+async function until(isSo) {
+  while (!(await isSo())) await settle()
+}
+
+t.test('a body is refused by its length before it is sent, or as soon as its chunks pass the limit', async (t) => {
+  const { url } = shared
+  const announced = (await Wire.to(url)).send('POST /v1/orders', asJson(trader.key, { 'content-length': 2 ** 40 }))
+  t.strictSame(await announced.statuses(1), [413])
+  const chunked = asJson(trader.key, { 'transfer-encoding': 'chunked' })
+  const chunk = (text) => `${text.length.toString(16)}\r\n${text}\r\n`
+  const endless = (await Wire.to(url)).send('POST /v1/orders', chunked, chunk(' '.repeat(2 ** 19)).repeat(3))
+  t.strictSame(await endless.statuses(1), [413])
+  endless.socket.write(chunk(''))
+  endless.send('POST /v1/orders', chunked, chunk(BODY.slice(0, 9)) + chunk(BODY.slice(9)) + chunk(''))
+  t.strictSame(await endless.statuses(2), [413, 201], 'the connection goes on')
+  t.equal((await trader.raw('POST', '/v1/orders', BODY.padEnd(HTTP_LIMITS.bodyBytes))).status, 201)
+  t.equal(
+    (await ask(`${url}/v1/admin/session`, {}, { token: 'x'.repeat(4096) })).status,
+    413,
+    'a stranger may send less',
+  )
+  t.match(await ask(`${url}/healthz`, { headers: { filler: 'x'.repeat(HTTP_LIMITS.headBytes) } }), { status: 413 })
+})
+
+t.test('depth, batch size and text that cannot be stored are refused by name', async (t) => {
+  const nested = (depth) => `{"symbol": ${'['.repeat(depth - 1)}${']'.repeat(depth - 1)}}`
+  const detailOf = async (body) => (await (await trader.raw('POST', '/v1/orders', body)).json()).detail
+  t.match(await detailOf(nested(MAX_JSON_DEPTH + 1)), 'nested more than 32 deep')
+  t.notMatch(await detailOf(nested(MAX_JSON_DEPTH)), 'nested')
+  await trader.ok('submitOrder', { ...ORDER, account: `"${'['.repeat(60)}` })
+  t.match(await trader.refused('submitBatch', { orders: Array(1001).fill(ORDER) }), {
+    status: 400,
+    detail: 'at most 1000',
+  })
+  for (const account of ['a\0', '\ud83d'])
+    t.equal((await trader.refused('submitOrder', { ...ORDER, account })).status, 400)
+  t.equal((await trader.refused('listOrders', { symbol: '\0' })).field, 'symbol')
+  t.equal((await trader.ok('submitOrder', { ...ORDER, account: '😀\ufffd' })).account, '😀\ufffd')
+})
+
+t.test('a key that is withdrawn while its body arrives does nothing', async (t) => {
+  const { id, key } = await shared.admin.ok('addPort', { kind: 'order_entry', member: 'ABCD' })
+  const wire = (await Wire.to(shared.url)).send('POST /v1/orders', asJson(key, { 'content-length': BODY.length }), '{')
+  await until(async () => (await shared.admin.ok('getPort', { id, activity: true })).idle_ms !== null)
+  await shared.admin.ok('updatePort', { id, enabled: false })
+  wire.socket.write(BODY.slice(1))
+  t.strictSame(await wire.statuses(1), [401])
+})
+
+t.test(
+  'while the disk is slow, a port that floods gets 429, others and cancels get in, and all recovers',
+  async (t) => {
+    const { url, admin, journal, venue } = await serveTestApp(t, { limits: { requestsInFlight: 3, pipelined: 2 } })
+    const [flood, other] = [await admin.port('order_entry', 'ABCD'), await admin.port('order_entry', 'ABCD')]
+    journal.gate.hold()
+    const pipelined = await Wire.to(url)
+    for (let sent = 0; sent < 3; sent++) order(pipelined, flood.key)
+    const held = [flood.send('submitOrder', ORDER)]
+    await until(() => venue.gauges().waiting === 3)
+    const refused = await flood.send('submitOrder', ORDER)
+    t.strictSame([refused.status, refused.headers.get('retry-after')], [429, '1'])
+    t.match((await refused.json()).detail, 'a port may have 3 requests in flight')
+    held.push(other.send('submitOrder', ORDER), flood.send('cancelOrder', { id: 1 }))
+    await until(() => venue.gauges().waiting === 5)
+    t.equal((await admin.send('getMetrics')).status, 200)
+    journal.gate.open()
+    t.strictSame(
+      (await Promise.all(held)).map(({ status }) => status),
+      [201, 201, 200],
+    )
+    t.strictSame(await pipelined.statuses(3), [201, 201, 429])
+    t.equal((await flood.ok('submitOrder', ORDER)).id, '5', 'what was refused was not done')
+  },
+)
+
+t.test('bodies that never end hold only so much, and give it back when their connection goes', async (t) => {
+  const { url, admin } = await serveTestApp(t, { limits: { bytesInFlight: 1000 } })
+  const port = await admin.port('order_entry', 'ABCD')
+  const stalled = (await Wire.to(url)).send('POST /v1/orders', asJson(port.key, { 'content-length': 1000 }), '{')
+  await until(async () => (await port.send('getDeadManSwitch')).status === 429)
+  t.match((await port.refused('submitOrder', ORDER)).detail, '1000 bytes')
+  stalled.socket.destroy()
+  await until(async () => (await port.send('getDeadManSwitch')).status === 200)
+})
+
+t.test('answers that are not read hold only so much, and their connection is cut', async (t) => {
+  const { url, admin } = await serveTestApp(t, { limits: { bytesInFlight: 2 ** 20, unreadMs: 500 } })
+  await admin.ok('importRows', { kind: 'symbols', rows: Array.from({ length: 999 }, (_, n) => ({ symbol: `S${n}` })) })
+  const deaf = await Wire.to(url)
+  deaf.socket.pause()
+  for (let sent = 0; sent < 40; sent++) deaf.send('GET /v1/symbols')
+  const status = async () => (await ask(`${url}/v1/symbols?limit=1`)).status
+  await until(async () => (await status()) === 429)
+  t.equal((await ask(`${url}/readyz`)).status, 200)
+  await until(async () => (await status()) === 200)
+  deaf.socket.resume()
+  await deaf.closed
+})
+
+t.test('a connection too many is told so, and there is room again once one closes', async (t) => {
+  const { url } = await serveTestApp(t, { limits: { connections: 3, connectionsFromAddress: 2 } })
+  const open = async (address) => {
+    const wire = (await Wire.to(url, address)).send('GET /healthz')
+    return [...(await wire.statuses(1)), wire]
+  }
+  const tries = []
+  for (const last of [1, 1, 1, 2, 3]) tries.push(await open(`127.0.0.${last}`))
+  t.strictSame(
+    tries.map(([status]) => status),
+    [200, 200, 429, 200, 503],
+  )
+  await tries[4][1].closed
+  t.match(tries[4][1].heard, /retry-after: 1.*has 3 connections open/s)
+  tries[0][1].socket.destroy()
+  await until(async () => (await open('127.0.0.1'))[0] === 200)
+})
+
+t.test('a client that is silent, or slow with its headers or body, is cut off with 408', async (t) => {
+  const { url, journal } = await serveTestApp(t, { limits: { headMs: 100, requestMs: 200 } })
+  const written = journal.position
+  const wires = [await Wire.to(url), await Wire.to(url), await Wire.to(url)]
+  wires[1].socket.write('POST /v1/admin/halts HTTP/1.1\r\nHost: loc')
+  wires[2].send('POST /v1/admin/halts', asJson(ADMIN_TOKEN, { 'content-length': 2 }), '{')
+  await Promise.all(wires.map(({ closed }) => closed))
+  for (const { heard } of wires) t.match(heard, /^HTTP\/1.1 408 .*"code":"request_timeout"/s)
+  t.equal(journal.position, written)
+})
+
+t.test('the manual states each limit as it is', async (t) => {
+  const page = readFileSync(new URL('../../../../docs/limits.md', import.meta.url), 'utf8')
+  for (const [name, value] of Object.entries(HTTP_LIMITS)) {
+    const bytes = value >= 2 ** 20 ? `${value / 2 ** 20} MiB` : `${value / 1024} KiB`
+    const amount = /bytes/i.test(name)
+      ? bytes
+      : name.endsWith('Ms')
+        ? `${value / 1000} s`
+        : value.toLocaleString('en-US')
+    t.match(page, `| ${amount}`, name)
+  }
+})
