@@ -1,10 +1,10 @@
 // The rows that are too many for Prisma, as each dialect takes them.
 import type { Changes } from './changes.js'
-import { changedOrderCells, isNewOrder, newOrderCells, ORDER_COLUMNS } from './order-row.js'
+import type { Slice } from './packed-bytes.js'
 import { POSITION_COLUMNS, POSITION_KEY, positionCells } from './positions.js'
-import { TRADE_COLUMNS, tradeCells } from './trade-row.js'
+import { TRADE_COLUMNS } from './trade-row.js'
 
-export type Cell = string | number | boolean | Uint8Array | null
+export type Cell = string | number | boolean | Slice | null
 export type Row = readonly Cell[]
 
 /** A row that is already in one of these tables is merged with the new one, as the dialect says. */
@@ -42,13 +42,28 @@ export function isMerged(table: string): table is MergedTable {
   return table in MERGE_KEYS
 }
 
+export function isSlice(cell: Cell | undefined): cell is Slice {
+  return typeof cell === 'object' && cell !== null
+}
+
+/** With few rows, a statement made to measure would cost more to prepare than it saves. */
+export const MIN_ROWS_TO_SHARE = 32
+
+/** Whether a column is worth sending as the one cell that all the rows have. */
+export function isShared(rows: readonly Row[], column: number): boolean {
+  if (rows.length < MIN_ROWS_TO_SHARE) return false
+  const first = rows[0]?.[column]
+  for (const row of rows) if (row[column] !== first) return false
+  return true
+}
+
 /** Only the tables that have any. */
 export function newRows(changes: Changes): TableRows[] {
   const { orders, positions, spans, runId } = changes
   return [
-    { table: 'Order', columns: ORDER_COLUMNS, rows: [...orders.values()].filter(isNewOrder).map(newOrderCells) },
-    { table: 'Trade', columns: TRADE_COLUMNS, rows: changes.trades.map(tradeCells) },
-    { table: 'Position', columns: POSITION_COLUMNS, rows: [...positions.changes.values()].map(positionCells) },
+    orders.added,
+    { table: 'Trade', columns: TRADE_COLUMNS, rows: changes.trades },
+    { table: 'Position', columns: POSITION_COLUMNS, rows: positions.changes.map(positionCells) },
     rowsOf('OrderEventBlock', ['member', 'firstSeq', 'lastSeq', 'runId', 'events'], changes.eventBlocks.finish(runId)),
     rowsOf(
       'ClearingBlock',
@@ -62,13 +77,8 @@ export function newRows(changes: Changes): TableRows[] {
     rowsOf('Auction', AUCTION_COLUMNS, changes.auctions),
     rowsOf('OfficialPrice', ['id', ...MERGE_KEYS.OfficialPrice, 'open', 'close'], changes.officialPrices),
     rowsOf('Band', ['id', 'runId', 'day', 'symbol', 'time', 'reference', 'lower', 'upper'], changes.bands),
+    rowsOf('Reopening', ['id', 'runId', 'day', 'symbol', 'time', 'type', 'reason'], changes.reopenings),
   ].filter(({ rows }) => rows.length > 0)
-}
-
-/** For the orders of earlier transactions. Their `steps` are to be added to the stored ones. */
-export function changedOrders({ orders }: Changes): TableRows {
-  const rows = [...orders.values()].filter((change) => !isNewOrder(change)).map(changedOrderCells)
-  return { table: 'Order', columns: ['id', 'status', 'progress', 'steps'], rows }
 }
 
 function rowsOf<Column extends string>(

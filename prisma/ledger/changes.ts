@@ -10,13 +10,21 @@ import {
   type Trade,
 } from '../../engine/index.js'
 import { BarAdditions } from './bars.js'
+import type { Cell } from './bulk-rows.js'
 import { ClearingBlocks, type ClearingEvent } from './clearing-blocks.js'
 import { EventBlocks } from './event-blocks.js'
-import { type AuctionResult, type BandRecord, LedgerError, type OfficialPrices } from './ledger.js'
-import type { OrderChange } from './order-row.js'
+import {
+  type AuctionResult,
+  type BandRecord,
+  LedgerError,
+  type OfficialPrices,
+  type ReopeningRecord,
+} from './ledger.js'
+import { OrderRows } from './order-row.js'
 import { PositionChanges } from './positions.js'
 import { RecordChanges } from './record-changes.js'
-import type { NewTrade } from './trade-row.js'
+import { wellFormed } from './stored-word.js'
+import { PRINT_END, tradeCells } from './trade-row.js'
 
 export interface Checkpoint {
   readonly position: number
@@ -38,9 +46,9 @@ type InRun<Row> = Row & { readonly runId: number }
 
 /** What a stretch of the journal does to the ledger, gathered so that each row is written once. */
 export class Changes {
-  readonly orders = new Map<number, OrderChange>()
+  readonly orders = new OrderRows()
   readonly eventBlocks = new EventBlocks()
-  readonly trades: NewTrade[] = []
+  readonly trades: Cell[][] = []
   readonly amendments: EventOf<'bust' | 'correction'>[] = []
   readonly clearingBlocks = new ClearingBlocks()
   readonly positions = new PositionChanges()
@@ -50,12 +58,13 @@ export class Changes {
   readonly auctions: InRun<AuctionResult>[] = []
   readonly officialPrices: InRun<OfficialPrices>[] = []
   readonly bands: InRun<BandRecord & { readonly day: Day }>[] = []
+  readonly reopenings: InRun<ReopeningRecord & { readonly day: Day }>[] = []
   /** An import brings thousands at once. */
   readonly listings: InRun<SymbolInfo & Pick<EventOf<'symbol'>, 'previousClose' | 'primaryOpen'>>[] = []
   readonly records = new RecordChanges()
   lastSeq: number
   runId: number
-  private printing: NewTrade | undefined
+  private printing: Cell[] | undefined
 
   constructor({ lastSeq, runId }: Checkpoint) {
     this.lastSeq = lastSeq
@@ -91,16 +100,17 @@ export class Changes {
         this.routeEvents.push({ runId, routeSeq: event.routeSeq, event: JSON.stringify(event) })
         break
       case 'symbol':
-        this.listings.push({ runId, previousClose: event.previousClose, primaryOpen: event.primaryOpen, ...event.info })
+        this.addListing(event)
         break
       case 'auction':
         this.auctions.push({ ...event, id: event.seq, runId, day: dayOf(event.time) })
         break
-      case 'bands': {
-        const { seq, symbol, time, reference, lower, upper } = event
-        this.bands.push({ id: seq, runId, day: dayOf(time), symbol, time, reference, lower, upper })
+      case 'bands':
+        this.addBands(event)
         break
-      }
+      case 'reopening':
+        this.addReopening(event)
+        break
       case 'session':
         // A bust can take an official close away, but an open without a price says nothing.
         if (event.edge === 'close' || event.price !== NO_PRICE) this.addOfficialPrice(event)
@@ -116,28 +126,25 @@ export class Changes {
   }
 
   private addOrderEvent(event: OrderEvent): void {
-    const { orderId, terms } = event
-    const step = `${event.memberSeq} `
-    const known = this.orders.get(orderId)
-    if (known) {
-      known.latest = event
-      known.steps += step
-    } else {
-      this.orders.set(orderId, { runId: this.runId, terms, latest: event, steps: step })
-      if (terms) this.widenSpan('order', dayOf(terms.createdAt), orderId)
-    }
-    this.eventBlocks.add(event, this.runId)
+    const { runId } = this
+    const { terms } = event
+    if (terms) {
+      const day = dayOf(terms.createdAt)
+      this.orders.accept(event, terms, runId, day)
+      this.widenSpan('order', day, terms.id)
+    } else this.orders.change(event)
+    this.eventBlocks.add(event, runId)
   }
 
   private addTrade(trade: Trade): void {
-    const added = { runId: this.runId, trade, printEndId: 0 }
-    this.trades.push(added)
+    const row = tradeCells(trade, this.runId)
+    this.trades.push(row)
     this.widenSpan('trade', trade.day, trade.id)
     if (trade.kind === 'routed') return
     // A print's trades come one after another from one command, so its first is in this transaction.
-    if (trade.id === trade.printId) this.printing = added
-    if (this.printing?.trade.id !== trade.printId) throw new Error(`trade ${trade.id} is apart from its print`)
-    this.printing.printEndId = trade.id
+    if (trade.id === trade.printId) this.printing = row
+    if (this.printing?.[0] !== trade.printId) throw new Error(`trade ${trade.id} is apart from its print`)
+    this.printing[PRINT_END] = trade.id
     this.bars.add(trade, this.runId)
   }
 
@@ -149,6 +156,23 @@ export class Changes {
   private addOfficialPrice({ seq, time, symbol, edge, price }: EventOf<'session'>): void {
     const prices = { open: NO_PRICE, close: NO_PRICE, [edge]: price }
     this.officialPrices.push({ id: seq, runId: this.runId, symbol, day: dayOf(time), ...prices })
+  }
+
+  private addListing({ previousClose, primaryOpen, info }: EventOf<'symbol'>): void {
+    const listing = { runId: this.runId, previousClose, primaryOpen, ...info }
+    listing.name = wellFormed(info.name)
+    this.listings.push(listing)
+  }
+
+  private addBands({ seq, symbol, time, reference, lower, upper }: EventOf<'bands'>): void {
+    this.bands.push({ id: seq, runId: this.runId, day: dayOf(time), symbol, time, reference, lower, upper })
+  }
+
+  /** The same event also tells of a period's extensions and of its end. */
+  private addReopening({ seq, symbol, time, reopening }: EventOf<'reopening'>): void {
+    if (reopening?.startedAt !== time || reopening.extensions > 0) return
+    const { type, reason } = reopening
+    this.reopenings.push({ id: seq, runId: this.runId, day: dayOf(time), symbol, time, type, reason })
   }
 
   private widenSpan(kind: IdSpan['kind'], day: Day, id: number): void {

@@ -12,6 +12,7 @@ import {
 } from '../../engine/index.js'
 import type { ClearingRecord } from './back-office.js'
 import { DeltaReader, DeltaWriter } from './delta-rows.js'
+import type { Slice } from './packed-bytes.js'
 
 export const RECORDS_PER_BLOCK = 64
 
@@ -25,7 +26,7 @@ export interface ClearingBlock {
   readonly lastSeq: number
   readonly runId: number
   readonly day: Day
-  readonly records: Uint8Array
+  readonly records: Slice
 }
 
 export function isClearingEvent(event: { readonly type: string }): event is ClearingEvent {
@@ -49,7 +50,7 @@ export function withClientOrderId(record: BareRecord, clientOrderId: string): Cl
 export class ClearingBlocks {
   private readonly blocks: ClearingBlock[] = []
   private readonly unfinished = new Map<string, BareRecord[]>()
-  private readonly writer = new DeltaWriter(RECORDS_PER_BLOCK)
+  private readonly writer = new DeltaWriter()
   private runId = 0
   private day = 0
 
@@ -83,7 +84,7 @@ export class ClearingBlocks {
   }
 }
 
-export function recordsInBlock({ recipient, records }: Pick<ClearingBlock, 'recipient' | 'records'>): BareRecord[] {
+export function recordsInBlock(recipient: string, records: Uint8Array): BareRecord[] {
   const reader = new DeltaReader(records)
   const read: BareRecord[] = []
   while (reader.nextRow()) read.push(readRecord(reader, recipient))

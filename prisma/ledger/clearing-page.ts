@@ -14,7 +14,7 @@ export interface PackedPage {
 export function bareRecordsIn({ query, blocks }: Omit<PackedPage, 'clientOrderIds'>): BareRecord[] {
   const { recipient, afterSeq, limit } = query
   return blocks
-    .flatMap((records) => recordsInBlock({ recipient, records }))
+    .flatMap((records) => recordsInBlock(recipient, records))
     .filter(({ seq }) => seq > afterSeq)
     .slice(0, limit)
 }

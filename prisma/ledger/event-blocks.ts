@@ -2,23 +2,24 @@
 // A change to this layout needs a migration that empties the ledger, so that it is rebuilt.
 import type { Fill, OrderEvent } from '../../engine/index.js'
 import { DeltaReader, DeltaWriter } from './delta-rows.js'
+import { SHOWS_ALL } from './order-row.js'
+import type { Slice } from './packed-bytes.js'
 
 const EVENTS_PER_BLOCK = 64
-const SHOWS_ALL = -1
 
 export interface EventBlock {
   readonly member: string
   readonly firstSeq: number
   readonly lastSeq: number
   readonly runId: number
-  readonly events: Uint8Array
+  readonly events: Slice
 }
 
 /** Gathers each member's consecutive events into blocks. An event's `terms` are left to its order's row. */
 export class EventBlocks {
   private readonly blocks: EventBlock[] = []
   private readonly unfinished = new Map<string, OrderEvent[]>()
-  private readonly writer = new DeltaWriter(EVENTS_PER_BLOCK)
+  private readonly writer = new DeltaWriter()
 
   add(event: OrderEvent, runId: number): void {
     const events = this.unfinished.get(event.member)
@@ -43,7 +44,13 @@ export class EventBlocks {
 }
 
 /** Their `terms` are `null`. */
-export function eventsInBlock({ member, events }: Pick<EventBlock, 'member' | 'events'>): OrderEvent[] {
+export function eventsInBlock({
+  member,
+  events,
+}: {
+  readonly member: string
+  readonly events: Uint8Array
+}): OrderEvent[] {
   const reader = new DeltaReader(events)
   const read: OrderEvent[] = []
   while (reader.nextRow()) read.push(readEvent(reader, member))

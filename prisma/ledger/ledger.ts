@@ -196,6 +196,16 @@ export interface BandRecord {
   readonly upper: Price
 }
 
+/** The start of a listed symbol's quote-only period, which ends in an auction. An LULD pause is one, and is no halt. */
+export interface ReopeningRecord {
+  /** The `seq` of its event. */
+  readonly id: number
+  readonly symbol: string
+  readonly time: Time
+  readonly type: Extract<AuctionType, 'halt' | 'ipo'>
+  readonly reason: Halt['reason']
+}
+
 export interface AuditEntry {
   /** The `seq` of its event. */
   readonly id: number
@@ -249,6 +259,7 @@ export interface LedgerReads extends BackOfficeReads {
   auctions(query: SymbolQuery): Promise<AuctionResult[]>
   officialPrices(query: SymbolQuery): Promise<OfficialPrices[]>
   bands(query: SymbolQuery): Promise<BandRecord[]>
+  reopenings(query: SymbolQuery): Promise<ReopeningRecord[]>
   audit(query: AuditQuery): Promise<AuditEntry[]>
 
   /** These four as they last stood, in order of MPID, id, id and symbol. */

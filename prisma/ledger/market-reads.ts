@@ -67,6 +67,16 @@ export function marketReads(prisma: Prisma.TransactionClient) {
         upper: Number(row.upper),
       }))
     },
+
+    async reopenings(query) {
+      return (await prisma.reopening.findMany(pageBySymbol(query))).map((row) => ({
+        id: Number(row.id),
+        symbol: row.symbol,
+        time: Number(row.time),
+        type: oneOf(['halt', 'ipo'], row.type),
+        reason: oneOf(HALT_REASONS, row.reason),
+      }))
+    },
   } satisfies Partial<LedgerReads>
 }
 

@@ -95,6 +95,7 @@ function readsThrough(ask: <Value>(name: ReadName, args: readonly unknown[]) => 
     auctions: read('auctions'),
     officialPrices: read('officialPrices'),
     bands: read('bands'),
+    reopenings: read('reopenings'),
     audit: read('audit'),
     members: read('members'),
     ports: read('ports'),

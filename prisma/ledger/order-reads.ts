@@ -2,10 +2,12 @@ import type { OrderEvent, OrderTerms } from '../../engine/index.js'
 import type { Prisma } from '../generated/client.js'
 import { eventsInBlock } from './event-blocks.js'
 import type { LedgerReads, OrderQuery, OrderStepRecord } from './ledger.js'
-import { type OrderRow, orderFromRow, stepsFromRow, termsFromRow } from './order-row.js'
+import { bucketOf, type OrderRow, orderFromRow, stepsFromRow, termsFromRow } from './order-row.js'
 import { checkedLimit, type IdRange, idRange, pageOf } from './paging.js'
 
 const OPEN = ['new', 'partially_filled']
+const BUCKETS_PER_QUERY = 500
+const omit = { steps: true } as const
 const STATUS_FILTERS = { open: { in: OPEN }, closed: { notIn: OPEN }, all: undefined }
 
 export function orderReads(prisma: Prisma.TransactionClient) {
@@ -19,11 +21,13 @@ export function orderReads(prisma: Prisma.TransactionClient) {
       const { member, symbol, clientOrderId, day, status = 'all' } = query
       const filter = { member, symbol, clientOrderId, day, status: STATUS_FILTERS[status] }
       const page = pageOf(query, filter, await orderIds(prisma, query))
-      return (await prisma.order.findMany({ ...page, omit: { steps: true } })).map(orderFromRow)
+      const rows = clientOrderId === undefined ? prisma.order.findMany({ ...page, omit }) : byBucket(prisma, page)
+      return (await rows).map(orderFromRow)
     },
 
     async memberEvents(member, afterSeq, limit) {
-      const events = await eventsBetween(prisma, member, afterSeq + 1, afterSeq + checkedLimit(limit))
+      const from = Math.min(afterSeq + 1, Number.MAX_SAFE_INTEGER - checkedLimit(limit))
+      const events = await eventsBetween(prisma, member, from, from + limit - 1)
       const rows = await orderRows(
         prisma,
         events.map(({ orderId }) => orderId),
@@ -45,8 +49,29 @@ export function orderReads(prisma: Prisma.TransactionClient) {
   } satisfies Partial<LedgerReads>
 }
 
+/** The index of client order ids is in buckets, so an id is looked for in each, in the order of the page. */
+async function byBucket(
+  prisma: Prisma.TransactionClient,
+  { where, orderBy, take }: ReturnType<typeof pageOf<Prisma.OrderWhereInput>>,
+): Promise<OrderRow[]> {
+  const first = bucketOf(where.id.gte)
+  const buckets = Array.from({ length: bucketOf(where.id.lte) - first + 1 }, (_, place) => first + place)
+  if (orderBy.id === 'desc') buckets.reverse()
+  const rows: OrderRow[] = []
+  while (buckets.length > 0 && rows.length < take) {
+    const found = await prisma.order.findMany({
+      where: { ...where, bucket: { in: buckets.splice(0, BUCKETS_PER_QUERY) } },
+      orderBy: [{ bucket: orderBy.id }, { clientOrderId: orderBy.id }, orderBy],
+      take: take - rows.length,
+      omit,
+    })
+    rows.push(...found)
+  }
+  return rows
+}
+
 export function orderRows(prisma: Prisma.TransactionClient, ids: readonly number[]): Promise<OrderRow[]> {
-  return prisma.order.findMany({ where: { id: { in: [...new Set(ids)] } }, omit: { steps: true } })
+  return prisma.order.findMany({ where: { id: { in: [...new Set(ids)] } }, omit })
 }
 
 export async function orderEvents(prisma: Prisma.TransactionClient, orderId: number): Promise<OrderStepRecord[]> {

@@ -27,7 +27,7 @@ export function pageOf<Filter extends object>(page: Page, filter: Filter, within
   // One bound at each end: given two, SQLite may seek by the looser and then pass over every earlier page.
   const id = { ...within }
   if (afterId !== undefined && newestFirst) id.lte = Math.min(id.lte, afterId - 1)
-  if (afterId !== undefined && !newestFirst) id.gte = Math.max(id.gte, afterId + 1)
+  if (afterId !== undefined && !newestFirst) id.gte = Math.max(id.gte, Math.min(afterId + 1, ALL_IDS.lte))
   return { where: { ...filter, id }, orderBy: { id: direction(page) }, take: checkedLimit(page.limit) }
 }
 

@@ -4,6 +4,7 @@ import type { Position as PositionRow } from '../generated/client.js'
 import type { Position } from './back-office.js'
 import type { Cell } from './bulk-rows.js'
 import type { ClearingEvent } from './clearing-blocks.js'
+import { wellFormed } from './stored-word.js'
 
 /** No account's name is empty, and a key cannot be null. */
 export const NO_ACCOUNT = ''
@@ -38,7 +39,8 @@ export interface PositionChange {
   /** For the row, if it is new. */
   readonly id: number
   readonly runId: number
-  readonly side: TradeSide
+  readonly member: string
+  readonly account: string
   readonly symbol: string
   boughtQty: number
   soldQty: number
@@ -49,7 +51,9 @@ export interface PositionChange {
 
 /** What one transaction's trades, busts and corrections add to the stored positions. */
 export class PositionChanges {
-  readonly changes = new Map<string, PositionChange>()
+  readonly changes: PositionChange[] = []
+  /** By member, symbol and account. */
+  private readonly latest = new Map<string, Map<string, Map<string, PositionChange>>>()
 
   add(event: ClearingEvent, runId: number): void {
     if (event.type === 'correction') this.addTrade(event.before, -1, event.seq, runId)
@@ -72,25 +76,32 @@ export class PositionChanges {
   }
 
   private changeOf(side: TradeSide, symbol: string, id: number, runId: number): PositionChange {
-    // Only the account, which comes last, can hold a space.
-    const key = `${runId} ${side.member} ${symbol} ${side.account ?? NO_ACCOUNT}`
-    const known = this.changes.get(key)
-    if (known) return known
+    const account = side.account === null ? NO_ACCOUNT : wellFormed(side.account)
+    const byAccount = inner(inner(this.latest, side.member), symbol)
+    const known = byAccount.get(account)
+    if (known?.runId === runId) return known
     const [bought, sold, fees] = [new MoneySum(), new MoneySum(), new MoneySum()]
-    const change = { id, runId, side, symbol, boughtQty: 0, soldQty: 0, bought, sold, fees }
-    this.changes.set(key, change)
+    const change = { id, runId, member: side.member, account, symbol, boughtQty: 0, soldQty: 0, bought, sold, fees }
+    this.changes.push(change)
+    byAccount.set(account, change)
     return change
   }
 }
 
+function inner<Value>(maps: Map<string, Map<string, Value>>, key: string): Map<string, Value> {
+  const map = maps.get(key) ?? new Map<string, Value>()
+  if (map.size === 0) maps.set(key, map)
+  return map
+}
+
 /** In the order of `POSITION_COLUMNS`. */
 export function positionCells(change: PositionChange): Cell[] {
-  const { id, runId, side, symbol, bought, sold, fees } = change
+  const { id, runId, member, account, symbol, bought, sold, fees } = change
   return [
     id,
     runId,
-    side.member,
-    side.account ?? NO_ACCOUNT,
+    member,
+    account,
     symbol,
     change.boughtQty,
     bought.dollars,

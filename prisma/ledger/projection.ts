@@ -13,7 +13,7 @@ import {
   STORED_INTERVALS,
   type StoredInterval,
 } from './bars.js'
-import { changedOrders, newRows, type TableRows } from './bulk-rows.js'
+import { newRows, type TableRows } from './bulk-rows.js'
 import { Changes, type Checkpoint } from './changes.js'
 import { amendedColumns } from './trade-row.js'
 
@@ -55,11 +55,11 @@ export async function project(writer: Writer, batches: readonly Batch[]): Promis
     const changes = new Changes(from)
     const position = gather(changes, from.position, batches)
     if (position === from.position) return position
-    const [added, changed] = [newRows(changes), changedOrders(changes)]
+    const [tables, { changed }] = [newRows(changes), changes.orders]
 
     const isWritten = await writer.transaction(async (client, dialect, found) => {
       if (found.position !== from.position) return false
-      for (const rows of added) await dialect.insert(rows)
+      for (const rows of tables) await dialect.insert(rows)
       const lacked = changed.rows.length - (await dialect.updateOrders(changed))
       if (lacked > 0) throw new Error(`it lacks ${lacked} of the orders that have changed`)
       for (const moment of await amendTrades(client, changes)) await repairBars(client, dialect, moment)

@@ -1,5 +1,6 @@
 import t from 'tap'
 import { CENT, DOLLAR, MINUTE, SECOND, timeAt } from '../../engine/index.js'
+import { ORDERS_PER_BUCKET } from './order-row.js'
 import { MONDAY, RecordedVenue, TAPE_PORT } from './recorded-venue.js'
 import { onBothDatabases } from './test-databases.js'
 
@@ -137,6 +138,75 @@ onBothDatabases(t, async (t, create) => {
     t.equal((await read('audit', { limit: 10, by, action: 'reset' })).length, 2)
   })
 
+  t.test('bands are kept, and so is the start of each quote-only period', async (t) => {
+    const { venue, read } = await story(t, create)
+    venue.submit(1, { symbol: 'LIST', side: 'buy', qty: 100, limitPrice: 20 * DOLLAR })
+    venue.must({ type: 'lift_halt', by, ...venue.must({ type: 'halt', by, symbol: 'LIST', reason: 'news' }) })
+    const { seq, time } = venue.events.findLast(({ type }) => type === 'reopening')
+    venue.submit(2, { symbol: 'LIST', side: 'sell', qty: 900, type: 'market', timeInForce: 'rho' })
+    venue.advanceTo(venue.engine.now + 60 * MINUTE)
+    t.ok(venue.events.some(({ reopening }) => reopening?.extensions > 0))
+    t.strictSame(await read('reopenings', page), [{ id: seq, symbol: 'LIST', time, type: 'halt', reason: 'news' }])
+    const bands = venue.events
+      .filter(({ type, symbol }) => type === 'bands' && symbol === 'LIST')
+      .map(({ type, seq, ...band }) => ({ ...band, id: seq }))
+    t.ok(bands.length > 0)
+    t.strictSame(await read('bands', { ...page, symbol: 'LIST', day: MONDAY }), bands)
+  })
+
+  t.test('any character is kept, and no number is too wide', async (t) => {
+    const { venue, read } = await story(t, create)
+    const texts = ['a\u0000b', 'a\u0001\u0001b', 'a\u0001\u0002b', 'NULL', '{é😀}']
+    for (const text of texts) {
+      const terms = { symbol: 'XYZ', qty: 100, limitPrice: 20 * DOLLAR, account: text }
+      for (const side of ['buy', 'sell']) venue.submit(1, { ...terms, side })
+      venue.must({ type: 'update_symbol', by: text, note: text, symbol: 'XYZ', name: text })
+      t.hasStrict(await read('symbols', 1), [{}, { name: text }])
+      t.hasStrict(await read('audit', { ...page, by: text }), [{ by: text, note: text }])
+      for (const [name, count] of [
+        ['positions', 1],
+        ['fills', 2],
+      ]) {
+        const found = await read(name, { ...page, member: 'AAAA', account: text })
+        t.strictSame(
+          found.map((row) => (row.side ?? row).account),
+          Array(count).fill(text),
+        )
+      }
+    }
+    const half = 'half \ud83d'
+    venue.must({ type: 'update_member', by: half, note: half, mpid: 'AAAA', name: half })
+    for (const side of ['buy', 'sell'])
+      venue.submit(1, {
+        symbol: 'XYZ',
+        side,
+        qty: 100,
+        limitPrice: 20 * DOLLAR,
+        account: side === 'buy' ? half : 'half \ud83e',
+      })
+    t.match(await read('audit', { ...page, by: half }), [{ note: /^half / }], 'half a character stops nothing')
+    t.equal((await read('positions', { ...page, account: half })).length, 1)
+
+    const wide = Number.MAX_SAFE_INTEGER
+    t.strictSame([await read('run', wide), await read('orders', { ...page, runId: wide })], [undefined, []])
+    t.strictSame(await read('runs', { limit: 9, afterId: wide }), [])
+    t.strictSame(await read('memberEvents', 'AAAA', wide, 9), [])
+  })
+
+  t.test('a client order id is found in every bucket of its index, in either direction', async (t) => {
+    const { venue, read } = await story(t, create)
+    const order = { symbol: 'XYZ', side: 'buy', qty: 100, limitPrice: 19 * DOLLAR }
+    const ids = [1, 2].map((port) => venue.submit(port, { ...order, clientOrderId: 'same' }))
+    for (let n = 0; n < ORDERS_PER_BUCKET; n++) venue.submit(1, order)
+    ids.push(venue.submit(3, { ...order, clientOrderId: 'same' }))
+    const found = async (query) =>
+      (await read('orders', { ...page, clientOrderId: 'same', ...query })).map(({ id }) => id)
+    t.strictSame(await found({}), ids)
+    t.strictSame(await found({ afterId: ids[0], limit: 1 }), [ids[1]])
+    t.strictSame(await found({ newestFirst: true, limit: 2 }), [ids[2], ids[1]])
+    t.strictSame([await found({ member: 'CCCC' }), await found({ afterId: 10 ** 9 })], [[ids[2]], []])
+  })
+
   t.test('text that looks like SQL or JSON stays text, and no secret is kept', async (t) => {
     const { venue, database, read } = await story(t, create)
     const text = `x'"],?1\\);DROP TABLE "Order";--`
@@ -163,7 +233,7 @@ onBothDatabases(t, async (t, create) => {
     )
     t.strictSame(
       await read('operators'),
-      views.operators().map(({ tokenHash, enrollmentHash, ...rest }) => rest),
+      views.operators().map(({ tokenHash, enrollmentHash, sessionHashes, ...rest }) => rest),
     )
     const stored = await database.contents()
     t.strictSame([stored.includes('bob'), stored.includes('secret-')], [true, false])

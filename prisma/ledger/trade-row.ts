@@ -10,13 +10,7 @@ import {
 } from '../../engine/index.js'
 import type { Prisma, Trade as TradeRow } from '../generated/client.js'
 import type { Cell } from './bulk-rows.js'
-import { oneOf } from './stored-word.js'
-
-export interface NewTrade {
-  readonly runId: number
-  readonly trade: Trade
-  printEndId: number
-}
+import { oneOf, wellFormed } from './stored-word.js'
 
 const SIDE_COLUMNS = ['OrderId', 'Member', 'Side', 'Account', 'ClearingFirm', 'Liquidity', 'Fee'] as const
 export const TRADE_COLUMNS: readonly (keyof TradeRow)[] = [
@@ -43,9 +37,12 @@ export const TRADE_COLUMNS: readonly (keyof TradeRow)[] = [
   ...SIDE_COLUMNS.map((column) => `sell${column}` as const),
 ]
 
-/** In the order of `TRADE_COLUMNS`. */
-export function tradeCells({ runId, trade, printEndId }: NewTrade): Cell[] {
-  const cells: Cell[] = [
+export const PRINT_END = TRADE_COLUMNS.indexOf('printEndId')
+
+/** In the order of `TRADE_COLUMNS`, as a trade that begins no print. */
+export function tradeCells(trade: Trade, runId: number): Cell[] {
+  const { buy, sell } = trade
+  return [
     trade.id,
     runId,
     trade.day,
@@ -63,15 +60,23 @@ export function tradeCells({ runId, trade, printEndId }: NewTrade): Cell[] {
     trade.correctionNumber,
     isEligible(trade),
     trade.printId,
-    printEndId,
+    0,
     false,
+    buy ? buy.orderId : null,
+    buy ? buy.member : null,
+    buy ? buy.side : null,
+    buy?.account ? wellFormed(buy.account) : null,
+    buy ? buy.clearingFirm : null,
+    buy ? buy.liquidity : null,
+    buy ? buy.fee : null,
+    sell ? sell.orderId : null,
+    sell ? sell.member : null,
+    sell ? sell.side : null,
+    sell?.account ? wellFormed(sell.account) : null,
+    sell ? sell.clearingFirm : null,
+    sell ? sell.liquidity : null,
+    sell ? sell.fee : null,
   ]
-  for (const side of [trade.buy, trade.sell]) {
-    if (side)
-      cells.push(side.orderId, side.member, side.side, side.account, side.clearingFirm, side.liquidity, side.fee)
-    else cells.push(...SIDE_COLUMNS.map(() => null))
-  }
-  return cells
 }
 
 /** All that a bust or a correction can change. Only a correction says what the trade was `before`. */

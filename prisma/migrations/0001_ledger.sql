@@ -35,9 +35,10 @@ CREATE TABLE "Order" (
     "member" TEXT NOT NULL,
     "symbol" TEXT NOT NULL,
     "clientOrderId" TEXT NOT NULL,
-    "terms" TEXT NOT NULL,
+    "bucket" INTEGER NOT NULL,
+    "terms" BLOB NOT NULL,
     "status" TEXT NOT NULL,
-    "progress" TEXT NOT NULL,
+    "progress" BLOB NOT NULL,
     "steps" TEXT NOT NULL
 );
 
@@ -260,6 +261,17 @@ CREATE TABLE "Band" (
 );
 
 -- CreateTable
+CREATE TABLE "Reopening" (
+    "id" INTEGER /* BIGINT */ NOT NULL PRIMARY KEY,
+    "runId" INTEGER NOT NULL,
+    "day" INTEGER NOT NULL,
+    "symbol" TEXT NOT NULL,
+    "time" BIGINT NOT NULL,
+    "type" TEXT NOT NULL,
+    "reason" TEXT NOT NULL
+);
+
+-- CreateTable
 CREATE TABLE "AuditEntry" (
     "id" INTEGER /* BIGINT */ NOT NULL PRIMARY KEY,
     "runId" INTEGER NOT NULL,
@@ -334,7 +346,7 @@ CREATE INDEX "Order_member_id_idx" ON "Order"("member", "id");
 CREATE INDEX "Order_symbol_id_idx" ON "Order"("symbol", "id");
 
 -- CreateIndex
-CREATE INDEX "Order_clientOrderId_id_idx" ON "Order"("clientOrderId", "id");
+CREATE INDEX "Order_bucket_clientOrderId_id_idx" ON "Order"("bucket", "clientOrderId", "id");
 
 -- CreateIndex
 CREATE INDEX "Trade_symbol_id_idx" ON "Trade"("symbol", "id");
@@ -412,6 +424,12 @@ CREATE INDEX "Band_runId_id_idx" ON "Band"("runId", "id");
 CREATE INDEX "Band_runId_symbol_id_idx" ON "Band"("runId", "symbol", "id");
 
 -- CreateIndex
+CREATE INDEX "Reopening_runId_id_idx" ON "Reopening"("runId", "id");
+
+-- CreateIndex
+CREATE INDEX "Reopening_runId_symbol_id_idx" ON "Reopening"("runId", "symbol", "id");
+
+-- CreateIndex
 CREATE INDEX "AuditEntry_runId_id_idx" ON "AuditEntry"("runId", "id");
 
 -- CreateIndex
@@ -424,7 +442,7 @@ CREATE INDEX "AuditEntry_action_id_idx" ON "AuditEntry"("action", "id");
 -- SQLite takes the narrower one whatever the ledger holds.
 ANALYZE sqlite_schema;
 INSERT INTO sqlite_stat1 VALUES
-    ('Order', 'Order_clientOrderId_id_idx', '1000000 2 1'),
+    ('Order', 'Order_bucket_clientOrderId_id_idx', '1000000 16384 1 1'),
     ('Order', 'Order_member_id_idx', '1000000 5000 1'),
     ('Order', 'Order_symbol_id_idx', '1000000 20000 1'),
     ('Trade', 'Trade_buyMember_id_idx', '1000000 5000 1'),
@@ -442,6 +460,8 @@ INSERT INTO sqlite_stat1 VALUES
     ('Invoice', 'Invoice_runId_member_month_key', '100000 10000 50 1'),
     ('Auction', 'Auction_runId_id_idx', '100000 10000 1'),
     ('Auction', 'Auction_runId_symbol_id_idx', '100000 10000 20 1'),
+    ('Reopening', 'Reopening_runId_id_idx', '100000 10000 1'),
+    ('Reopening', 'Reopening_runId_symbol_id_idx', '100000 10000 20 1'),
     ('Band', 'Band_runId_id_idx', '100000 10000 1'),
     ('Band', 'Band_runId_symbol_id_idx', '100000 10000 20 1'),
     ('OfficialPrice', 'OfficialPrice_runId_id_idx', '100000 10000 1'),

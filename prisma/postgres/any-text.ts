@@ -36,7 +36,11 @@ function escaped(query: SqlQuery): SqlQuery {
 
 function toStored(value: unknown): unknown {
   if (typeof value !== 'string') return Array.isArray(value) ? value.map(toStored) : value
-  return value.replaceAll(ESCAPE, ESCAPE + AFTER_ESCAPE).replaceAll(NUL, ESCAPE + ESCAPE)
+  return storedText(value)
+}
+
+export function storedText(text: string): string {
+  return text.replaceAll(ESCAPE, ESCAPE + AFTER_ESCAPE).replaceAll(NUL, ESCAPE + ESCAPE)
 }
 
 function fromStored(value: unknown): unknown {

@@ -3,17 +3,17 @@ import type { Prisma } from '../generated/client.js'
 import type { BarRange, Figures } from '../ledger/bars.js'
 import {
   isMerged,
+  isShared,
   LISTING_FIELDS,
   MERGE_KEYS,
   type MergedTable,
-  type Row,
   type TableRows,
 } from '../ledger/bulk-rows.js'
 import type { Checkpoint } from '../ledger/changes.js'
 import type { Lookups } from '../ledger/lookups.js'
 import { POSITION_SUMS } from '../ledger/positions.js'
 import type { Dialect } from '../ledger/projection.js'
-import { arrayLiterals, withoutRepeatedKeys } from './arrays.js'
+import { binaryArray, withoutRepeatedKeys } from './arrays.js'
 
 type Client = Prisma.TransactionClient
 
@@ -142,35 +142,38 @@ export class PostgresDialect implements Dialect {
     await this.client.$executeRawUnsafe(SAVE_CHECKPOINT, position, lastSeq, runId, this.journalId)
   }
 
-  async insert(given: TableRows): Promise<void> {
-    const { table, columns, rows } = given
-    const sql = `INSERT INTO "${table}" AS stored (${quoted(columns)}) SELECT * FROM ${this.source(given)}`
-    if (!isMerged(table)) return void (await this.run(sql, rows))
+  async insert({ table, columns, rows }: TableRows): Promise<void> {
+    const insert = (source: string) => `INSERT INTO "${table}" AS stored (${quoted(columns)}) ${source}`
+    if (!isMerged(table)) return void (await this.run(insert, { table, columns, rows }))
     const key = MERGE_KEYS[table]
-    const merge = `${sql} ON CONFLICT (${quoted(key)}) DO UPDATE SET ${MERGES[table]}`
+    const merge = (source: string) => `${insert(source)} ON CONFLICT (${quoted(key)}) DO UPDATE SET ${MERGES[table]}`
     const places = key.map((column) => columns.indexOf(column))
-    for (const round of withoutRepeatedKeys(rows, places)) await this.run(merge, round)
+    for (const round of withoutRepeatedKeys(rows, places)) await this.run(merge, { table, columns, rows: round })
   }
 
   updateOrders(given: TableRows): Promise<number> {
-    const sql = `UPDATE "Order" SET status = given.status, progress = given.progress, steps = "Order".steps || given.steps
-      FROM ${this.source(given)} WHERE "Order".id = given.id`
-    return this.run(sql, given.rows)
+    const update = (source: string) => `
+      UPDATE "Order" SET status = given.status, progress = given.progress, steps = "Order".steps || given.steps
+      FROM (${source}) AS given (${quoted(given.columns)}) WHERE "Order".id = given.id`
+    return this.run(update, given)
   }
 
   recount({ symbol, firstTradeId, lastTradeId }: BarRange): Promise<Figures[]> {
     return this.client.$queryRawUnsafe(RECOUNT, symbol, firstTradeId, lastTradeId)
   }
 
-  private source({ table, columns }: TableRows): string {
-    const arrays = columns.map((column, place) => `$${place + 1}::${this.types.get(`${table}.${column}`)}[]`)
-    return `unnest(${arrays}) AS given (${quoted(columns)})`
-  }
-
-  private async run(sql: string, rows: readonly Row[]): Promise<number> {
+  /** A cell that all the rows share is sent once. Some column always differs, since the rows have keys. */
+  private async run(statement: (source: string) => string, { table, columns, rows }: TableRows): Promise<number> {
     let changed = 0
     for (let from = 0; from < rows.length; from += ROWS_PER_STATEMENT) {
-      changed += await this.client.$executeRawUnsafe(sql, ...arrayLiterals(rows.slice(from, from + ROWS_PER_STATEMENT)))
+      const some = rows.slice(from, from + ROWS_PER_STATEMENT)
+      const arrays: Buffer[] = []
+      const cells = columns.map((name, column) => {
+        const [type = '', shared] = [this.types.get(`${table}.${name}`), isShared(some, column)]
+        const array = `$${arrays.push(binaryArray(shared ? some.slice(0, 1) : some, column, type))}::${type}[]`
+        return shared ? `(${array})[1]` : `unnest(${array})`
+      })
+      changed += await this.client.$executeRawUnsafe(statement(`SELECT ${cells}`), ...arrays)
     }
     return changed
   }

@@ -6,6 +6,8 @@ export type SqlValue = string | number | Uint8Array | null
 export interface ConnectionOptions {
   /** With `FULL` a commit is on disk when it returns. With `NORMAL` a power cut can undo the latest commits. */
   readonly synchronous: 'FULL' | 'NORMAL'
+  /** For a new file. */
+  readonly pageBytes?: number
 }
 
 const BUSY_TIMEOUT_MS = 5_000
@@ -23,9 +25,10 @@ export class Connection {
   private constructor(private readonly database: sqlite3.Database) {}
 
   /** Creates the file if there is none. */
-  static open(file: string, { synchronous }: ConnectionOptions): Promise<Connection> {
+  static open(file: string, { synchronous, pageBytes = 4_096 }: ConnectionOptions): Promise<Connection> {
     const mode = sqlite3.OPEN_READWRITE | sqlite3.OPEN_CREATE
-    return Connection.connect(file, mode, `PRAGMA journal_mode = WAL; PRAGMA synchronous = ${synchronous}`)
+    const settings = `PRAGMA page_size = ${pageBytes}; PRAGMA journal_mode = WAL; PRAGMA synchronous = ${synchronous}`
+    return Connection.connect(file, mode, settings)
   }
 
   /** Takes a path or a `file:` URI, and changes nothing in the database. */

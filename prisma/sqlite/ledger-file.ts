@@ -9,8 +9,11 @@ import { Lock } from './lock.js'
 import { SqliteLookups } from './lookups.js'
 import { committedMigrations, migrate } from './migrations.js'
 
+// Each page costs system calls, but with many symbols a transaction changes little of each.
+const PAGE_BYTES = 8_192
+// Nearly all writes are to the last pages, so a larger cache is only colder.
 // A longer log lets a page that many transactions change be copied to the database once.
-const WRITER_SETTINGS = 'PRAGMA cache_size = -32768; PRAGMA temp_store = MEMORY; PRAGMA wal_autocheckpoint = 8000'
+const WRITER_SETTINGS = 'PRAGMA cache_size = -8192; PRAGMA temp_store = MEMORY; PRAGMA wal_autocheckpoint = 4000'
 
 /** The ledger in one SQLite file, in the thread that opens it. */
 export class LedgerFile implements Store {
@@ -26,7 +29,7 @@ export class LedgerFile implements Store {
 
   static async open(file: string): Promise<LedgerFile> {
     // The journal is the truth: what a power cut takes from the ledger is projected again.
-    const connect = () => Connection.open(file, { synchronous: 'NORMAL' })
+    const connect = () => Connection.open(file, { synchronous: 'NORMAL', pageBytes: PAGE_BYTES })
     const writer = await connect()
     try {
       await migrate(writer, committedMigrations())

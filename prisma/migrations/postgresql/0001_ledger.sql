@@ -39,9 +39,10 @@ CREATE TABLE "Order" (
     "member" TEXT COLLATE "C" NOT NULL,
     "symbol" TEXT COLLATE "C" NOT NULL,
     "clientOrderId" TEXT COLLATE "C" NOT NULL,
-    "terms" TEXT COLLATE "C" NOT NULL,
+    "bucket" BIGINT /* INTEGER */ NOT NULL,
+    "terms" BYTEA NOT NULL,
     "status" TEXT COLLATE "C" NOT NULL,
-    "progress" TEXT COLLATE "C" NOT NULL,
+    "progress" BYTEA NOT NULL,
     "steps" TEXT COLLATE "C" NOT NULL,
 
     CONSTRAINT "Order_pkey" PRIMARY KEY ("id")
@@ -290,6 +291,19 @@ CREATE TABLE "Band" (
 );
 
 -- CreateTable
+CREATE TABLE "Reopening" (
+    "id" BIGINT NOT NULL,
+    "runId" BIGINT /* INTEGER */ NOT NULL,
+    "day" BIGINT /* INTEGER */ NOT NULL,
+    "symbol" TEXT COLLATE "C" NOT NULL,
+    "time" BIGINT NOT NULL,
+    "type" TEXT COLLATE "C" NOT NULL,
+    "reason" TEXT COLLATE "C" NOT NULL,
+
+    CONSTRAINT "Reopening_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
 CREATE TABLE "AuditEntry" (
     "id" BIGINT NOT NULL,
     "runId" BIGINT /* INTEGER */ NOT NULL,
@@ -372,7 +386,7 @@ CREATE INDEX "Order_member_id_idx" ON "Order"("member", "id");
 CREATE INDEX "Order_symbol_id_idx" ON "Order"("symbol", "id");
 
 -- CreateIndex
-CREATE INDEX "Order_clientOrderId_id_idx" ON "Order"("clientOrderId", "id");
+CREATE INDEX "Order_bucket_clientOrderId_id_idx" ON "Order"("bucket", "clientOrderId", "id");
 
 -- CreateIndex
 CREATE INDEX "Trade_symbol_id_idx" ON "Trade"("symbol", "id");
@@ -448,6 +462,12 @@ CREATE INDEX "Band_runId_id_idx" ON "Band"("runId", "id");
 
 -- CreateIndex
 CREATE INDEX "Band_runId_symbol_id_idx" ON "Band"("runId", "symbol", "id");
+
+-- CreateIndex
+CREATE INDEX "Reopening_runId_id_idx" ON "Reopening"("runId", "id");
+
+-- CreateIndex
+CREATE INDEX "Reopening_runId_symbol_id_idx" ON "Reopening"("runId", "symbol", "id");
 
 -- CreateIndex
 CREATE INDEX "AuditEntry_runId_id_idx" ON "AuditEntry"("runId", "id");
