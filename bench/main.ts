@@ -33,6 +33,11 @@ const WORKLOADS: Record<string, Workload> = {
     target: 0.5,
     run: async () => (await import('./ledger-reads.js')).ledgerReads(),
   },
+  'ledger-growth': {
+    baseline: 'a tenth of the rows',
+    target: 1 / 1.5,
+    run: async () => (await import('./ledger-growth.js')).ledgerGrowth(),
+  },
   recovery: {
     baseline: 'entering the orders',
     target: 10,
