@@ -64,12 +64,11 @@ async function enterOrders({ url, adminToken }: StartedVenue, orders: number): P
   await awaitLedger(url, adminToken, await new SocketLoad({ url, key }).run({ orders }))
 }
 
-/** An hour at a time, from before the first session until after the last. */
+/** From 07:00 until 21:00, around all sessions. The simulator skips a jump of more than two minutes. */
 async function simulateDay({ url, adminToken }: StartedVenue): Promise<void> {
-  for (let hour = 8; hour <= 21; hour++) {
-    const to = `2013-06-03T${String(hour).padStart(2, '0')}:00:00-04:00`
-    const { status, body } = await call(`${url}/v1/admin/clock`, adminToken, { to })
-    if (status !== 200) throw new Error(`The clock could not be moved to ${to}: ${JSON.stringify(body)}`)
+  for (let minutes = 0; minutes < 14 * 60; minutes += 2) {
+    const { status, body } = await call(`${url}/v1/admin/clock`, adminToken, { advance_ms: 120_000 })
+    if (status !== 200) throw new Error(`The clock could not be moved: ${JSON.stringify(body)}`)
   }
   while ((await call(`${url}/v1/admin/runs`, adminToken)).status === 503);
 }

@@ -134,3 +134,12 @@ t.test('a folder that has lost its journal is not founded again', async (t) => {
   fs.writeFileSync(join(data, 'journal.sqlite'), '')
   await t.rejects(openFolder(data), /journal ends at batch 0, but its archives go on/)
 })
+
+t.test('a journal that ends before its ledger has lost batches, and is refused', async (t) => {
+  const data = copyOf(sound)
+  remove(data, 'snapshots')
+  await sql(join(data, 'journal.sqlite'), `DELETE FROM parts WHERE id >= ${100 * 4096}`)
+  await t.rejects(openFolder(data), /journal ends at batch 99, but the ledger holds batch 100/)
+  remove(data, 'ledger.sqlite')
+  t.same((await opened(t, data)).logged, [])
+})

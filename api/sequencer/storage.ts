@@ -75,8 +75,11 @@ async function usableLedger(
   try {
     const ledger = await open(await folder.ledgerFile())
     if (ledger.position <= journalEnd) return ledger
-    fault = `it is at batch ${ledger.position}, and the journal ends at ${journalEnd}`
     await ledger.close()
+    // It takes in only what is durable, so it is the witness of a loss.
+    throw new StorageError(
+      `The journal ends at batch ${journalEnd}, but the ledger holds batch ${ledger.position}; restore the data folder from a backup, or move ledger.sqlite away to go on without the lost batches`,
+    )
   } catch (error) {
     if (!(error instanceof LedgerError && error.needsRebuild)) throw error
     fault = error.message

@@ -64,8 +64,7 @@ async function neededOf({ path, snapshots }: FolderReader, deletedThrough: numbe
   for (const position of await snapshots.positions()) {
     if (await snapshots.load(position).catch(() => undefined)) oldest = position
   }
-  const found = await ledgerPosition(path)
-  const ledger = typeof found === 'number' ? found : 0
+  const ledger = await ledgerPosition(path)
   // A ledger that lacks deleted batches can never use the later ones.
   if (ledger < oldest && ledger >= deletedThrough) return { after: ledger, why: 'the ledger has not taken them in yet' }
   const why = oldest === 0 ? 'there is no good snapshot yet' : 'recovery replays them from the oldest snapshot'

@@ -4,6 +4,7 @@ import { ArchiveFolder } from '../../prisma/journal/archive-folder.js'
 import { namesIn, syncFile, syncFolder } from '../../prisma/journal/atomic-file.js'
 import { type BackupFile, describeFile, type Manifest, writeManifest } from '../../prisma/journal/backup-manifest.js'
 import { makeFolder } from '../../prisma/journal/data-folder.js'
+import { refuseDamagedLog } from '../../prisma/journal/folder-check.js'
 import { explained, isCorrupt, ledgerPosition, readFolder, requireVenue } from '../../prisma/journal/folder-reader.js'
 import type { JournalReader } from '../../prisma/journal/journal-reader.js'
 import { ARCHIVES, CREDENTIALS, JOURNAL, LEDGER, SNAPSHOTS } from '../../prisma/journal/layout.js'
@@ -70,6 +71,7 @@ async function fill(
   { withCredentials }: BackupOptions,
   notice: Notice,
 ): Promise<Manifest> {
+  await refuseDamagedLog(join(data, JOURNAL))
   const ledger = await copyLedger(join(data, LEDGER), join(draft, LEDGER))
   if (typeof ledger === 'object') notice(`The ledger is damaged (${ledger.damage}), and is left out.`)
   const snapshots = await copySnapshots(draft, data, notice)
@@ -118,16 +120,19 @@ async function copyArchives(journal: JournalReader, data: string): Promise<void>
 /** Checks that a venue could start on the copy, and resolves with the `seq` of its last event. */
 async function readBack(journal: JournalReader, [newest = 0]: readonly number[], notice: Notice): Promise<number> {
   const deletedThrough = await journal.deletedThrough()
-  if (newest > journal.position) {
-    throw new StorageError(`The journal ends at batch ${journal.position}, but there is a snapshot of batch ${newest}`)
+  const ledger = await ledgerPosition(dirname(journal.file))
+  const reached = Math.max(newest, ledger)
+  if (reached > journal.position) {
+    throw new StorageError(
+      `The journal ends at batch ${journal.position}, but a snapshot or the ledger holds batch ${reached}`,
+    )
   }
   if (newest < deletedThrough) {
     throw new StorageError(
       `The archives through batch ${deletedThrough} were deleted, and no later snapshot can be used`,
     )
   }
-  const ledger = await ledgerPosition(dirname(journal.file))
-  if ((typeof ledger === 'number' ? ledger : 0) < deletedThrough) {
+  if (ledger < deletedThrough) {
     notice(`A venue restored from this backup will have no ledger: it needs archives that were deleted.`)
   }
   let lastSeq = 0

@@ -1,19 +1,50 @@
-import { mkdir, open, readdir, rename, rm, writeFile } from 'node:fs/promises'
+import { mkdir, open, readdir, rename, rm } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { codeOf } from './storage-error.js'
+
+/** Small pieces are written together, since each write is a trip to another thread. */
+const WRITE_BYTES = 2 * 1024 * 1024
 
 /** After a crash the file is whole or as it was before. Only its owner can read it. One writer to a folder at a time. */
 export async function writeAtomically(file: string, content: string | Iterable<Uint8Array>): Promise<void> {
   // One name for all drafts, so that the next write clears away what a crash left.
   const draft = join(dirname(file), '.draft')
   try {
-    await writeFile(draft, content, { mode: 0o600, flush: true })
+    await writeSynced(draft, typeof content === 'string' ? [Buffer.from(content)] : content)
     await rename(draft, file)
   } catch (error) {
     await rm(draft, { force: true })
     throw error
   }
   await syncFolder(dirname(file))
+}
+
+async function writeSynced(file: string, pieces: Iterable<Uint8Array>): Promise<void> {
+  const handle = await open(file, 'w', 0o600)
+  try {
+    for (const { group, bytes } of inGroups(pieces)) {
+      const { bytesWritten } = await handle.writev(group)
+      // A write that a full disk cuts short reports no error; the next one does.
+      if (bytesWritten < bytes) await handle.writeFile(Buffer.concat(group).subarray(bytesWritten))
+    }
+    await handle.sync()
+  } finally {
+    await handle.close()
+  }
+}
+
+function* inGroups(pieces: Iterable<Uint8Array>): Iterable<{ group: Uint8Array[]; bytes: number }> {
+  let group: Uint8Array[] = []
+  let bytes = 0
+  for (const piece of pieces) {
+    group.push(piece)
+    bytes += piece.length
+    if (bytes < WRITE_BYTES) continue
+    yield { group, bytes }
+    group = []
+    bytes = 0
+  }
+  if (bytes > 0) yield { group, bytes }
 }
 
 /** A new name is on disk only once its folder is. Windows cannot open a folder, and does not need to. */

@@ -84,7 +84,8 @@ export async function firstFault(folder: string, { files }: Manifest): Promise<s
 async function readManifest(folder: string): Promise<Manifest> {
   const file = join(folder, MANIFEST)
   const stored = parse(await manifestText(folder))
-  if (!isObject(stored) || !isCount(stored.format)) throw new BackupDamageError(folder, `${MANIFEST} cannot be read`)
+  if (!isObject(stored)) throw new BackupDamageError(folder, `${MANIFEST} is not a JSON object`)
+  if (!isCount(stored.format)) throw new BackupDamageError(folder, `${MANIFEST} has no format number`)
   if (stored.format > BACKUP_FORMAT) throw new NewerFormatError(file, stored.format, BACKUP_FORMAT)
   const { created_at, position, last_seq, files } = stored
   if (typeof created_at === 'string' && isCount(position) && isCount(last_seq) && isFileList(files)) {

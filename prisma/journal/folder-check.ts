@@ -4,12 +4,14 @@ import { join } from 'node:path'
 import { committedMigrations } from '../sqlite/migrations.js'
 import { ARCHIVE_FILE } from './archive-file.js'
 import { ArchiveFolder } from './archive-folder.js'
+import { JournalReader } from './journal-reader.js'
 import { knownFormat } from './journal-tables.js'
 import { ARCHIVES, JOURNAL, LEDGER, MANIFEST, RESTORING, SNAPSHOTS } from './layout.js'
+import { goodBytesOfDamagedLog } from './log-check.js'
 import { withReadOnly } from './read-only-database.js'
 import { refuseNewer } from './sections.js'
 import { SNAPSHOT_FILE, SnapshotFiles } from './snapshot-files.js'
-import { NewerFormatError, StorageError } from './storage-error.js'
+import { DamageError, NewerFormatError, StorageError } from './storage-error.js'
 
 /** Refuses a folder that a server must not start on. One that cannot even be listed is for the caller to explain. */
 export async function checkFolder(path: string): Promise<void> {
@@ -21,7 +23,20 @@ export async function checkFolder(path: string): Promise<void> {
   }
   refuseUnfinished(path, names)
   await refuseNewerFormats(path, names)
-  if (!names.includes(JOURNAL)) await refuseOrphans(path, names)
+  await (names.includes(JOURNAL) ? refuseDamagedLog(join(path, JOURNAL)) : refuseOrphans(path, names))
+}
+
+/** It must come before the journal is opened for writing, which would drop all that follows the damage. */
+export async function refuseDamagedLog(file: string): Promise<void> {
+  const goodBytes = await goodBytesOfDamagedLog(file)
+  if (goodBytes === undefined) return
+  const position = await withReadOnly(file, async (database) => {
+    const journal = new JournalReader(file, database)
+    await journal.findEnd()
+    return journal.position + 1
+  }).catch(() => undefined)
+  const how = `only the first ${goodBytes} bytes of its -wal file can be read, and acknowledged batches follow them`
+  throw new DamageError(`The journal ${file}`, position, how)
 }
 
 export function refuseUnfinished(path: string, names: readonly string[]): void {

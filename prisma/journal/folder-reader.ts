@@ -1,6 +1,6 @@
 import { readdir } from 'node:fs/promises'
 import { join, resolve } from 'node:path'
-import { refuseNewerFormats, refuseUnfinished } from './folder-check.js'
+import { refuseDamagedLog, refuseNewerFormats, refuseUnfinished } from './folder-check.js'
 import { JournalReader } from './journal-reader.js'
 import { knownFormat } from './journal-tables.js'
 import { JOURNAL, LEDGER, SNAPSHOTS } from './layout.js'
@@ -21,6 +21,7 @@ export async function readFolder(name: string): Promise<FolderReader> {
   const path = await requireVenue(name)
   const database = new ReadOnlyDatabase(join(path, JOURNAL))
   try {
+    await refuseDamagedLog(database.file)
     const journal = new JournalReader(database.file, database)
     if ((await knownFormat(database, database.file)) === 0)
       throw new DamageError(`The journal ${database.file}`, 1, 'it is empty')
@@ -47,12 +48,12 @@ export async function requireVenue(name: string): Promise<string> {
   return path
 }
 
-/** The last batch in a folder's ledger, or why that cannot be told. */
-export async function ledgerPosition(path: string): Promise<number | { readonly fault: string }> {
+/** The last batch in a folder's ledger; 0 if it has none that can be read. */
+export async function ledgerPosition(path: string): Promise<number> {
   const sql = 'SELECT position FROM "Checkpoint"'
   return withReadOnly(join(path, LEDGER), (database) => database.all<{ position: number }>(sql)).then(
     ([row]) => row?.position ?? 0,
-    (error) => ({ fault: messageOf(error) }),
+    () => 0,
   )
 }
 

@@ -1,6 +1,6 @@
 // Snapshots and archives begin with eight letters, their format and its complement. Sections follow: each is its
 // length, its CRC-32 and its bytes. Numbers are unsigned, 32 bits, little-endian.
-import { open } from 'node:fs/promises'
+import { type FileHandle, open } from 'node:fs/promises'
 import { crc32 } from 'node:zlib'
 import { NewerFormatError, StorageError } from './storage-error.js'
 
@@ -12,6 +12,8 @@ export interface FileKind {
 }
 
 export const SECTION_HEADER_BYTES = 8
+/** A snapshot has thousands of sections, and each read is a trip to another thread. */
+const READ_AHEAD_BYTES = 1024 * 1024
 
 export function opening({ magic, format }: FileKind): Uint8Array {
   return Buffer.concat([Buffer.from(magic), words(format, ~format >>> 0)])
@@ -34,6 +36,24 @@ interface Source {
   close(): Promise<void>
 }
 
+function readingAhead(handle: FileHandle, size: number): Source {
+  const readInto = async (into: Uint8Array, offset: number) =>
+    (await handle.read(into, 0, into.length, offset)).bytesRead
+  let ahead: Buffer | undefined
+  let [from, to] = [0, 0]
+  return {
+    size,
+    async read(into, offset) {
+      // The opening is all that a check of the format reads.
+      if (offset === 0) return readInto(into, offset)
+      ahead ??= Buffer.allocUnsafeSlow(Math.min(size, READ_AHEAD_BYTES))
+      if (offset < from || offset >= to) [from, to] = [offset, offset + (await readInto(ahead, offset))]
+      return ahead.copy(into, 0, offset - from, to - from)
+    },
+    close: () => handle.close(),
+  }
+}
+
 /** Its errors say how the file is damaged, and leave it to the caller to name the file and the cure. */
 export class SectionReader {
   /** Where the next section begins. */
@@ -45,12 +65,7 @@ export class SectionReader {
   static async open(file: string, kind: FileKind): Promise<SectionReader> {
     const handle = await open(file)
     try {
-      const reader = new SectionReader({
-        size: (await handle.stat()).size,
-        read: async (into, offset) => (await handle.read(into, 0, into.length, offset)).bytesRead,
-        close: () => handle.close(),
-      })
-      return await reader.pastOpening(file, kind)
+      return await new SectionReader(readingAhead(handle, (await handle.stat()).size)).pastOpening(file, kind)
     } catch (error) {
       await handle.close()
       throw error
