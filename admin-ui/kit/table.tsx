@@ -1,6 +1,8 @@
 import { useVirtualizer } from '@tanstack/react-virtual'
 import { ArrowDown, ArrowUp } from 'lucide-react'
-import { type KeyboardEvent, type MouseEvent, type ReactNode, useEffect, useRef, useState } from 'react'
+import { type ReactNode, useEffect, useMemo, useRef } from 'react'
+
+import { useRowCursor } from './row-cursor.js'
 
 export interface Column<Row> {
   readonly header: string
@@ -68,20 +70,6 @@ function classOf<Row>({ right, wideOnly }: Column<Row>): string | undefined {
   return [right && 'right', wideOnly && 'wide-only'].filter(Boolean).join(' ') || undefined
 }
 
-/** Where a key takes the focus from a row, if it is a key that moves. */
-function moved(key: string, from: number, last: number, pageRows: number): number | undefined {
-  const steps: Record<string, number> = {
-    ArrowDown: 1,
-    ArrowUp: -1,
-    PageDown: pageRows,
-    PageUp: -pageRows,
-    Home: -last,
-    End: last,
-  }
-  const step = steps[key]
-  return step === undefined ? undefined : Math.min(Math.max(from + step, 0), last)
-}
-
 /** A dense table, of any length: beyond a hundred rows it draws only those in view. */
 export function Table<Row>(props: TableProps<Row>) {
   return props.rows.length === 0 ? props.empty : <Rows {...props} />
@@ -90,8 +78,6 @@ export function Table<Row>(props: TableProps<Row>) {
 function Rows<Row>(props: TableProps<Row>) {
   const { label, columns, rows, rowKey, onOpen, selectedKey, onRange, rowClass } = props
   const scroller = useRef<HTMLElement>(null)
-  const [cursor, setCursor] = useState(0)
-  const wantsFocus = useRef(false)
   const isLong = rows.length > MAX_PLAIN_ROWS
   const view = useVirtualizer({
     count: rows.length,
@@ -107,36 +93,19 @@ function Rows<Row>(props: TableProps<Row>) {
   const first = isLong ? (drawn[0]?.index ?? 0) : 0
   const last = isLong ? (drawn.at(-1)?.index ?? 0) : rows.length - 1
   useEffect(() => onRange?.(first, last), [onRange, first, last])
+  const pageRows = () => Math.floor((scroller.current?.clientHeight ?? 0) / ROW_HEIGHT) - 1
+  const cursor = useRowCursor({
+    count: rows.length,
+    first,
+    last,
+    pageRows,
+    reveal: (index) => isLong && view.scrollToIndex(index),
+  })
   useEffect(() => {
     scroller.current?.scrollTo({ top: 0 })
-    setCursor(0)
+    cursor.startOver()
   }, [props.startsOverWith])
 
-  const focusWanted = (element: HTMLElement | null) => {
-    if (!element || !wantsFocus.current) return
-    wantsFocus.current = false
-    element.focus()
-  }
-  const onKeyDown = (event: KeyboardEvent, row: Row, index: number) => {
-    if (event.target !== event.currentTarget) return
-    if (event.key === 'Enter') {
-      event.preventDefault()
-      return onOpen?.(row)
-    }
-    const pageRows = Math.floor((scroller.current?.clientHeight ?? 0) / ROW_HEIGHT) - 1
-    const next = moved(event.key, index, rows.length - 1, pageRows)
-    if (next === undefined) return
-    event.preventDefault()
-    wantsFocus.current = next !== cursor
-    setCursor(next)
-    if (isLong) view.scrollToIndex(next)
-  }
-  const onClick = ({ target, currentTarget }: MouseEvent, row: Row) => {
-    // A dialog that a row's button opened is the row's child to React, though not in the document.
-    const isOnRow = target instanceof Element && currentTarget.contains(target) && !target.closest('a, button, input')
-    if (isOnRow) onOpen?.(row)
-  }
-  const tabStop = cursor >= first && cursor <= last ? cursor : first
   return (
     <section ref={scroller} className="table" aria-label={`${label}, table`} tabIndex={onOpen ? -1 : 0}>
       <table aria-label={label} aria-rowcount={rows.length + 1}>
@@ -152,21 +121,11 @@ function Rows<Row>(props: TableProps<Row>) {
           {rows.slice(first, last + 1).map((row, offset) => {
             const index = first + offset
             const key = rowKey(row)
-            const opens = onOpen && {
-              tabIndex: index === tabStop ? 0 : -1,
-              ref: index === cursor ? focusWanted : undefined,
-              onFocus: () => wantsFocus.current || setCursor(index),
-              onClick: (event: MouseEvent) => onClick(event, row),
-              onKeyDown: (event: KeyboardEvent) => onKeyDown(event, row, index),
-            }
+            const opens = onOpen && cursor.propsOf(index, () => onOpen(row))
             const isCurrent = key === selectedKey || undefined
             return (
               <tr key={key} aria-rowindex={index + 2} aria-current={isCurrent} className={rowClass?.(row)} {...opens}>
-                {columns.map((column) => (
-                  <td key={column.header} className={classOf(column)}>
-                    {column.right ? <div className="figure">{column.cell(row)}</div> : column.cell(row)}
-                  </td>
-                ))}
+                <Cells row={row} columns={columns} />
               </tr>
             )
           })}
@@ -174,6 +133,19 @@ function Rows<Row>(props: TableProps<Row>) {
         </tbody>
       </table>
     </section>
+  )
+}
+
+/** Scrolling then draws only the rows that come into view, and a new reading only those that changed. */
+function Cells<Row>({ row, columns }: { row: Row; columns: readonly Column<Row>[] }) {
+  return useMemo(
+    () =>
+      columns.map((column) => (
+        <td key={column.header} className={classOf(column)}>
+          {column.right ? <div className="figure">{column.cell(row)}</div> : column.cell(row)}
+        </td>
+      )),
+    [row, columns],
   )
 }
 

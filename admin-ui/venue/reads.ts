@@ -21,6 +21,11 @@ export interface Read<Data> {
 
 const EVERY_MS = 2_000
 
+/** A list of thousands, as when the whole market reopens, is read less often: the venue has trading to do. */
+function leastPaceMs(data: unknown): number {
+  return Array.isArray(data) ? data.length * 2 : 0
+}
+
 /** Keeps an answer current: on a timer, after every command, on market-wide news and after a reconnection. */
 export function useRead<Data>(key: QueryKey, read: () => Promise<Data>, options: ReadOptions = {}): Read<Data> {
   const { everyMs = EVERY_MS, enabled = true, keepPrevious = false } = options
@@ -29,7 +34,7 @@ export function useRead<Data>(key: QueryKey, read: () => Promise<Data>, options:
     queryKey: key,
     queryFn: read,
     enabled,
-    refetchInterval: isLive && everyMs,
+    refetchInterval: ({ state }) => isLive && everyMs !== false && Math.max(everyMs, leastPaceMs(state.data)),
     refetchOnWindowFocus: everyMs !== false,
     placeholderData: keepPrevious ? keepPreviousData : undefined,
   })

@@ -19,6 +19,13 @@ export function useReopenings() {
   return useRead(['auctions', 'reopening'], read, { everyMs: 1_000 })
 }
 
+/** Those that are halted by themselves, quote-only, at a band, locked, crossed or short sale restricted. */
+export function useSymbolsOfNote() {
+  return useRead(['symbols-of-note'], () =>
+    allRows((page) => unwrap(api.GET('/v1/symbols', { params: { query: { ...page, attention: true } } }))),
+  )
+}
+
 export function useOpenRoutes() {
   return useRead(['open-routes'], () => allRows((query) => unwrap(api.GET('/v1/admin/routes', { params: { query } }))))
 }

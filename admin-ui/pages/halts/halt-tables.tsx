@@ -101,6 +101,38 @@ export function HaltsInForce() {
   )
 }
 
+const PERIODS: readonly Column<Schemas['QuoteOnlyPeriod']>[] = [
+  { header: 'Symbol', width: 120, cell: ({ symbol }) => <SymbolLink symbol={symbol} /> },
+  { header: 'Reason', width: 140, cell: ({ reason }) => words(reason) },
+  { header: 'Auction', width: 110, cell: ({ auction_type }) => <span className="muted">{words(auction_type)}</span> },
+  { header: 'Began', cell: ({ started_at }) => nyDateTime(started_at) },
+]
+
+export function PastPeriods() {
+  const query = { direction: 'desc', limit: PAGE_LIMIT } as const
+  const periods = useRead(
+    ['quote-only-periods'],
+    () => unwrap(api.GET('/v1/admin/quote-only-periods', { params: { query } })),
+    { everyMs: 5_000 },
+  )
+  const about = periods.data?.next_cursor ? `The latest ${count(PAGE_LIMIT, 'period')}` : 'Newest first'
+  return (
+    <Panel title="Pauses and quote-only periods" about={about} grow>
+      <Loaded read={periods}>
+        {({ data }) => (
+          <Table
+            label="Pauses and quote-only periods"
+            columns={PERIODS}
+            rows={data}
+            rowKey={({ symbol, started_at, reason }) => `${symbol} ${started_at} ${reason}`}
+            empty={<Empty title="There has been none" />}
+          />
+        )}
+      </Loaded>
+    </Panel>
+  )
+}
+
 export function PastHalts() {
   const query = { status: 'all', direction: 'desc', limit: PAGE_LIMIT } as const
   const halts = useRead(['halts', 'history'], () => unwrap(api.GET('/v1/admin/halts', { params: { query } })))

@@ -5,7 +5,7 @@ import { Page, Tabs } from '../../kit/layout.js'
 import { Approvals } from './approvals.js'
 import { AwayMarkets } from './away-markets.js'
 import { HaltMarketDialog, HaltSymbolDialog, NewIssueDialog } from './halt-dialogs.js'
-import { HaltsInForce, PastHalts } from './halt-tables.js'
+import { HaltsInForce, PastHalts, PastPeriods } from './halt-tables.js'
 import { Reopenings } from './reopenings.js'
 
 const TABS = [
@@ -13,14 +13,23 @@ const TABS = [
     id: 'now',
     label: 'Now',
     content: (
-      <div className="halts grow">
+      <div className="halts column grow">
         <HaltsInForce />
         <Reopenings />
         <Approvals />
       </div>
     ),
   },
-  { id: 'history', label: 'History', content: <PastHalts /> },
+  {
+    id: 'history',
+    label: 'History',
+    content: (
+      <>
+        <PastHalts />
+        <PastPeriods />
+      </>
+    ),
+  },
   { id: 'away', label: 'Away markets', content: <AwayMarkets /> },
 ] as const
 

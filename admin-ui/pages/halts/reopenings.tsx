@@ -7,8 +7,7 @@ import { Due, SymbolLink } from '../../kit/market-signs.js'
 import { Empty, Loaded } from '../../kit/states.js'
 import { type Column, Table } from '../../kit/table.js'
 import { api, type Schemas, unwrap } from '../../venue/api.js'
-import { useReopenings } from '../../venue/supervision.js'
-import { MAX_NAMED_SYMBOLS, useSymbols } from '../../venue/symbols.js'
+import { useReopenings, useSymbolsOfNote } from '../../venue/supervision.js'
 
 type Auction = Schemas['Auction']
 
@@ -93,16 +92,13 @@ const COLUMNS: readonly Column<Auction & { reason: Schemas['Symbol']['halt_reaso
   },
 ]
 
-const soonestFirst = (a: Auction, b: Auction) => (a.scheduled_at ?? 'never').localeCompare(b.scheduled_at ?? 'never')
+const dueMs = ({ scheduled_at }: Auction) => (scheduled_at ? Date.parse(scheduled_at) : Number.MAX_SAFE_INTEGER)
+const soonestFirst = (a: Auction, b: Auction) => dueMs(a) - dueMs(b)
 
 export function Reopenings() {
   const auctions = useReopenings()
   const soonest = auctions.data?.toSorted(soonestFirst) ?? []
-  const listings = useSymbols(
-    soonest.slice(0, MAX_NAMED_SYMBOLS).map(({ symbol }) => symbol),
-    { everyMs: 2_000, keepPrevious: true },
-  )
-  const reasons = new Map(listings.data?.map(({ symbol, halt_reason }) => [symbol, halt_reason]))
+  const reasons = new Map(useSymbolsOfNote().data?.map(({ symbol, halt_reason }) => [symbol, halt_reason]))
   const rows = soonest.map((auction) => ({ ...auction, reason: reasons.get(auction.symbol) }))
   const empty = (
     <Empty title="No symbol waits to reopen">A symbol listed here reopens by auction after a halt or a pause.</Empty>

@@ -6,7 +6,13 @@ import { Empty, Loaded } from '../../kit/states.js'
 import { api, unwrap } from '../../venue/api.js'
 import { useMarket } from '../../venue/market.js'
 import { allRows, type Read, useRead } from '../../venue/reads.js'
-import { useApprovals, useHaltsInForce, useOpenRoutes, useReopenings } from '../../venue/supervision.js'
+import {
+  useApprovals,
+  useHaltsInForce,
+  useOpenRoutes,
+  useReopenings,
+  useSymbolsOfNote,
+} from '../../venue/supervision.js'
 import { type Concern, concernsOf } from './concerns.js'
 
 const MAX_SHOWN = 100
@@ -18,9 +24,7 @@ function useConcerns(): Read<Concern[]> {
   const reopenings = useReopenings()
   const routes = useOpenRoutes()
   const approvals = useApprovals()
-  const symbols = useRead(['symbols-of-note'], () =>
-    allRows((page) => unwrap(api.GET('/v1/symbols', { params: { query: { ...page, attention: true } } }))),
-  )
+  const symbols = useSymbolsOfNote()
   const reviews = useRead(['reviews-to-rule-on'], () =>
     allRows((page) => unwrap(api.GET('/v1/admin/reviews', { params: { query: { ...page, status: 'open' } } }))),
   )

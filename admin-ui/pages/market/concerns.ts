@@ -28,6 +28,8 @@ export interface Scene {
 
 /** A route is normally answered in milliseconds. */
 const LATE_ROUTE_MS = 5_000
+/** More auctions than this at one moment, as after a market-wide halt, are one concern. */
+const MAX_ALIKE = 3
 const GRAVITY = ['bad', 'warn', 'info', 'neutral']
 
 function concern(tone: Concern['tone'], subject: string, text: string, href: string, until?: string | null): Concern {
@@ -59,10 +61,21 @@ function ofSymbol(listing: Schemas['Symbol']): Concern[] {
 }
 
 /** A pause is no halt of its own: only the symbol's reason tells it from another quote-only period. */
-function ofReopening({ symbol, auction_type, scheduled_at }: Schemas['Auction'], isPause: boolean): Concern[] {
-  if (!scheduled_at) return []
-  const text = isPause ? 'LULD pause, reopens in' : `${auction_type === 'ipo' ? 'IPO' : 'Halt'} auction in`
-  return [concern(isPause ? 'bad' : 'info', symbol, text, '/halts', scheduled_at)]
+function ofReopenings(auctions: readonly Schemas['Auction'][], symbols: readonly Schemas['Symbol'][]): Concern[] {
+  const paused = new Set(symbols.filter(({ halt_reason }) => halt_reason === 'luld_pause').map(({ symbol }) => symbol))
+  const together = new Map<string, Concern[]>()
+  for (const { symbol, auction_type, scheduled_at } of auctions) {
+    if (!scheduled_at) continue
+    const text = paused.has(symbol) ? 'LULD pause, reopens in' : `${words(auction_type)} auction in`
+    const alike = together.get(text + scheduled_at) ?? []
+    alike.push(concern(paused.has(symbol) ? 'bad' : 'info', symbol, text, '/halts', scheduled_at))
+    together.set(text + scheduled_at, alike)
+  }
+  return [...together].flatMap(([key, alike]) =>
+    alike.length > MAX_ALIKE
+      ? alike.slice(0, 1).map((one) => ({ ...one, key, subject: count(alike.length, 'symbol') }))
+      : alike,
+  )
 }
 
 /** The gravest first, and of those the whole market's. */
@@ -76,7 +89,6 @@ export function concernsOf({
   approvals,
   members,
 }: Scene): Concern[] {
-  const paused = new Set(symbols.filter(({ halt_reason }) => halt_reason === 'luld_pause').map(({ symbol }) => symbol))
   const late = routes.filter((route) => Date.parse(market.time) - Date.parse(route.created_at) >= LATE_ROUTE_MS)
   return [
     ...halts.toSorted((a, b) => Number(a.symbol !== null) - Number(b.symbol !== null)).map(ofHalt),
@@ -91,7 +103,7 @@ export function concernsOf({
       : []),
     ...market.self_help.map((venue) => concern('warn', venue, 'Self-help: its quotes are ignored', '/halts?tab=away')),
     ...symbols.flatMap(ofSymbol),
-    ...reopenings.flatMap((auction) => ofReopening(auction, paused.has(auction.symbol))),
+    ...ofReopenings(reopenings, symbols),
     ...approvals
       .filter(({ approved }) => !approved)
       .map(({ symbol }) => concern('info', symbol, 'Market orders need a second officer', '/halts')),

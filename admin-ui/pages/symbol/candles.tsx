@@ -13,17 +13,22 @@ import type { Listing } from '../../venue/symbols.js'
 import { CandleChart, type Drawing } from './candle-chart.js'
 import { type Day, hasNearedBands, INTERVALS, type Interval, MAX_SLOTS, slotsOf } from './chart-story.js'
 
-const INTERVAL_OPTIONS = (['1s', '1m', '5m', '15m'] as const).map((value) => ({ value, label: value }))
+const INTERVAL_OPTIONS = (['10s', '1m', '5m', '15m'] as const).map((value) => ({ value, label: value }))
 
 async function readDay(symbol: string, interval: Interval, date: string): Promise<Day> {
   const path = { symbol }
   const latest = { direction: 'desc', limit: MAX_SLOTS } as const
   const from = fromNewYork(date, '00:00')
-  const [bars, bands, halts, auctions] = await Promise.all([
-    unwrap(api.GET('/v1/symbols/{symbol}/bars', { params: { path, query: { ...latest, interval, from } } })),
+  const [bars, bands, halts, auctions, periods] = await Promise.all([
+    unwrap(
+      api.GET('/v1/symbols/{symbol}/bars', {
+        params: { path, query: { ...latest, interval: interval === '10s' ? '1s' : interval, from } },
+      }),
+    ),
     unwrap(api.GET('/v1/symbols/{symbol}/bands', { params: { path, query: { ...latest, date } } })),
     unwrap(api.GET('/v1/admin/halts', { params: { query: { ...latest, status: 'all' } } })),
     unwrap(api.GET('/v1/symbols/{symbol}/auction-results', { params: { path, query: { ...latest, date } } })),
+    unwrap(api.GET('/v1/admin/quote-only-periods', { params: { query: { ...latest, symbol, date } } })),
   ])
   const isToday = (lifted: string | null) => lifted === null || Date.parse(lifted) >= Date.parse(from ?? date)
   return {
@@ -31,7 +36,7 @@ async function readDay(symbol: string, interval: Interval, date: string): Promis
     bands: bands.data.reverse(),
     halts: halts.data.filter((halt) => (halt.symbol ?? symbol) === symbol && isToday(halt.lifted_at)).reverse(),
     auctions: auctions.data.reverse(),
-    periods: [],
+    periods: periods.data.reverse(),
   }
 }
 
@@ -39,7 +44,7 @@ function Canvas({ drawing, interval, label }: { drawing: Drawing; interval: Inte
   const element = useRef<HTMLDivElement>(null)
   const [chart, setChart] = useState<CandleChart>()
   useEffect(() => {
-    const made = element.current ? new CandleChart(element.current, interval === '1s') : undefined
+    const made = element.current ? new CandleChart(element.current, interval === '10s') : undefined
     setChart(made)
     return () => made?.remove()
   }, [interval])
@@ -90,12 +95,30 @@ function Chart({ day, date, listing, interval, fitsBands }: ChartProps) {
   )
 }
 
+const YOUNG_MINUTES = 12
+
+/** A day that has hardly begun would be one or two candles of a minute. */
+function useSuitedInterval(symbol: string, date: string): Interval | undefined {
+  const params = { path: { symbol }, query: { from: fromNewYork(date, '00:00'), limit: 1 } }
+  const first = useRead(['first-bar', symbol, date], () => unwrap(api.GET('/v1/symbols/{symbol}/bars', { params })), {
+    everyMs: false,
+  })
+  const firstTime = first.data?.data[0]?.time
+  const isYoung = useMarketFact(({ time }) => Date.parse(time) - Date.parse(firstTime ?? time) < YOUNG_MINUTES * 60_000)
+  if (!first.data) return first.error ? '1m' : undefined
+  return isYoung && firstTime ? '10s' : '1m'
+}
+
 export function Candles({ listing }: { listing: Listing }) {
   const { symbol } = listing
-  const [interval, setInterval] = useChoice('interval', ['1m', '1s', '5m', '15m'])
-  const [fit, setFit] = useChoice('fit', ['price', 'bands'])
   const date = useMarketFact((market) => market.trading_date)
-  const day = useRead(['candles', symbol, interval, date], () => readDay(symbol, interval, date))
+  const suited = useSuitedInterval(symbol, date)
+  const [chosen, setInterval] = useChoice('interval', ['', '10s', '1m', '5m', '15m'])
+  const interval = chosen || suited || '1m'
+  const [fit, setFit] = useChoice('fit', ['price', 'bands'])
+  const day = useRead(['candles', symbol, interval, date], () => readDay(symbol, interval, date), {
+    enabled: Boolean(chosen || suited),
+  })
   const actions = (
     <>
       <CheckField label="Fit bands" value={fit === 'bands'} onChange={(fits) => setFit(fits ? 'bands' : 'price')} />

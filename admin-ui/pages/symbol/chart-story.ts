@@ -2,29 +2,26 @@
 // in the row, or a halt would have no width.
 import type { Schemas } from '../../venue/api.js'
 
-export const INTERVALS = { '1s': 1_000, '1m': 60_000, '5m': 300_000, '15m': 900_000 } as const
+export const INTERVALS = { '10s': 10_000, '1m': 60_000, '5m': 300_000, '15m': 900_000 } as const
 export type Interval = keyof typeof INTERVALS
 
 export const MAX_SLOTS = 1_000
 
-export interface BandChange {
-  readonly time: string
-  readonly lower_band: string | null
-  readonly upper_band: string | null
-}
+type Bar = Schemas['Bar']
+type BandChange = Schemas['Bands']
 
 /** Each list is oldest first. */
 export interface Day {
-  readonly bars: readonly Schemas['Bar'][]
+  readonly bars: readonly Bar[]
   readonly bands: readonly BandChange[]
   readonly halts: readonly Schemas['Halt'][]
   readonly auctions: readonly Schemas['AuctionResult'][]
-  readonly periods: readonly { readonly started_at: string; readonly reason: Schemas['HaltReason'] }[]
+  readonly periods: readonly Schemas['QuoteOnlyPeriod'][]
 }
 
 export interface Slot {
   readonly startMs: number
-  readonly bar: Schemas['Bar'] | undefined
+  readonly bar: Bar | undefined
   readonly bands: BandChange | undefined
   readonly standstill: 'halted' | 'quote_only' | undefined
   /** That of a halt or a pause that begins in it. */
@@ -56,6 +53,23 @@ function standstillsOf({ halts, auctions, periods }: Day, isQuoteOnly: boolean):
   return [...halted, ...quoteOnly]
 }
 
+/** The venue has no bars of ten seconds, so they are made of its bars of one. */
+function joined(earlier: Bar | undefined, later: Bar): Bar {
+  if (!earlier) return later
+  const prices = [earlier.low, earlier.high, later.low, later.high]
+    .filter((price) => price !== null)
+    .sort((a, b) => Number(a) - Number(b))
+  return {
+    time: earlier.time,
+    open: earlier.open ?? later.open,
+    high: prices.at(-1) ?? null,
+    low: prices[0] ?? null,
+    close: later.close ?? earlier.close,
+    volume: earlier.volume + later.volume,
+    trade_count: earlier.trade_count + later.trade_count,
+  }
+}
+
 /** From the day's first trade, auction or halt until `nowMs`. */
 export function slotsOf(
   day: Day,
@@ -63,7 +77,8 @@ export function slotsOf(
 ): Slot[] {
   const { dayStartMs, nowMs, intervalMs } = at
   const slotOf = (time: string) => Math.floor(Date.parse(time) / intervalMs)
-  const bars = new Map(day.bars.map((bar) => [slotOf(bar.time), bar]))
+  const bars = new Map<number, Bar>()
+  for (const bar of day.bars) bars.set(slotOf(bar.time), joined(bars.get(slotOf(bar.time)), bar))
   const stops = [...day.halts, ...day.periods.filter(({ reason }) => reason === 'luld_pause')]
   const reasons = new Map(stops.map(({ started_at, reason }) => [slotOf(started_at), reason]))
   const auctions = new Map(day.auctions.filter(({ price }) => price).map((result) => [slotOf(result.time), result]))
