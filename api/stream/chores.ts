@@ -1,6 +1,6 @@
 /** The long jobs of all connections, such as replays and many snapshots, take turns here for each of their pieces. */
 export class Chores {
-  /** A connection has at most one subscription and one replay on its way. */
+  /** A connection waits here at most once for its requests, once for a subscription, and once for each replay. */
   private readonly waiting = new Set<() => void>()
 
   /** Resolves for one caller in each turn of the event loop. */

@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer'
 import type { Duplex } from 'node:stream'
+import { setImmediate as nextLoop } from 'node:timers/promises'
 import type { WebSocket } from 'ws'
 import { formatTime, Rejection, type Views } from '../../engine/index.js'
 import { Refused } from '../wire/index.js'
@@ -118,6 +119,11 @@ export class Connection implements Requester {
 
   hold(isFull: boolean): void {
     this.inlet.hold(isFull)
+  }
+
+  /** Anybody can open many connections without a key, so all of those together get the share of one. */
+  rest(): Promise<void> {
+    return this.signIn.isAnonymous ? this.context.chores.nextTurn() : nextLoop()
   }
 
   private trade(id: RequestId, request: TradingRequest, text: string, arrivedMs: number, reply: Reply): void {

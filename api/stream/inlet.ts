@@ -5,6 +5,8 @@ import { CLOSE_CODES, type Outlet } from './outlet.js'
 
 /** Node would go on reading a fast sender for 2 MiB, which can be 300,000 frames, before it looked at anybody else. */
 const BYTES_PER_LOOP = 32 * 1024
+/** A peer that goes on like this after it was closed is not waited for. */
+const FLOOD_FRAMES = 20_000
 const CONTROL_HEADER_BYTES = 6
 
 /** The reading half of a connection: how fast it is read, and its pings and pongs. */
@@ -75,7 +77,8 @@ export class Inlet {
   private countControlFrame(data: Buffer): void {
     this.unfinishedBytes -= CONTROL_HEADER_BYTES + data.length
     const { pingsPerSecond } = this.limits
-    if (++this.controlFrames <= pingsPerSecond || !this.outlet.isOpen) return
+    if (++this.controlFrames === FLOOD_FRAMES) this.outlet.cut()
+    if (this.controlFrames <= pingsPerSecond || !this.outlet.isOpen) return
     this.outlet.close(CLOSE_CODES.misuse, `more than ${pingsPerSecond} pings and pongs in a second`)
   }
 }

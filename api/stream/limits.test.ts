@@ -73,7 +73,7 @@ t.test('wrong keys close a connection, and then hold back their address, but nev
 })
 
 t.test('pings are answered up to a limit each second', async (t) => {
-  const { connect, beat } = await openServer(t)
+  const { connect, beat, transports } = await openServer(t)
   const { pingsPerSecond } = STREAM_LIMITS
   const [client, ponger] = [await connect('trader'), await connect('trader')]
   const pongs = []
@@ -87,6 +87,13 @@ t.test('pings are answered up to a limit each second', async (t) => {
   t.equal(pongs.length, 2 * pingsPerSecond)
   for (let pong = 0; pong <= pingsPerSecond; pong++) ponger.socket.pong()
   t.equal((await ponger.closed).code, 1008)
+
+  const deaf = await connect('trader')
+  deaf.socket.pause()
+  deaf.socket._socket.write(Buffer.alloc(6 * 25_000, Buffer.from([0x89, 0x80, 0, 0, 0, 0])))
+  while (transports[2].bytesRead < 6 * 25_000 && !transports[2].destroyed) await nextLoop()
+  await settle()
+  t.ok(transports[2].destroyed, 'a flood that ignores its close is cut')
 })
 
 t.test("a port's requests in flight are limited over all its connections, and cancels still go", async (t) => {
@@ -144,6 +151,19 @@ t.test('a flood of tiny frames is read and answered a little in each turn of the
     most.bytesWritten = Math.max(most.bytesWritten, transports[0].bytesWritten - bytesWritten)
   }
   t.ok(most.bytesRead <= 128 * 1024 && most.bytesWritten <= 128 * 1024, JSON.stringify(most))
+})
+
+t.test('floods from many connections without a key get the share of one', async (t) => {
+  const { connect } = await openServer(t)
+  const [clients, count] = [await Promise.all(Array.from({ length: 8 }, () => connect())), 2_000]
+  let answered = 0
+  for (const { socket } of clients) {
+    socket.removeAllListeners('message').on('message', () => answered++)
+    socket._socket.write(Buffer.alloc(6 * count, Buffer.from([0x81, 0x80, 0, 0, 0, 0])))
+  }
+  let turns = 0
+  for (; answered < clients.length * count; turns++) await nextLoop()
+  t.ok(turns > (clients.length * count) / 256 / 2, `it took ${turns} turns`)
 })
 
 t.test('messages that are begun and never ended count against the memory of all connections', async (t) => {

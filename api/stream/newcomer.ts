@@ -3,12 +3,13 @@ import { deepBookFrame, EMPTY_BOOK } from './book-messages.js'
 import type { StreamContext } from './context.js'
 import type { Frame } from './frames.js'
 import type { Outlet } from './outlet.js'
-import type { Latecomer, PublicFeed } from './public-feed.js'
+import { EVERY_SYMBOL, type Latecomer, type PublicFeed } from './public-feed.js'
 
-/** The work in a piece, counted in price levels. The first is small, since it does not wait among the chores. */
+/** The work in a piece, counted in price levels. The first is small, since it need not wait among the chores. */
 const PIECE_LEVELS = 2_000
 const FIRST_PIECE_LEVELS = 500
 const LEVELS_PER_SYMBOL = 10
+const FEW_SYMBOLS = FIRST_PIECE_LEVELS / LEVELS_PER_SYMBOL
 
 interface Piece {
   /** The latest number of each of its symbols. */
@@ -36,8 +37,10 @@ export class Newcomer implements Latecomer {
   ) {}
 
   /** Subscribes to `symbols`, which `cover` spells out or refuses, and sends `result` with the first snapshots. */
-  begin(symbols: readonly string[], cover: (views: Views) => readonly string[], result: Frame): Promise<void> {
+  async begin(symbols: readonly string[], cover: (views: Views) => readonly string[], result: Frame): Promise<void> {
     const { feed, outlet } = this
+    // Even the list of so many symbols is work.
+    if (symbols.includes(EVERY_SYMBOL) || symbols.length > FEW_SYMBOLS) await this.context.chores.nextTurn()
     return this.context.feeds.join(feed, (views) => {
       this.covered = cover(views)
       const piece = this.takePiece(views, FIRST_PIECE_LEVELS)

@@ -19,6 +19,8 @@ export interface Requester {
   jobFor(request: Buffer, arrivedMs: number): Job
   send(answer: Frame): void
   hold(isFull: boolean): void
+  /** Resolves when, having had its share, it may start more. */
+  rest(): Promise<void>
 }
 
 /** What one connection may start between two looks at the network: 256 requests, or fewer long ones. */
@@ -123,7 +125,7 @@ export class RequestQueue {
     this.unstarted = place.next
     this.running++
     this.startedBytes += Math.max(place.request.length, LEAST_BYTES)
-    if (this.startedBytes >= BYTES_PER_LOOP) setImmediate(this.startMore)
+    if (this.startedBytes >= BYTES_PER_LOOP) void this.requester.rest().then(this.startMore)
     place.job.run(place)
     return true
   }
