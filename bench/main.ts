@@ -7,16 +7,30 @@ interface Workload {
   readonly baseline: string
   /** The least ratio that the project holds itself to, or 0 for a figure that is only reported. */
   readonly target: number
+  /** What the two figures count for, if not a second. */
+  readonly unit?: string
   run(): Promise<Measured>
 }
 
 // Each is loaded only when it runs, so that it has the process to itself.
 const WORKLOADS: Record<string, Workload> = {
-  fill: { baseline: 'nodejs-order-book', target: 5, run: async () => (await import('./fill.js')).fill() },
-  real: { baseline: 'nodejs-order-book', target: 0, run: async () => (await import('./real.js')).real() },
-  http: { baseline: 'bare Fastify', target: 0.5, run: async () => (await import('./http.js')).http() },
+  fill: { baseline: 'nodejs-order-book', target: 10, run: async () => (await import('./fill.js')).fill() },
+  real: { baseline: 'nodejs-order-book', target: 5, run: async () => (await import('./real.js')).real() },
+  http: { baseline: 'bare Fastify', target: 0.8, run: async () => (await import('./http.js')).http() },
   socket: { baseline: 'bare ws server', target: 0.5, run: async () => (await import('./socket.js')).socket() },
   'fan-out': { baseline: 'bare ws broadcast', target: 1.5, run: async () => (await import('./fan-out.js')).fanOut() },
+  memory: {
+    baseline: 'at 250 bytes each',
+    target: 1,
+    unit: '/MB',
+    run: async () => (await import('./memory.js')).memory(),
+  },
+  growth: { baseline: 'a tenth of the size', target: 1 / 1.5, run: async () => (await import('./growth.js')).growth() },
+  snapshots: {
+    baseline: 'entering the orders',
+    target: 100,
+    run: async () => (await import('./snapshots.js')).snapshots(),
+  },
   quote: { baseline: 'with 100 orders', target: 0.5, run: async () => (await import('./quote.js')).quote() },
   opening: {
     baseline: 'entering the orders',
@@ -43,6 +57,7 @@ const WORKLOADS: Record<string, Workload> = {
     target: 10,
     run: async () => (await import('./recovery.js')).recovery(),
   },
+  cluster: { baseline: 'an embedded venue', target: 0.5, run: async () => (await import('./cluster.js')).cluster() },
   jump: { baseline: '/healthz at rest', target: 0, run: async () => (await import('./jump.js')).jump() },
 }
 
@@ -66,13 +81,13 @@ function inOwnProcess(name: string): Result {
 
 function print(
   name: string,
-  { baseline: against, target }: Workload,
+  { baseline: against, target, unit = '/s' }: Workload,
   { ours, baseline, ratio, ...notes }: Result,
 ): void {
   const figure = (value: number) =>
     value.toLocaleString('en-US', value < 100 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 0 })
   const verdict = target === 0 ? '' : `(${ratio >= target ? 'meets' : 'MISSES'} ${figure(target)})`
-  const rates = `${figure(ours).padStart(10)}/s  against ${figure(baseline).padStart(10)}/s  ${against.padEnd(20)}`
+  const rates = `${figure(ours).padStart(10)}${unit}  against ${figure(baseline).padStart(10)}${unit}  ${against.padEnd(20)}`
   console.log(`${name.padEnd(13)}${rates} ratio ${figure(ratio)} ${verdict}`)
   for (const [note, value] of Object.entries(notes))
     console.log(`${''.padEnd(15)}${note.replaceAll('_', ' ')}: ${figure(value)}`)
