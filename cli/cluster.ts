@@ -6,7 +6,7 @@ const CHECK_FAILED = 1
 interface Flags {
   readonly journal: string
   readonly data: string
-  readonly hash?: true
+  readonly hash?: boolean
   readonly json?: true
 }
 

@@ -1,16 +1,19 @@
 import { setImmediate as nextLoop } from 'node:timers/promises'
 import type { Batch, Journal } from '../../prisma/journal/journal.js'
 import { messageOf, StorageError } from '../../prisma/journal/storage-error.js'
-import type { StreamJournal } from '../../prisma/nats/stream-journal.js'
 import { VenueError } from '../sequencer/venue.js'
 
 /** Batches that are in memory come without a wait, and the lease and the network need their turns meanwhile. */
 const BUSY_MS = 20
 
-/** The stream's journal as far as `end` says, for code that reads any journal. */
+interface Source extends Pick<Journal, 'positionBefore'> {
+  read(afterPosition: number, through: number): AsyncIterable<Batch>
+}
+
+/** A journal as far as `end` says, for code that reads any journal. */
 export class JournalView implements Journal {
   constructor(
-    private readonly journal: StreamJournal,
+    private readonly journal: Source,
     private readonly end: () => number,
   ) {}
 

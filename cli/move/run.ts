@@ -78,7 +78,8 @@ async function wholeState({ path, journal, snapshots }: FolderReader, progress: 
     )
   }
   if (journal.position === 0) throw new UsageError(`The data folder ${path} holds no venue; name one with --data`)
-  const { state, difference } = await recover(journal, readOnly(snapshots, await snapshots.positions()), progress)
+  const view = new JournalView(journal, () => journal.position)
+  const { state, difference } = await recover(view, readOnly(snapshots, await snapshots.positions()), progress)
   if (difference === undefined) return state
   throw new UsageError(`This release decides differently from the journal: ${difference}; serve ${path} once first`)
 }

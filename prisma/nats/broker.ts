@@ -6,6 +6,7 @@ import type { NatsAddress } from './address.js'
 
 /** How long JetStream may take over one request before it is asked again. */
 export const REQUEST_MS = 2_000
+const CONNECT_MS = 4_000
 const PING_MS = 1_000
 const MISSED_PINGS = 3
 const RECONNECT_MS = 250
@@ -71,19 +72,18 @@ export function apiCodeOf(error: unknown): number | undefined {
 }
 
 async function connectTo({ servers, credentials, needsTls, shown }: NatsAddress, name: string) {
+  const options = { servers: [...servers], name, timeout: CONNECT_MS, ...credentials, ...(needsTls && { tls: {} }) }
   try {
+    // A connection that never gives up would also try a wrong password for ever.
+    await (await connect({ ...options, reconnect: false })).close()
     return await connect({
-      servers: [...servers],
-      name,
-      timeout: 2 * REQUEST_MS,
+      ...options,
       maxReconnectAttempts: -1,
       reconnectTimeWait: RECONNECT_MS,
       ignoreAuthErrorAbort: true,
       pingInterval: PING_MS,
       maxPingOut: MISSED_PINGS,
       noAsyncTraces: true,
-      ...credentials,
-      ...(needsTls && { tls: {} }),
     })
   } catch (error) {
     if (error instanceof AuthorizationError) {

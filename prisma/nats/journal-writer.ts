@@ -84,7 +84,8 @@ export class JournalWriter implements Journal {
     for (let index = 0, isLast = false; !isLast; index++) {
       const body = batch.body.subarray(index * MAX_PART_BYTES, (index + 1) * MAX_PART_BYTES)
       isLast = (index + 1) * MAX_PART_BYTES >= batch.body.length
-      const { position, lastSeq } = isLast ? batch : this
+      const position = isLast ? batch.position : this.position
+      const lastSeq = isLast ? batch.lastSeq : this.lastSeq
       await this.put({ position, lastSeq, isFence: false, index, isLast, isAudited: isAudited && isLast, body })
     }
     this.position = batch.position
