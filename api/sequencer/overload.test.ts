@@ -73,6 +73,18 @@ t.test('a jump over many expiries lets the event loop turn between its pieces', 
   t.ok(Math.max(first, most) <= 1_100)
 })
 
+t.test('and so does one that is made of many short moves', async (t) => {
+  const { venue, wall } = await openTestVenue()
+  let moves = 0
+  const job = venue.execute(async (turn) => {
+    while (moves < 100) {
+      await turn.advanceTo(START + ++moves * SECOND)
+      wall.skip(MS_PER_LOOP / 2)
+    }
+  })
+  t.ok((await mostInOneLoop(() => moves, job)) <= 4)
+})
+
 t.test('a drain waits for a slow disk without spinning', async (t) => {
   const { venue, journal } = await openTestVenue()
   journal.gate.hold()

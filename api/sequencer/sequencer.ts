@@ -208,6 +208,8 @@ export class Sequencer {
     if (time <= this.state.engine.now) return
     recorder.holdClock()
     try {
+      // The simulator crosses minutes in hundreds of short moves, none of which would ever yield.
+      if (this.turns.isOutOfBreath()) await this.turns.breathe()
       while (!recorder.tick(time)) {
         recorder.holdClock()
         await this.turns.breathe()

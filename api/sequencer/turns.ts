@@ -1,5 +1,5 @@
 import { setImmediate as nextLoop } from 'node:timers/promises'
-import { MILLISECOND } from '../../engine/index.js'
+import { MILLISECOND, type Time } from '../../engine/index.js'
 import type { GroupCommit } from './group-commit.js'
 import type { MarketClock } from './market-clock.js'
 import type { Recorder } from './recorder.js'
@@ -16,6 +16,8 @@ export const MS_PER_LOOP = 10
 export class Turns {
   private holder: 'nobody' | 'request' | 'clock' = 'nobody'
   private serving = false
+  /** When the request that holds the engine should next let others be heard, once it has begun a long job. */
+  private breathDueAt: Time | undefined
   private readonly requests: (() => void)[] = []
   private readonly reads: (() => void)[] = []
 
@@ -47,6 +49,7 @@ export class Turns {
 
   give(): void {
     this.holder = 'nobody'
+    this.breathDueAt = undefined
     if (this.waiting > 0) this.serve()
   }
 
@@ -64,6 +67,17 @@ export class Turns {
   async breathe(): Promise<void> {
     if (!this.commits.hasRoom) await this.commits.settled()
     await nextLoop()
+    this.breathDueAt = undefined
+  }
+
+  /** For a job of many short pieces, which need not stop after each. */
+  isOutOfBreath(): boolean {
+    this.breathDueAt ??= this.sliceEnd()
+    return this.wall.now() >= this.breathDueAt || !this.commits.hasRoom
+  }
+
+  private sliceEnd(): Time {
+    return this.wall.now() + MS_PER_LOOP * MILLISECOND
   }
 
   private takeAhead(): boolean {
@@ -102,7 +116,7 @@ export class Turns {
   }
 
   private startReads(): void {
-    const until = this.wall.now() + MS_PER_LOOP * MILLISECOND
+    const until = this.sliceEnd()
     for (let started = 0; started < TURNS_PER_LOOP && this.reads.length > 0; started++) {
       this.reads.shift()?.()
       if (this.wall.now() >= until) return
@@ -111,7 +125,7 @@ export class Turns {
 
   /** The first goes at the time caught up with, even if more is due by now: a fast clock must not shut requests out. */
   private startRequests(): void {
-    const until = this.wall.now() + MS_PER_LOOP * MILLISECOND
+    const until = this.sliceEnd()
     for (let started = 0; started < TURNS_PER_LOOP && this.requests.length > 0; started++) {
       if (started === 0 || this.recorder.stopped !== undefined) this.holder = 'request'
       else if (!this.takeAhead()) return

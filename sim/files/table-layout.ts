@@ -1,4 +1,4 @@
-import { splitCells } from './cells.js'
+import { LONGEST_VALUE, splitCells } from './cells.js'
 import { InputError } from './input-error.js'
 import type { Line } from './read-lines.js'
 
@@ -128,7 +128,11 @@ function isTitle(line: Line, delimiter: string, columnCount: number): boolean {
 }
 
 export function plainName(name: string): string {
-  return name.toLowerCase().replace(/\(.*\)|[^a-z0-9]/g, '')
+  // No column's name is long, and the pattern would take seconds over a line of brackets.
+  return name
+    .slice(0, LONGEST_VALUE)
+    .toLowerCase()
+    .replace(/\(.*\)|[^a-z0-9]/g, '')
 }
 
 function required({ columns, optional }: AnyFormat): string[] {

@@ -76,7 +76,7 @@ export class Trouble {
     this.story.see(`crash at ${boundary}`)
     this.story.tell(`crash ${when} a write`, boundary)
     if (when === 'after') await access.perform().catch(() => undefined)
-    else if (access.action === 'writeFile' && access.store !== 'journal' && access.store !== 'ledger') {
+    else if (access.action === 'writeFile' && !access.path.endsWith('.sqlite')) {
       writeFileSync(access.path, 'CURB')
     }
     throw new Crash()

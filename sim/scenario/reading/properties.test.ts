@@ -46,6 +46,12 @@ t.test('any text at all is a story or clearly refused', async (t) => {
   t.ok(verdicts.refused > 100)
 })
 
+t.test('a word as long as a line is refused in a few words', async (t) => {
+  for (const step of ['wait ', 'at ', 'order a b buy ', 'order a b buy 1 X @']) {
+    t.throws(() => parseScenarios(`scenario\n${step}${'1'.repeat(60_000)}!`, 'story'), { detail: /^.{20,400}$/ })
+  }
+})
+
 t.test('spacing, comments and empty lines change nothing', async (t) => {
   const gap = fc.constantFrom(' ', '  ', '\t', ' \t ')
   const ending = fc.constantFrom('', ' ', ' # why', '\n', '\n# a note', '\n  # an indented note', '\n \t')

@@ -20,7 +20,7 @@ export const DATE_WORD = /^\d{4}-\d\d-\d\d$/
 export const TIME_WORD = /^\d\d?:\d\d(:\d\d(\.\d+)?)?$/
 
 const UNITS: Readonly<Record<string, number>> = { us: 1, ms: MILLISECOND, s: SECOND, m: MINUTE, h: HOUR, d: 24 * HOUR }
-const DURATION_PART = /(\d+)(?:\.(\d+))?(us|ms|s|m|h|d)/g
+const DURATION_PART = /(?<!\d)(\d+)(?:\.(\d+))?(us|ms|s|m|h|d)/g
 
 /** What a line's meaning depends on in the lines before it: the clock, and the members named so far. */
 export class Story {
