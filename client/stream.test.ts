@@ -25,7 +25,7 @@ async function newTrader() {
 
 /** A stream whose frames the test can lose or change, and whose reconnection it can hold up. */
 function faultyStream(t, options) {
-  const line = { socket: undefined, sockets: 0, gate: undefined, filter: (frame) => frame }
+  const line = { socket: undefined, sockets: 0, gate: undefined, filter: (frame) => frame, refuses: () => false }
   const connect = async (address) => {
     await line.gate
     const socket = new WebSocket(address)
@@ -36,6 +36,13 @@ function faultyStream(t, options) {
         if (type !== 'message') listener(event)
         else if (data) listener({ data: JSON.stringify(data) })
       })
+    const send = socket.send.bind(socket)
+    socket.send = (frame) => {
+      const request = JSON.parse(frame)
+      if (!line.refuses(request)) return send(frame)
+      const refusal = JSON.stringify({ type: 'error', id: request.id, code: 'unavailable', detail: '' })
+      setImmediate(() => socket.emit('message', Buffer.from(refusal), false))
+    }
     line.socket = socket
     line.sockets++
     return socket
@@ -212,4 +219,35 @@ await t.test('REST repeats a command whose answer was lost, under one key', asyn
     fetch: async () => Promise.reject(new TypeError(`try ${++tries}`)),
   })
   await t.rejects(down.GET('/v1/market'), { message: 'try 3' })
+})
+
+t.test('a subscription that cannot be taken up again just now is asked for until it can', async (t) => {
+  const { key, bid, send } = await newTrader()
+  const { stream, line, cut } = faultyStream(t, { key })
+  let arrived
+  const message = new Promise((resolve) => {
+    arrived = resolve
+  })
+  await stream.subscribe('orders', { afterSeq: 0 }, arrived)
+  const reopen = await cut()
+  const { id } = await send(bid('19.00'))
+  let refusals = 2
+  line.refuses = (request) => request.op === 'subscribe' && refusals-- > 0
+  reopen()
+  t.equal((await message).order.id, id)
+  t.strictSame([refusals, line.sockets], [-1, 2])
+})
+
+t.test('an unknown outcome is settled by sending the request again', async (t) => {
+  const { key, bid, open } = await newTrader()
+  const { stream, tamperOnce } = faultyStream(t, { key })
+  await stream.sync()
+  tamperOnce((frame) =>
+    frame.data?.status ? { type: 'error', id: frame.id, code: 'outcome_unknown', detail: '' } : frame,
+  )
+  const { id } = await stream.submit(bid('19.00'))
+  t.strictSame(
+    (await open()).map((order) => order.id),
+    [id],
+  )
 })

@@ -4,7 +4,7 @@ import type { Channel, Message, Messages, PrivateChannel, PublicChannel } from '
 import { type Addresses, Nodes } from './nodes.js'
 import { type Answer, Requests, StreamError } from './requests.js'
 import type { Schemas } from './rest.js'
-import { newRetryKey } from './retries.js'
+import { newRetryKey, sleep } from './retries.js'
 import { isPrivate, Subscriptions, type Wanted } from './subscriptions.js'
 
 export type StreamState = 'connecting' | 'live' | 'closed'
@@ -49,7 +49,7 @@ export class Stream {
       lost: (code, reason) => this.lose(code, reason),
     })
     this.requests = new Requests(this.link, options.timeoutMs ?? 10_000)
-    this.subscriptions = new Subscriptions(this.requests)
+    this.subscriptions = new Subscriptions(this.requests, options.wait ?? sleep)
   }
 
   /** Resolves once the venue has begun it. A public channel's messages during a reconnection are not made up for. */
@@ -188,6 +188,7 @@ export class Stream {
   private lose(code: number, reason: string): void {
     if (code === KEY_REVOKED) return this.fail(new StreamError('unauthorized', reason))
     this.requests.forgetConnection()
+    this.subscriptions.forgetConnection()
     this.enter('connecting')
   }
 

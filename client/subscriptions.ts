@@ -1,5 +1,6 @@
 import type { Channel, Message } from './messages.js'
 import type { Requests, StreamError } from './requests.js'
+import { backoffMs } from './retries.js'
 
 export interface Wanted {
   readonly channel: Channel
@@ -19,8 +20,13 @@ export function isPrivate(channel: Channel): boolean {
 /** What the program has subscribed to. Each new connection is asked for all of it again. */
 export class Subscriptions {
   private readonly wanted = new Set<Wanted>()
+  private readonly begun = new WeakSet<Wanted>()
+  private connection = 0
 
-  constructor(private readonly requests: Requests) {}
+  constructor(
+    private readonly requests: Requests,
+    private readonly wait: (ms: number) => Promise<void>,
+  ) {}
 
   has(channel: Channel): boolean {
     return [...this.wanted].some((wanted) => wanted.channel === channel)
@@ -41,17 +47,34 @@ export class Subscriptions {
     if (symbols?.length !== 0) this.requests.sendNow({ op: 'unsubscribe', channel, symbols }, ignore, ignore)
   }
 
+  forgetConnection(): void {
+    this.connection++
+  }
+
   askForAll(): void {
     for (const wanted of this.wanted) this.askFor(wanted)
   }
 
-  askFor(wanted: Wanted): void {
+  askFor(wanted: Wanted, attempt = 0): void {
     const { channel, symbols, seq } = wanted
     const started = (result: { seq?: number }) => {
       if (isPrivate(channel)) wanted.seq ??= result.seq
+      this.begun.add(wanted)
       wanted.started()
     }
-    this.requests.sendNow({ op: 'subscribe', channel, symbols, after_seq: seq }, started, wanted.refused)
+    const refused = (error: StreamError) => {
+      const mayPass = error.code === 'unavailable' || error.code === 'rate_limited'
+      if (mayPass && this.begun.has(wanted)) void this.askLater(wanted, attempt)
+      else wanted.refused(error)
+    }
+    this.requests.sendNow({ op: 'subscribe', channel, symbols, after_seq: seq }, started, refused)
+  }
+
+  /** On the same connection, since a new one would hold up its orders, and might cancel them. */
+  private async askLater(wanted: Wanted, attempt: number): Promise<void> {
+    const { connection } = this
+    await this.wait(backoffMs(attempt))
+    if (connection === this.connection && this.wanted.has(wanted)) this.askFor(wanted, attempt + 1)
   }
 
   endAll(reason: StreamError): void {
