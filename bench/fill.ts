@@ -33,7 +33,11 @@ export function fill(): Measured {
   const million = flow(1_000_000)
   const runs = Array.from({ length: 3 }, () => throughEngine(million, 492_775))
   for (const { trades } of runs) expectSame('trades', trades, 459_411)
-  return { ...measured, notes: { ours_on_the_million: median(runs.map(({ perSecond }) => perSecond)) } }
+  const onTheMillion = median(runs.map(({ perSecond }) => perSecond))
+  return {
+    ...measured,
+    notes: { ours_on_the_million: onTheMillion, the_million_over_the_first_100000: onTheMillion / measured.ours },
+  }
 }
 
 function flow(length: number): Row[] {

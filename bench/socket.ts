@@ -1,3 +1,4 @@
+import { latencyNotes } from './latency.js'
 import { type Measured, median } from './measure.js'
 import { awaitLedger, perSecond, withContenders } from './socket/contenders.js'
 import { FIXED_ORDER } from './socket/fixed-order.js'
@@ -7,7 +8,6 @@ const WARM_UP_MS = 2_000
 const ROUND_MS = 3_000
 const ROUNDS = 5
 const OPEN_LOOP_MS = 5_000
-const PERCENTILES = { p50: 50, p90: 90, p99: 99, p999: 99.9, max: 100 }
 
 /** Durable orders a second through pipelined `submit` requests to `curbstone serve`, against a bare `ws` server. */
 export function socket(): Promise<Measured> {
@@ -25,10 +25,6 @@ export function socket(): Promise<Measured> {
     const ours = median(rounds.map(({ ours }) => ours))
     const latencies = await venue.runAt(ours / 2, OPEN_LOOP_MS)
     await ledger()
-    const notes = Object.entries(PERCENTILES).map(([name, percentile]) => [
-      `${name}_ms_at_half_load`,
-      latencies.percentile(percentile) / 1_000,
-    ])
-    return { ours, baseline: median(rounds.map(({ baseline }) => baseline)), notes: Object.fromEntries(notes) }
+    return { ours, baseline: median(rounds.map(({ baseline }) => baseline)), notes: latencyNotes(latencies) }
   })
 }

@@ -1,9 +1,14 @@
 // A load generator on bare sockets. An HTTP client would cost more than either server, and hide the difference.
 import { once } from 'node:events'
 import { connect, type Socket } from 'node:net'
+import { createHistogram, type Histogram } from 'node:perf_hooks'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { xorshift32 } from '../measure.js'
 
 const CONNECTIONS = 64
+
+/** Sends the next order on one connection, and calls back once it has been answered. */
+type Line = (then: () => void) => void
 
 export interface Target {
   readonly url: string
@@ -20,39 +25,85 @@ export class Load {
 
   constructor(private readonly target: Target) {}
 
-  /** Resolves with the number of orders that were answered, once the last has been. */
+  /** As fast as the server answers. Resolves with the number of orders, once the last has been answered. */
   async run(durationMs: number): Promise<number> {
-    const { hostname, port } = new URL(this.target.url)
-    const sockets = Array.from({ length: CONNECTIONS }, () => connect({ host: hostname, port: +port, noDelay: true }))
     const before = this.sent
-    try {
-      await Promise.all(sockets.map((socket) => once(socket, 'connect')))
+    await this.onLines(async (lines) => {
       const endMs = performance.now() + durationMs
-      await Promise.all(sockets.map((socket) => this.drive(socket, endMs)))
-    } finally {
-      for (const socket of sockets) socket.destroy()
-    }
+      const drive = (line: Line) =>
+        new Promise<void>((resolve) => {
+          const next = () => (performance.now() < endMs ? line(next) : resolve())
+          next()
+        })
+      await Promise.all(lines.map(drive))
+    })
     return this.sent - before
   }
 
-  private drive(socket: Socket, endMs: number): Promise<void> {
-    return new Promise((resolve, reject) => {
-      let expected = this.send(socket)
-      let received = ''
-      socket.on('error', reject).on('close', () => reject(new Error('The server closed a connection')))
-      socket.on('data', (chunk) => {
-        received += chunk.toString('latin1')
-        if (!isWhole(received)) return
-        if (!received.startsWith('HTTP/1.1 201') || !received.includes(expected)) {
-          reject(new Error(`Expected 201 with ${expected}, but got ${received}`))
-        } else if (performance.now() >= endMs) {
-          resolve()
-        } else {
-          expected = this.send(socket)
+  /**
+   * Open loop: each order is due at its own time, and its latency counts from then, a wait for a free connection
+   * included. The histogram is in microseconds.
+   */
+  async runAt(perSecond: number, durationMs: number): Promise<Histogram> {
+    const latencies = createHistogram()
+    const orders = Math.ceil((perSecond * durationMs) / 1_000)
+    await this.onLines(async (idle, isOpen) => {
+      const startMs = performance.now()
+      let started = 0
+      const sendDue = () => {
+        for (let dueMs = startMs + (started * 1_000) / perSecond; started < orders && dueMs <= performance.now(); ) {
+          const line = idle.shift()
+          if (!line) return
+          const sinceMs = dueMs
+          dueMs = startMs + (++started * 1_000) / perSecond
+          line(() => {
+            latencies.record(Math.max(1, Math.round((performance.now() - sinceMs) * 1_000)))
+            idle.push(line)
+            sendDue()
+          })
         }
-        received = ''
-      })
+      }
+      for (; latencies.count < orders && isOpen(); await sleep(1)) sendDue()
     })
+    return latencies
+  }
+
+  private async onLines(drive: (lines: Line[], isOpen: () => boolean) => Promise<void>): Promise<void> {
+    const { hostname, port } = new URL(this.target.url)
+    const sockets = Array.from({ length: CONNECTIONS }, () => connect({ host: hostname, port: +port, noDelay: true }))
+    let open = true
+    try {
+      await Promise.all(sockets.map((socket) => once(socket, 'connect')))
+      await new Promise((resolve, reject) => {
+        drive(
+          sockets.map((socket) => this.lineOn(socket, reject)),
+          () => open,
+        ).then(resolve, reject)
+      })
+    } finally {
+      open = false
+      for (const socket of sockets) socket.destroy()
+    }
+  }
+
+  private lineOn(socket: Socket, fail: (error: Error) => void): Line {
+    let expected = ''
+    let received = ''
+    let answered = () => {}
+    socket.on('error', fail).on('close', () => fail(new Error('The server closed a connection')))
+    socket.on('data', (chunk) => {
+      received += chunk.toString('latin1')
+      if (!isWhole(received)) return
+      if (!received.startsWith('HTTP/1.1 201') || !received.includes(expected)) {
+        return fail(new Error(`Expected 201 with ${expected}, but got ${received}`))
+      }
+      received = ''
+      answered()
+    })
+    return (then) => {
+      answered = then
+      expected = this.send(socket)
+    }
   }
 
   /** Returns what the answer must contain. */

@@ -12,6 +12,7 @@ export interface Contenders {
   readonly url: string
   readonly adminToken: string
   readonly key: string
+  readonly data: string
   readonly bareUrl: string
 }
 
@@ -26,7 +27,7 @@ export async function withContenders<T>(contest: (both: Contenders) => Promise<T
   try {
     const { url } = await venue.listening
     const key = await addTrader(url, adminToken, 'XYZ', '18.86')
-    return await contest({ url, adminToken, key, bareUrl: (await bare.listening).url })
+    return await contest({ url, adminToken, key, data, bareUrl: (await bare.listening).url })
   } finally {
     await Promise.all([venue.stop(), bare.stop()])
     await rm(data, { recursive: true })

@@ -8,6 +8,8 @@ export interface SocketTarget {
   readonly key: string
   /** The `client_order_id` that every answer shows, on a server that returns a fixed order. */
   readonly fixedId?: string
+  /** Moves the offers up, so that no order trades. */
+  readonly allRest?: boolean
 }
 
 /** A run ends after its duration or its orders, whichever comes first. */
@@ -113,7 +115,7 @@ export class SocketLoad {
   private nextRequest(): string {
     const isBuy = this.sent % 2 === 0
     const id = ++this.sent
-    const cents = (this.next() % 10) + (isBuy ? 80 : 84)
+    const cents = (this.next() % 10) + (isBuy ? 80 : this.target.allRest ? 90 : 84)
     const qty = ((this.next() % 10) + 1) * 100
     return `{"op":"submit","id":${id},"data":{"client_order_id":"o-${id}","symbol":"XYZ","side":"${isBuy ? 'buy' : 'sell'}","qty":${qty},"limit_price":"18.${cents}"}}`
   }

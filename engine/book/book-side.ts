@@ -40,6 +40,8 @@ export class BookSide {
   readonly hidden: HiddenLadder[] = []
   /** The rows of displayed orders that are shown short of their limit: slid, or held at a band. */
   readonly heldBack = new Set<number>()
+  /** Those of them that have come since it was last moved. */
+  readonly newlyHeldBack = new Set<number>()
   /** The prices that `heldBack` was last moved for. No price equals -1, so it means that they must be looked at. */
   slidFor: Price = -1
   slidForBid: Price = -1

@@ -15,7 +15,7 @@ export function enqueue(market: Market, order: Order): void {
     if (order.has(ALWAYS_QUOTE)) side.alwaysQuoted++
     if (order.price !== order.limitPrice) {
       side.heldBack.add(order.row)
-      side.slidFor = -1
+      side.newlyHeldBack.add(order.row)
     }
   } else if (place === 'zero_display') {
     side.hiddenLadder(order).ladder.open(order.price).add(market.orders, order)
@@ -40,7 +40,7 @@ export function dequeue(market: Market, order: Order): void {
     side.show(level, -order.shown, market.command)
     if (level.isEmpty) side.displayed.close(level)
     if (order.has(ALWAYS_QUOTE)) side.alwaysQuoted--
-    if (side.heldBack.size > 0) side.heldBack.delete(order.row)
+    if (order.price !== order.limitPrice && side.heldBack.delete(order.row)) side.newlyHeldBack.delete(order.row)
   } else if (place === 'zero_display') {
     const hidden = side.hiddenLadder(order)
     const level = hidden.ladder.get(order.price)

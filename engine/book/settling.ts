@@ -16,6 +16,7 @@ import { refreshReserve } from './refresh.js'
 
 /** Does the first thing that applies, and starts again until nothing does. */
 export function settleBook(market: Market, listing: Listing): void {
+  market.pairsPassed = 0
   do readQuote(market, listing)
   while (
     moveSlidOrder(market, listing) ||
@@ -60,9 +61,10 @@ function tradeFirstPair(market: Market, listing: Listing): boolean {
       bid.order.isZeroDisplay && !bid.order.has(POST_ONLY),
     )
     for (let offer = sellers.next(); offer; offer = sellers.next()) {
-      if (stoppedSellers.has(offer.order.row)) continue
-      const outcome = tradePair(market, bid, offer)
+      const outcome = stoppedSellers.has(offer.order.row) ? 'passed' : tradePair(market, bid, offer)
       if (outcome === 'acted') return true
+      // A few hundred orders that cross and cannot trade would otherwise make every command in the symbol slow.
+      if (++market.pairsPassed >= market.settings.max_trades_per_sweep) return false
       if (outcome === 'bid_stops') break
       if (outcome === 'offer_stops') stoppedSellers.add(offer.order.row)
     }

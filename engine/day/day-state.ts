@@ -61,6 +61,7 @@ export function beginDay(market: Market, day: Day): void {
   market.indexes = newIndexDay()
   for (const desk of market.directory.desks) {
     desk.firstRow = desk.lastRow = NO_ROW
+    desk.hasTiedOrders = false
     desk.exposure = undefined
   }
   if (monthOf(day) !== market.month) beginBills(market)

@@ -33,7 +33,7 @@ export function found(market: Market, { production, clock }: CommandOf<'found'>,
 export function prepareReset(market: Market, { at }: CommandOf<'prepare_reset'>): ResultOf<'prepare_reset'> {
   requireSandbox(market)
   checkTime(at, 'at')
-  const open = openOrdersOfAll(market, CANCELS_AT_ONCE + 1, isCancelable)
+  const open = openOrdersOfAll(market, market.directory.desks, CANCELS_AT_ONCE + 1, isCancelable)
   return { more: open.length > CANCELS_AT_ONCE && cancelEach(market, open, 'reset', 'reset').more }
 }
 

@@ -14,6 +14,8 @@ export interface Desk {
   /** The rows of its oldest order that may be open, and of the last on that chain. */
   firstRow: number
   lastRow: number
+  /** Whether any of its orders today is canceled with a connection. */
+  hasTiedOrders: boolean
   /** The number of its latest clearing record. */
   dropSeq: number
   bill: Bill
@@ -65,6 +67,7 @@ export class Directory {
         seq: 0,
         firstRow: NO_ROW,
         lastRow: NO_ROW,
+        hasTiedOrders: false,
         dropSeq: 0,
         bill: newBill(),
         dropMonths: [],

@@ -53,15 +53,16 @@ export function cancel(market: Market, command: CommandOf<'cancel'>): null {
 export function cancelAll(market: Market, { port, symbol }: CommandOf<'cancel_all'>): ResultOf<'cancel_all'> {
   const desk = market.directory.trader(port)
   const listing = symbol === undefined ? undefined : requireListing(market, symbol)
-  const wanted = (order: Order) => (!listing || order.listing === listing) && canCancel(market, order)
-  return cancelEach(market, openOrdersOfMember(market, desk, 0, CANCELS_AT_ONCE + 1, wanted), 'user', 'requested')
+  const orders = openOrdersOfMember(market, desk, 0, CANCELS_AT_ONCE + 1, (order) => canCancel(market, order), listing)
+  return cancelEach(market, orders, 'user', 'requested')
 }
 
 export function disconnect(market: Market, { connection }: CommandOf<'disconnect'>): ResultOf<'disconnect'> {
   const isLost = (order: Order) =>
     connection === undefined ? order.rare.connection !== 0 : order.rare.connection === connection
   const wanted = (order: Order) => order.rare.connection !== 0 && isLost(order) && canCancel(market, order)
-  return cancelEach(market, openOrdersOfAll(market, CANCELS_AT_ONCE + 1, wanted), 'disconnect', 'disconnected')
+  const desks = market.directory.desks.filter(({ hasTiedOrders }) => hasTiedOrders)
+  return cancelEach(market, openOrdersOfAll(market, desks, CANCELS_AT_ONCE + 1, wanted), 'disconnect', 'disconnected')
 }
 
 /** Whether a cancel would do anything to an open order. */

@@ -11,6 +11,7 @@ export function openOrdersOfMember(
   afterId: number,
   limit: number,
   wanted: (order: Order) => boolean,
+  listing?: Listing,
 ): Order[] {
   const { orders } = market
   const cursor = orders.find(afterId)
@@ -22,7 +23,8 @@ export function openOrdersOfMember(
     const row = next
     next = orders.rows.nextOfMember(row)
     if (orders.isOpen(row)) {
-      if (orders.firstId + row > afterId && wanted(orders.peek(row))) found.push(orders.at(row))
+      const isInScope = orders.firstId + row > afterId && (!listing || orders.rows.isIn(row, listing))
+      if (isInScope && wanted(orders.peek(row))) found.push(orders.at(row))
       previous = row
     } else if (next !== NO_ROW) orders.rows.chain(desk, previous, next)
   }
@@ -30,9 +32,14 @@ export function openOrdersOfMember(
 }
 
 /** Up to `limit` open orders, member by member. */
-export function openOrdersOfAll(market: Market, limit: number, wanted: (order: Order) => boolean): Order[] {
+export function openOrdersOfAll(
+  market: Market,
+  desks: readonly Desk[],
+  limit: number,
+  wanted: (order: Order) => boolean,
+): Order[] {
   const orders: Order[] = []
-  for (const desk of market.directory.desks) {
+  for (const desk of desks) {
     orders.push(...openOrdersOfMember(market, desk, 0, limit - orders.length, wanted))
   }
   return orders

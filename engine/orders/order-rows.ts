@@ -161,6 +161,10 @@ export class OrderRows extends Rows {
     return this.pageOf(row).floats[(this.offsetOf(row) >> 1) + Float.createdAt] ?? 0
   }
 
+  isIn(row: number, listing: Listing): boolean {
+    return this.word(row, Word.listing) === listing.index
+  }
+
   /** As it was last written. */
   isOpen(row: number): boolean {
     return (this.word(row, Word.codes) & IS_OPEN) !== 0

@@ -180,6 +180,7 @@ export class OrderStore {
     this.rows.chain(desk, desk.lastRow, row)
     desk.lastRow = row
     if (order.leaves > 0) this.countOpen(port, 1)
+    if (order.rare.connection !== 0) desk.hasTiedOrders = true
     if (order.has(CANCEL_ON_HALT)) order.listing.mayCancelOnHalt = true
   }
 

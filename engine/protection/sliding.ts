@@ -56,14 +56,15 @@ export function moveSlidOrder(market: Market, listing: Listing): boolean {
   return moved
 }
 
-/** A side's slid orders, unless the prices that they follow are the ones that they were last moved for. */
+/** A side's slid orders: only the new ones, if the prices that they follow are those that the others were moved for. */
 function toLookAt(market: Market, listing: Listing, side: BookSide): Order[] {
   const away = listing.quote.awayPrice(!side.buy)
   const bid = !side.buy && isRestricted(market, listing) ? listing.quote.bid : NO_PRICE
-  if (side.slidFor === away && side.slidForBid === bid) return []
+  const rows = [...(side.slidFor === away && side.slidForBid === bid ? side.newlyHeldBack : side.heldBack)]
+  if (side.newlyHeldBack.size > 0) side.newlyHeldBack.clear()
   side.slidFor = away
   side.slidForBid = bid
-  return [...side.heldBack].map((row) => market.orders.at(row)).filter((order) => order.has(VENUE_ONLY))
+  return rows.map((row) => market.orders.at(row)).filter((order) => order.has(VENUE_ONLY))
 }
 
 /** The order keeps its time. If it moves onto one of our own orders, it takes. True if it did, or was canceled for it. */

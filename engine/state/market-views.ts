@@ -5,7 +5,6 @@ import { nextEventAt } from '../day/clock.js'
 import { openInvoice } from '../fees/invoicing.js'
 import { breakerIndex, breakerLevels } from '../halts/breakers.js'
 import { openOrdersOfMember } from '../orders/open-orders.js'
-import type { Order } from '../orders/order.js'
 import { preview } from '../orders/preview.js'
 import { stateOf } from '../orders/steps.js'
 import { findListing } from '../symbols/idle.js'
@@ -188,8 +187,9 @@ export class MarketViews implements Views {
 
   openOrders(mpid: string, { symbol, afterId = 0, limit }: Parameters<Views['openOrders']>[1]) {
     const desk = this.state.directory.findDesk(mpid)
-    const wanted = (order: Order) => symbol === undefined || order.listing.symbol === symbol
-    const orders = desk ? openOrdersOfMember(this.state, desk, afterId, limit, wanted) : []
+    const listing = symbol === undefined ? undefined : this.state.listingBySymbol.get(symbol)
+    if (!desk || (symbol !== undefined && !listing)) return []
+    const orders = openOrdersOfMember(this.state, desk, afterId, limit, () => true, listing)
     return orders.map((order) => stateOf(this.state, order))
   }
 

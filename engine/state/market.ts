@@ -114,6 +114,9 @@ export class Market {
   /** Counts commands, timers and auctions: all the trades of one have one reference price. */
   occasion = 1
 
+  /** The pairs of orders that the running settling has tried in vain. */
+  pairsPassed = 0
+
   /** Set by `absorb`, until the `restart` command. */
   hasLostBook = false
 
