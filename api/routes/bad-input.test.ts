@@ -109,6 +109,9 @@ t.test('an unknown or malformed parameter is 400, and is named', async (t) => {
   for (const [query, field] of Object.entries(faults)) {
     t.equal(brief(await readProblem(await a.raw('GET', `/v1/orders?${query}`))), `400 invalid_request ${field}`, query)
   }
+  for (const path of ['/v1/orders/', '/v1/orders/?symbol=XYZ']) {
+    t.equal((await a.raw('DELETE', path)).status, 400, 'an id that is left empty does not cancel all')
+  }
   const inBody = await a.raw('DELETE', '/v1/orders', '{"symbol": "OWN"}')
   t.equal(brief(await readProblem(inBody)), '400 invalid_request symbol', 'a misplaced filter does not cancel all')
   t.equal((await b.with({ 'idempotency-key': 'k'.repeat(256) }).refused('submitOrder', ORDER)).field, 'Idempotency-Key')

@@ -290,8 +290,8 @@ t.test("the console's own reads", async (t) => {
   t.strictSame(await named({ symbols: 'xyz,NOPE, own,XYZ' }), ['OWN', 'XYZ'])
   t.equal((await anybody.refused('listSymbols', { symbols: 'A,'.repeat(200) })).field, 'symbols')
   t.strictSame(await named({ attention: true }), [])
-  await tape.ok('sendTape', { messages: [{ type: 'bands', symbol: 'OWN', lower: '18.00', upper: '22.00' }] })
-  t.hasStrict((await rows(anybody, 'listBands', { symbol: 'OWN' })).at(-1), {
+  await tape.ok('sendTape', { messages: [{ type: 'bands', symbol: 'XYZ', lower: '18.00', upper: '22.00' }] })
+  t.hasStrict((await rows(anybody, 'listBands', { symbol: 'XYZ' })).at(-1), {
     lower_band: '18.00',
     upper_band: '22.00',
   })

@@ -30,6 +30,13 @@ export function readBody(
   return parseJson(text)
 }
 
+/** A slash at the end is otherwise ignored, and `DELETE /v1/orders/$ID` with no id would cancel every order. */
+export function checkNoEmptyId(url: string): void {
+  if (/^[^?#]*\/(?:[?#]|$)/.test(url)) {
+    throw new Rejection('invalid_request', 'the path ends in a slash; put the id after it, or leave the slash out')
+  }
+}
+
 export function notJson(): Refused {
   return new Refused(
     'unsupported_media_type',

@@ -14,7 +14,7 @@ import type { Connection, Connections } from './connections.js'
 import type { Allowance, InFlight } from './in-flight.js'
 import type { HttpLimits } from './limits.js'
 import type { PassOn } from './passing-on.js'
-import { readBody, readIdempotencyKey } from './request.js'
+import { checkNoEmptyId, readBody, readIdempotencyKey } from './request.js'
 import { AnswerWriter } from './response.js'
 
 /** What all of a server's routes share. */
@@ -80,6 +80,7 @@ export class Route<Id extends OperationId> {
 
   call(request: FastifyRequest, connection: Connection, caller: Caller | undefined, bytes: Buffer, wantsCsv: boolean) {
     const { raw } = request
+    if (this.operation.method === 'DELETE') checkNoEmptyId(request.url)
     const path = this.checks.path(request.params)
     const query = this.checks.query(request.query)
     const body = this.checks.body(readBody(bytes, raw.headers, connection))
