@@ -24,12 +24,12 @@ import { CUT_OFF_MS, POLL_MS } from './timing.js'
 
 /** An election is over in less, and needs no line in the log. */
 const QUIET_MS = 3_000
-const AFTER_FAILURE_MS = 250
+const AFTER_HOPELESS_MS = 2_000
 const CHANGING = 'This node is changing its role; try again shortly'
 
 export interface NodeOptions extends SeatOptions {
   readonly release: string
-  /** Whether a failure before the node is first ready is one that waiting cannot mend. */
+  /** Whether waiting cannot mend a failure. Such a one ends a start; a node that has started stays up, and is not ready. */
   readonly isHopeless: (error: unknown) => boolean
   /** Ends the wait to be ready. */
   readonly signal?: AbortSignal
@@ -62,7 +62,7 @@ export class ClusterNode implements Venue {
     try {
       while (node.trouble !== undefined) {
         options.signal?.throwIfAborted()
-        await node.round(options.isHopeless)
+        await node.round({ mayGiveUp: true })
       }
     } catch (error) {
       await node.close()
@@ -166,20 +166,23 @@ export class ClusterNode implements Venue {
 
   private async run(): Promise<void> {
     await sleep(POLL_MS)
-    while (!this.closing) await this.round(() => false)
+    while (!this.closing) await this.round({ mayGiveUp: false })
   }
 
-  private async round(isHopeless: (error: unknown) => boolean): Promise<void> {
+  private async round({ mayGiveUp }: { mayGiveUp: boolean }): Promise<void> {
+    let pauseMs = POLL_MS
     try {
       await this.seat.step()
       this.failure = undefined
     } catch (error) {
-      if (isHopeless(error)) throw error
+      const isHopeless = this.options.isHopeless(error)
+      if (isHopeless && mayGiveUp) throw error
+      if (isHopeless) pauseMs = AFTER_HOPELESS_MS
       this.failure = messageOf(error)
     }
     if (this.closing) return
     this.attendTo(this.trouble)
-    await sleep(this.failure === undefined ? POLL_MS : AFTER_FAILURE_MS)
+    await sleep(pauseMs)
   }
 
   private attendTo(trouble: string | undefined): void {

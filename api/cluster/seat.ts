@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Views } from '../../engine/index.js'
+import { StorageError } from '../../prisma/journal/storage-error.js'
 import type { Ledger } from '../../prisma/ledger/ledger.js'
 import type { ClusterStores } from '../../prisma/nats/cluster-stores.js'
 import { FencedError, JournalWriter } from '../../prisma/nats/journal-writer.js'
@@ -158,7 +159,19 @@ export class Seat {
     this.holder = seen.holder
     const mayRun = this.candidacy.mayRun(seen, replica.difference !== undefined)
     if (!mayRun || replica.spoiled !== undefined || stores.journal.mark.isMoving) return undefined
+    await this.refuseLostEnd()
     return Tenure.take(stores.lease, seen, node)
+  }
+
+  /** The ledger holds only what was durable. New batches at those positions would make a second history. */
+  private async refuseLostEnd(): Promise<void> {
+    const { journal } = this.options.stores
+    const recorded = this.ledger?.position ?? 0
+    await journal.readOn()
+    if (recorded <= journal.position) return
+    throw new StorageError(
+      `The journal ends at batch ${journal.position}, but the ledger has batch ${recorded}: NATS has lost acknowledged batches; bring back the server that has them, or empty the database to go on without them`,
+    )
   }
 
   private async takeOver(follower: Follower, tenure: Tenure): Promise<void> {
