@@ -25,7 +25,7 @@ export interface Interceptor {
 const FILE_WRITES = ['writeFile', 'appendFile', 'copyFile', 'rename', 'link', 'rm', 'unlink', 'mkdir', 'truncate']
 const FILE_READS = ['open', 'readFile', 'readdir', 'stat', 'access', 'chmod']
 const HANDLE_WRITES = ['write', 'writev', 'writeFile', 'appendFile', 'truncate', 'sync', 'datasync']
-const HANDLE_READS = ['read', 'readFile', 'stat', 'close']
+const HANDLE_READS = ['read', 'readv', 'readFile', 'stat', 'close']
 const SQL_CALLS = ['run', 'all', 'exec', 'close']
 const SQL_WRITES = /^(INSERT INTO|DELETE FROM|UPDATE) [\w."`]+|^(INSERT|BEGIN IMMEDIATE|COMMIT|CREATE|DROP|BEGIN(?=;))/
 
