@@ -1,13 +1,11 @@
-import type { Principal } from '../../engine/index.js'
-import { isFailure, refusalOf } from '../routes/answer.js'
+import { type Answer, isFailure, refusalOf } from '../routes/answer.js'
 import { type Refusal, Refused } from '../wire/index.js'
 import type { StreamContext } from './context.js'
 import { type Frame, toFrame } from './frames.js'
-import { chosen, orderResultText } from './order-text.js'
 import { traderOf } from './private-channels.js'
-import { type RequestId, readFrame, readId, readRequest, type TradingRequest } from './request.js'
+import { type RequestId, readFrame, readId, readRequest } from './request.js'
 import { keyWithdrawn } from './sign-in.js'
-import { type TradingAnswer, trade } from './trading.js'
+import { type Ticket, trade } from './trading.js'
 
 export function resultFrame(id: RequestId, data: object): Frame {
   return toFrame({ type: 'result', id, data })
@@ -25,28 +23,19 @@ export function explain({ logFault }: StreamContext, error: unknown): Refusal {
   return { code: 'internal_error', detail: "the venue could not make its answer, and its operator's log says why" }
 }
 
-/** A trading request, and who sent it. */
-export interface Ticket {
-  readonly id: RequestId
-  readonly request: TradingRequest
-  readonly principal: Principal
-  /** The number to enter its orders under, if they are to be canceled on disconnect. */
-  readonly connection: number | undefined
-}
-
 /** Takes its turn before it returns. A refusal that it does not give as the answer, it throws. */
 export function answerTrade(context: StreamContext, ticket: Ticket, give: (answer: Frame) => void): void {
-  const { id, request, principal, connection } = ticket
+  const { id, request, principal } = ticket
   const { portRequests, limits } = context
   const trader = traderOf(principal, request.op)
   const portId = trader.port.id
   // What takes risk off has more room, so that the port's own orders never lock it out.
   const limit = limits.portRequestsInFlight * (request.op === 'cancel' ? 1.5 : 1)
   if (portRequests.of(portId) >= limit) throw tooManyInFlight(limit)
-  trade(context, principal, trader, connection, request).then(
+  trade(context, ticket, trader, (answer) => answerFrame(id, answer)).then(
     (answer) => {
       portRequests.add(portId, -1)
-      give(answerFrame(id, answer))
+      give(answer)
     },
     (error) => {
       portRequests.add(portId, -1)
@@ -79,10 +68,8 @@ export function answerPassedOn(
   })
 }
 
-function answerFrame(id: RequestId, answer: TradingAnswer): Frame {
-  if (isFailure(answer)) return errorFrame(id, answer.body)
-  if (!('fills' in answer.body)) return resultFrame(id, answer.body)
-  return `{"type":"result","id":${typeof id === 'number' ? id : chosen(id)},"data":${orderResultText(answer.body)}}`
+function answerFrame(id: RequestId, answer: Answer<object>): Frame {
+  return isFailure(answer) ? errorFrame(id, answer.body) : resultFrame(id, answer.body)
 }
 
 function tooManyInFlight(limit: number): Refused {

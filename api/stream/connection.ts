@@ -128,8 +128,9 @@ export class Connection implements Requester {
 
   private trade(id: RequestId, request: TradingRequest, text: string, arrivedMs: number, reply: Reply): void {
     const { context, signIn } = this
+    const latency = context.meter.socket(request.op)
     const give = (answer: Frame) => {
-      context.meter.socket(request.op).record(arrivedMs)
+      latency.record(arrivedMs)
       reply.give(answer)
     }
     try {

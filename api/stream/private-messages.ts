@@ -1,4 +1,4 @@
-import { type Event, type EventOf, formatTime, orderAfter, type Price, type Views } from '../../engine/index.js'
+import { type Event, type EventOf, formatTime, orderAfter, type Views } from '../../engine/index.js'
 import type { ClearingRecord } from '../../prisma/ledger/ledger.js'
 import type { OrderRecord } from '../sequencer/venue.js'
 import {
@@ -11,24 +11,27 @@ import {
   routeToWire,
 } from '../wire/index.js'
 import { type Frame, toFrame } from './frames.js'
-import { chosen, orderText, ours } from './order-text.js'
 import type { PrivateMessage } from './private-subscription.js'
 
 /** Made from the record alone, so that a replay is the same to the byte as what was sent live. */
 export function orderMessage(record: OrderRecord): PrivateMessage {
   const { event, terms } = record
-  const head = `"channel":"orders","type":"${event.step}","seq":${event.memberSeq},"time":"${formatTime(event.time)}"`
-  const step =
-    `"cause":${ours(event.cause)},"qty":${event.shares},"price":${price(event.price)},"venue":${chosen(event.venue)}` +
-    `,"protected_bid":${price(event.bid)},"protected_offer":${price(event.offer)}`
-  const order = orderText(orderToWire(orderAfter(terms, event)))
-  const fill = JSON.stringify(event.fill && fillToWire(event.fill))
-  const delivery = event.step === 'delivery' ? `,"delivery":${JSON.stringify(deliveryNotice(record))}` : ''
-  return { seq: event.memberSeq, frame: `{${head},${step},"order":${order},"fill":${fill}${delivery}}` }
-}
-
-function price(value: Price): string {
-  return ours(priceToWire(value))
+  const frame = toFrame({
+    channel: 'orders',
+    type: event.step,
+    seq: event.memberSeq,
+    time: formatTime(event.time),
+    cause: event.cause,
+    qty: event.shares,
+    price: priceToWire(event.price),
+    venue: event.venue,
+    protected_bid: priceToWire(event.bid),
+    protected_offer: priceToWire(event.offer),
+    order: orderToWire(orderAfter(terms, event)),
+    fill: event.fill && fillToWire(event.fill),
+    delivery: event.step === 'delivery' ? deliveryNotice(record) : undefined,
+  })
+  return { seq: event.memberSeq, frame }
 }
 
 function deliveryNotice({ event, terms }: OrderRecord) {

@@ -28,16 +28,34 @@ const BYTES_PER_LOOP = 64 * 1024
 const LEAST_BYTES = 256
 
 class Place implements Reply {
-  job: Job | undefined
+  /** Its bytes, then its job, and nothing once it has started: all that is kept meanwhile, the collector must copy. */
+  private work: Buffer | Job | undefined
+  readonly bytes: number
+  alone = false
   done = false
   answer: Frame | undefined
   next: Place | undefined
 
   constructor(
-    readonly request: Buffer,
+    request: Buffer,
     readonly arrivedMs: number,
     private readonly onDone: () => void,
-  ) {}
+  ) {
+    this.work = request
+    this.bytes = request.length
+  }
+
+  read(requester: Requester): void {
+    if (!Buffer.isBuffer(this.work)) return
+    this.work = requester.jobFor(this.work, this.arrivedMs)
+    this.alone = this.work.alone
+  }
+
+  start(): void {
+    const { work } = this
+    this.work = undefined
+    if (!Buffer.isBuffer(work)) work?.run(this)
+  }
 
   give(answer: Frame | undefined): void {
     this.done = true
@@ -99,7 +117,7 @@ export class RequestQueue {
     // Once stopped it is read on, so that the other side is heard agreeing to close.
     this.requester.hold(!this.stopped && (this.count >= requestsInFlight || this.bytes >= bytesInFlight))
     // A `sync` may be waiting for a reader that never reads, so only commands are waited for.
-    if (this.stopped && (this.running === 0 || this.first?.job?.alone)) {
+    if (this.stopped && (this.running === 0 || this.first?.alone)) {
       for (const resolve of this.onAnswered.splice(0)) resolve()
     }
   }
@@ -110,7 +128,7 @@ export class RequestQueue {
     // A place that has reached the old generation would keep all those after it alive, long after their answers.
     place.next = undefined
     this.count--
-    this.bytes -= place.request.length
+    this.bytes -= place.bytes
     this.running--
     if (place.answer !== undefined) this.requester.send(place.answer)
   }
@@ -120,13 +138,13 @@ export class RequestQueue {
     const place = this.unstarted
     if (!place || this.stopped) return false
     if (this.startedBytes >= BYTES_PER_LOOP || this.running >= this.limits.requestsInFlight) return false
-    place.job ??= this.requester.jobFor(place.request, place.arrivedMs)
-    if (this.running > 0 && (place.job.alone || this.first?.job?.alone)) return false
+    place.read(this.requester)
+    if (this.running > 0 && (place.alone || this.first?.alone)) return false
     this.unstarted = place.next
     this.running++
-    this.startedBytes += Math.max(place.request.length, LEAST_BYTES)
+    this.startedBytes += Math.max(place.bytes, LEAST_BYTES)
     if (this.startedBytes >= BYTES_PER_LOOP) void this.requester.rest().then(this.startMore)
-    place.job.run(place)
+    place.start()
     return true
   }
 

@@ -11,10 +11,11 @@ import {
   tooLateIfOlder,
 } from '../routes/trading-actions.js'
 import type { Turn } from '../sequencer/venue.js'
-import { checkBody, idToWire, type OperationId, type Wire } from '../wire/index.js'
+import { checkBody, idToWire, type OperationId } from '../wire/index.js'
 import type { StreamContext } from './context.js'
+import type { Frame } from './frames.js'
 import type { Trader } from './private-channels.js'
-import type { TradingRequest } from './request.js'
+import type { RequestId, TradingRequest } from './request.js'
 
 const OPERATIONS = {
   submit: 'submitOrder',
@@ -26,7 +27,14 @@ const OPERATIONS = {
 
 const NO_PATH = {}
 
-export type TradingAnswer = Answer<Wire<'OrderResult'> | Wire<'QuotesResult'>>
+/** A trading request, and who sent it. */
+export interface Ticket {
+  readonly id: RequestId
+  readonly request: TradingRequest
+  readonly principal: Principal
+  /** The number to enter its orders under, if they are to be canceled on disconnect. */
+  readonly connection: number | undefined
+}
 
 /** A request about one order, in REST's terms, so that a repeat is known whichever way it comes. */
 interface Action {
@@ -40,11 +48,10 @@ interface Action {
 /** Takes its turn before it returns, which keeps pipelined requests in order. */
 export function trade(
   { venue, rateLimits }: StreamContext,
-  principal: Principal,
+  { request, principal, connection }: Ticket,
   trader: Trader,
-  connection: number | undefined,
-  request: TradingRequest,
-): Promise<TradingAnswer> {
+  write: (answer: Answer<object>) => Frame,
+): Promise<Frame> {
   const { op } = request
   const operation = OPERATIONS[op]
   if (op === 'quote' && trader.port.kind !== 'bulk_quoting')
@@ -52,14 +59,17 @@ export function trade(
   rateLimits.take(trader.port, operation)
   if (op === 'quote') {
     const body = checkBody('replaceQuotes', request.data)
-    return venue.execute(
-      (turn) => replaceQuotes(turn, trader.port, body, connection),
-      retryFor(principal, request, NO_PATH, body),
-    )
+    const retry = retryFor(principal, request, NO_PATH, body)
+    return venue.execute((turn) => replaceQuotes(turn, trader.port, body, connection), retry).then(write)
   }
   const { path, body, orderId, work } = actionOf(request, trader, connection)
-  const answer = venue.execute(work, retryFor(principal, request, path, body))
-  return orderId === undefined ? answer : answer.then((first) => tooLateIfOlder(venue, trader.port, orderId, first))
+  const retry = retryFor(principal, request, path, body)
+  // An answer that is neither kept as a receipt nor looked at again waits for the disk as one text, not many objects.
+  if (!retry && orderId === undefined) return venue.execute((turn) => write(work(turn)))
+  return venue
+    .execute(work, retry)
+    .then((answer) => (orderId === undefined ? answer : tooLateIfOlder(venue, trader.port, orderId, answer)))
+    .then(write)
 }
 
 function retryFor(principal: Principal, { op, retryKey }: TradingRequest, path: object, body: unknown) {
