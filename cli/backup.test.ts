@@ -4,6 +4,7 @@ import t from 'tap'
 import { retryKey, submit } from '../api/sequencer/test-venue.js'
 import { writeManifest } from '../prisma/journal/backup-manifest.js'
 import { fingerprint, flipByte, newPath, sql } from '../prisma/journal/test-files.js'
+import { Connection } from '../prisma/sqlite/connection.js'
 import { deleteArchives } from './archive/delete.js'
 import { restoreBackup } from './backup/restore.js'
 import { takeBackup } from './backup/take.js'
@@ -163,4 +164,23 @@ t.test('no server starts on a restore that was cut short', async (t) => {
   fs.mkdirSync(join(half, '.restoring'))
   await t.rejects(openFolder(half), /has not finished/)
   await t.rejects(verify({ data: half }), /has not finished/)
+})
+
+t.test("the runbook's repairs work: one batch, one archive and the ledger come back from a backup", async (t) => {
+  const hurt = copyOf(data)
+  await deleteArchives({ data: hurt, through: 20, yes: true })
+  const [journal, archive] = [
+    join(hurt, 'journal.sqlite'),
+    manifest.files.findLast(({ name }) => /archive$/.test(name)),
+  ]
+  await sql(journal, `UPDATE parts SET body = x'00' WHERE id / 4096 = 89`)
+  flipByte(join(hurt, archive.name), -1)
+  t.equal((await verify({ data: hurt, ledger: false })).failures.length, 2)
+
+  const shell = await Connection.open(journal, { synchronous: 'FULL' })
+  await shell.run('ATTACH ? AS backup', [join(copyOf(backup), 'journal.sqlite')])
+  await shell.run('REPLACE INTO parts SELECT * FROM backup.parts WHERE id / 4096 = 89').finally(() => shell.close())
+  for (const name of [archive.name, 'ledger.sqlite']) fs.copyFileSync(join(backup, name), join(hurt, name))
+  const report = await verify({ data: hurt })
+  t.same([report.failures, report.stateHash], [[], stateHash])
 })

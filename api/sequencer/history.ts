@@ -1,7 +1,13 @@
 import type { Event, EventOf, OrderEvent, OrderTerms } from '../../engine/index.js'
 import type { Journal } from '../../prisma/journal/journal.js'
 import { decodeEvents } from '../../prisma/journal/record-codec.js'
-import { DamageError, DeletedHistoryError, messageOf, StorageError } from '../../prisma/journal/storage-error.js'
+import {
+  codeOf,
+  DamageError,
+  DeletedHistoryError,
+  messageOf,
+  StorageError,
+} from '../../prisma/journal/storage-error.js'
 import {
   type BareRecord,
   bareRecordsOf,
@@ -157,7 +163,10 @@ function isRoute(event: Event): event is EventOf<'route' | 'route_closed'> {
 
 /** A client hears which batch is damaged, but not where the venue keeps its files. */
 function unreadable(error: unknown): unknown {
-  if (!(error instanceof StorageError)) return error
+  if (error instanceof Error && /connection is closed/.test(error.message)) {
+    return new VenueError('unavailable', 'The venue is shutting down')
+  }
+  if (error instanceof VenueError || !(error instanceof StorageError || codeOf(error) !== undefined)) return error
   const where = error instanceof DamageError && error.position !== undefined ? ` at batch ${error.position}` : ''
   return new VenueError('unavailable', `The journal cannot be read${where}; ask the operator to run curbstone verify`)
 }

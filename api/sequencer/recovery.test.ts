@@ -58,6 +58,14 @@ t.test('any good snapshot, or none, leads to the same venue', async (t) => {
   }
 })
 
+t.test('the receipts in one snapshot put off the next', async (t) => {
+  const { venue, snapshots } = await openTestVenue({ snapshotInterval: { ...EVERY_FORTY, recordsPerReceipt: 2 } })
+  await trade(venue)
+  const [second, first] = await snapshots.positions()
+  // Each batch but the founding is an order and its receipt.
+  t.same([first, second - first], [18, 20 + 17])
+})
+
 t.test('a snapshot is stored only after its batch, and its failure stops nothing', async (t) => {
   const { venue, journal, snapshots, logged } = await openTestVenue({ snapshotInterval: { records: 1e9, bytes: 1 } })
   await settle()

@@ -8,14 +8,18 @@ import type { VenueState } from './venue-state.js'
 export interface SnapshotInterval {
   readonly records: number
   readonly bytes: number
+  /** Receipts make a snapshot dear, so each that the last one held puts the next off by this many records. */
+  readonly recordsPerReceipt?: number
 }
 
-export const SNAPSHOT_INTERVAL: SnapshotInterval = { records: 250_000, bytes: 128 * 1024 * 1024 }
+/** A shorter interval makes recovery quicker, and trading slower: each snapshot writes all of today's orders. */
+export const SNAPSHOT_INTERVAL: SnapshotInterval = { records: 100_000, bytes: 128 * 1024 * 1024, recordsPerReceipt: 1 }
 
 /** Takes a snapshot as a batch is sealed, and writes it once that batch is durable. A failure costs only recovery time. */
 export class SnapshotSchedule {
   private records = 0
   private bytes = 0
+  private putOff = 0
   private taken: VenueSnapshot | undefined
   private saving: Promise<void> | undefined
 
@@ -35,7 +39,7 @@ export class SnapshotSchedule {
 
   sealed(batch: Batch, records: number): void {
     this.count(records, batch.body.length)
-    const isDue = this.records >= this.interval.records || this.bytes >= this.interval.bytes
+    const isDue = this.records >= this.interval.records + this.putOff || this.bytes >= this.interval.bytes
     if (isDue && !this.saving) this.take(batch.position)
   }
 
@@ -65,6 +69,7 @@ export class SnapshotSchedule {
     this.bytes = 0
     try {
       this.taken = this.state.snapshot(position)
+      this.putOff = this.taken.receipts.length * (this.interval.recordsPerReceipt ?? 0)
     } catch (error) {
       this.report(error)
     }

@@ -16,6 +16,8 @@ const BY_RUN = [
   'halts',
   'auctions',
   'officialPrices',
+  'bands',
+  'reopenings',
   'audit',
 ] as const
 

@@ -84,6 +84,19 @@ t.test('the newest two snapshots are kept, and come back exactly', async (t) => 
   t.equal(loaded.engine.pages[2].byteOffset, 0)
 })
 
+t.test('a snapshot of many pages comes back in order, and damage to any of them is found', async (t) => {
+  const store = new SnapshotFiles(scratch(t))
+  const pages = Array.from({ length: 500 }, (_, index) => new Uint8Array(index * 40).fill(index))
+  await store.save({ ...snapshot(1), engine: { state: null, pages } })
+  const loaded = (await store.load(1)).engine.pages
+  t.ok(loaded.length === pages.length && pages.every((page, index) => Buffer.from(page).equals(loaded[index])))
+  const whole = fs.readFileSync(store.fileOf(1))
+  for (const at of [50_000, 2_000_000, 4_900_000]) {
+    fs.writeFileSync(store.fileOf(1), Buffer.from(whole).fill(whole[at] ^ 1, at, at + 1))
+    await t.rejects(store.load(1), /a checksum is wrong/)
+  }
+})
+
 t.test('a snapshot with any byte changed or missing is refused', async (t) => {
   const path = scratch(t)
   const store = new SnapshotFiles(path)

@@ -1,6 +1,6 @@
 // Snapshots and archives begin with eight letters, their format and its complement. Sections follow: each is its
 // length, its CRC-32 and its bytes. Numbers are unsigned, 32 bits, little-endian.
-import { type FileHandle, open } from 'node:fs/promises'
+import { open } from 'node:fs/promises'
 import { crc32 } from 'node:zlib'
 import { NewerFormatError, StorageError } from './storage-error.js'
 
@@ -13,7 +13,9 @@ export interface FileKind {
 
 export const SECTION_HEADER_BYTES = 8
 /** A snapshot has thousands of sections, and each read is a trip to another thread. */
-const READ_AHEAD_BYTES = 1024 * 1024
+const SECTIONS_A_READ = 64
+/** Reads go straight into new memory, whose page faults are then on other threads, beside the checksums. */
+const READS_AT_ONCE = 3
 
 export function opening({ magic, format }: FileKind): Uint8Array {
   return Buffer.concat([Buffer.from(magic), words(format, ~format >>> 0)])
@@ -29,29 +31,11 @@ function words(...values: number[]): Buffer {
   return bytes
 }
 
-/** Bytes that can be read at any offset. `read` resolves with how many it has put in `into`. */
+/** Bytes that can be read at any offset. `read` fills the buffers in order, and resolves with how many bytes it read. */
 interface Source {
   readonly size: number
-  read(into: Uint8Array, offset: number): Promise<number>
+  read(into: Uint8Array[], offset: number): Promise<number>
   close(): Promise<void>
-}
-
-function readingAhead(handle: FileHandle, size: number): Source {
-  const readInto = async (into: Uint8Array, offset: number) =>
-    (await handle.read(into, 0, into.length, offset)).bytesRead
-  let ahead: Buffer | undefined
-  let [from, to] = [0, 0]
-  return {
-    size,
-    async read(into, offset) {
-      // The opening is all that a check of the format reads.
-      if (offset === 0) return readInto(into, offset)
-      ahead ??= Buffer.allocUnsafeSlow(Math.min(size, READ_AHEAD_BYTES))
-      if (offset < from || offset >= to) [from, to] = [offset, offset + (await readInto(ahead, offset))]
-      return ahead.copy(into, 0, offset - from, to - from)
-    },
-    close: () => handle.close(),
-  }
 }
 
 /** Its errors say how the file is damaged, and leave it to the caller to name the file and the cure. */
@@ -65,7 +49,12 @@ export class SectionReader {
   static async open(file: string, kind: FileKind): Promise<SectionReader> {
     const handle = await open(file)
     try {
-      return await new SectionReader(readingAhead(handle, (await handle.stat()).size)).pastOpening(file, kind)
+      const reader = new SectionReader({
+        size: (await handle.stat()).size,
+        read: async (into, offset) => (await handle.readv(into, offset)).bytesRead,
+        close: () => handle.close(),
+      })
+      return await reader.pastOpening(file, kind)
     } catch (error) {
       await handle.close()
       throw error
@@ -74,19 +63,37 @@ export class SectionReader {
 
   /** The same for a file that is in memory. */
   static over(bytes: Uint8Array, name: string, kind: FileKind): Promise<SectionReader> {
-    const read = async (into: Uint8Array, offset: number) => {
-      into.set(bytes.subarray(offset, offset + into.length))
-      return into.length
+    const read = async (into: Uint8Array[], offset: number) => {
+      let at = offset
+      for (const buffer of into) {
+        buffer.set(bytes.subarray(at, at + buffer.length))
+        at += buffer.length
+      }
+      return at - offset
     }
     return new SectionReader({ size: bytes.length, read, close: async () => undefined }).pastOpening(name, kind)
   }
 
-  /** The bytes get memory of their own, so that a page is aligned for any typed array. */
   async section(): Promise<Buffer> {
     const header = await this.take(SECTION_HEADER_BYTES)
-    const bytes = await this.take(header.readUInt32LE(0))
-    if (crc32(bytes) !== header.readUInt32LE(4)) throw new StorageError('a checksum is wrong')
-    return bytes
+    return checked(header, await this.take(header.readUInt32LE(0)))
+  }
+
+  /** Sections of known lengths. Each gets memory of its own, so that it is aligned for any typed array. */
+  async sections(lengths: readonly number[]): Promise<Buffer[]> {
+    const reads: Promise<Buffer[]>[] = []
+    try {
+      for (let from = 0; from < lengths.length; from += SECTIONS_A_READ) {
+        await reads.at(-READS_AT_ONCE)
+        const read = this.someSections(lengths.slice(from, from + SECTIONS_A_READ))
+        // It may fail before it is awaited.
+        read.catch(() => undefined)
+        reads.push(read)
+      }
+      return (await Promise.all(reads)).flat()
+    } finally {
+      await Promise.allSettled(reads)
+    }
   }
 
   close(): Promise<void> {
@@ -102,17 +109,47 @@ export class SectionReader {
     return this
   }
 
+  private async someSections(lengths: readonly number[]): Promise<Buffer[]> {
+    const offset = this.pass(lengths.reduce((sum, length) => sum + SECTION_HEADER_BYTES + length, 0))
+    const pairs = lengths.map((length) => [Buffer.alloc(SECTION_HEADER_BYTES), Buffer.allocUnsafeSlow(length)] as const)
+    await this.fill(pairs.flat(), offset)
+    return pairs.map(([header, bytes]) => checked(header, bytes))
+  }
+
   private async take(length: number): Promise<Buffer> {
-    if (length > this.source.size - this.offset) throw new StorageError('it is cut short')
+    const offset = this.pass(length)
     const bytes = Buffer.allocUnsafeSlow(length)
-    for (let filled = 0; filled < length; ) {
-      const bytesRead = await this.source.read(bytes.subarray(filled), this.offset + filled)
-      if (bytesRead === 0) throw new StorageError('it is cut short')
-      filled += bytesRead
-    }
-    this.offset += length
+    await this.fill([bytes], offset)
     return bytes
   }
+
+  /** Moves on by so many bytes, which must be there, and returns where they begin. */
+  private pass(length: number): number {
+    if (length > this.source.size - this.offset) throw new StorageError('it is cut short')
+    this.offset += length
+    return this.offset - length
+  }
+
+  /** A read may stop short, anywhere. */
+  private async fill(buffers: readonly Uint8Array[], offset: number): Promise<void> {
+    const wanted = buffers.filter(({ length }) => length > 0)
+    if (wanted.length === 0) return
+    const bytesRead = await this.source.read(wanted, offset)
+    if (bytesRead === 0) throw new StorageError('it is cut short')
+    let filled = bytesRead
+    const rest = wanted.map((buffer) => {
+      const unfilled = buffer.subarray(Math.max(filled, 0))
+      filled -= buffer.length
+      return unfilled
+    })
+    await this.fill(rest, offset + bytesRead)
+  }
+}
+
+function checked(header: Buffer, bytes: Buffer): Buffer {
+  const isWhole = bytes.length === header.readUInt32LE(0) && crc32(bytes) === header.readUInt32LE(4)
+  if (!isWhole) throw new StorageError('a checksum is wrong')
+  return bytes
 }
 
 /** Refuses a file of a newer format. Any other fault is left for whoever needs the file. */

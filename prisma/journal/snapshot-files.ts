@@ -17,7 +17,8 @@ interface Head {
   readonly position: number
   readonly state: unknown
   readonly feeds: FeedSnapshot
-  readonly pages: number
+  /** The length of each. */
+  readonly pages: readonly number[]
   readonly receipts: number
 }
 
@@ -59,7 +60,8 @@ export class SnapshotFiles implements SnapshotStore {
 
 /** Made one at a time between writes, so that the event loop is never held for the whole snapshot. */
 export function* piecesOf({ position, engine, receipts, feeds }: VenueSnapshot): Iterable<Uint8Array> {
-  const head: Head = { position, state: engine.state, feeds, pages: engine.pages.length, receipts: receipts.length }
+  const pages = engine.pages.map(({ length }) => length)
+  const head: Head = { position, state: engine.state, feeds, pages, receipts: receipts.length }
   yield opening(SNAPSHOT_FILE)
   yield* section(Buffer.from(JSON.stringify(head)))
   for (const page of engine.pages) yield* section(page)
@@ -75,8 +77,7 @@ export async function snapshotFrom(bytes: Uint8Array, name: string): Promise<Ven
 
 async function readSnapshot(reader: SectionReader): Promise<VenueSnapshot> {
   const head: Head = JSON.parse((await reader.section()).toString())
-  const pages: Uint8Array[] = []
-  while (pages.length < head.pages) pages.push(new Uint8Array((await reader.section()).buffer))
+  const pages = (await reader.sections(head.pages)).map(({ buffer }) => new Uint8Array(buffer))
   const receipts: string[] = []
   while (receipts.length < head.receipts) receipts.push(...(await reader.section()).toString().split('\n'))
   return { position: head.position, engine: { state: head.state, pages }, receipts, feeds: head.feeds }
