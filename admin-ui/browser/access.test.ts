@@ -1,9 +1,11 @@
 // Who gets in, and what each role is offered.
+import { once } from 'node:events'
+import { createServer } from 'node:http'
 import { type Schemas, unwrap } from '../../client/index.js'
 import { setScene } from './test-scene.js'
 import { Seat } from './test-seat.js'
 import { inChromium, refusal } from './test-suite.js'
-import { submit } from './test-venue.js'
+import { submit, TestVenue } from './test-venue.js'
 
 const FROM_OPERATOR = ['operator', 'senior_officer', 'admin']
 const FROM_OFFICER = ['senior_officer', 'admin']
@@ -82,6 +84,26 @@ await inChromium([], async ({ browser, venue, seat, test }) => {
     t.same(guest.takeNoise(refusal(401)), [])
   })
 
+  await test('a page on another port gets the cookie sent, and is refused', async (t) => {
+    const neighbour = createServer((_, response) => response.end()).listen(0, '127.0.0.1')
+    await once(neighbour, 'listening')
+    t.teardown(() => neighbour.close().closeAllConnections())
+    const tab = await guest.page.context().newPage()
+    await guest.signIn(venue.adminToken)
+    const kill = `fetch('${venue.url}/v1/admin/members/FIRM/kill-switch', { method: 'POST', mode: 'no-cors', credentials: 'include' }).catch(() => {})`
+    const connect = `new Promise((resolve) => Object.assign(new WebSocket('${venue.url.replace('http', 'ws')}/v1/stream'), { onopen: () => resolve('open'), onerror: () => resolve('refused') }))`
+    const attempt = async (origin: string) => {
+      await tab.goto(origin)
+      await tab.evaluate(`${kill}.then(() => {})`)
+      return [(await venue.lastAudited('kill_switch'))?.by, await tab.evaluate(connect)]
+    }
+    t.same(await attempt(`http://127.0.0.1:${neighbour.address().port}`), [undefined, 'refused'])
+    t.same(await attempt(venue.url), ['admin', 'open'], 'the same from the venue’s own origin')
+    await tab.close()
+    await guest.button('Sign out').click()
+    t.same(guest.takeNoise(/^Asked for/), [])
+  })
+
   async function wrongOffers(at: Seat, role: Schemas['Role']): Promise<string[]> {
     const wrong: string[] = []
     for (const [page, tab, actions] of ACTIONS) {
@@ -137,6 +159,35 @@ await inChromium([], async ({ browser, venue, seat, test }) => {
     await signInPage()
     const { data } = await unwrap(venue.admin.GET('/v1/admin/operators'))
     t.match(data.at(-1), { name: 'The viewer', enabled: false })
+  })
+
+  await test('in production there is no sandbox, and a senior officer needs a second person and a token of their own', async (t) => {
+    const production = await TestVenue.start('--production', '--clock', 'real')
+    t.teardown(() => production.close())
+    const secondAdmin = await production.addOperator('Second', 'admin')
+    const at = await Seat.signedIn(browser, production, production.adminToken, '/audit?tab=operators')
+    t.notMatch(await at.page.getByRole('navigation').innerText(), 'Sandbox')
+    await at.command('Add an operator', { Name: 'Officer', Role: 'senior_officer' }, 'Add the operator')
+    const code = await at.takeSecret('Enrollment code')
+    await at.rows('Operators', 'Officer', 'Unconfirmed').waitFor()
+    t.equal(await at.button('Confirm Officer').count(), 0, 'who appointed cannot confirm')
+    await at.button('Sign out').click()
+    await at.signIn(secondAdmin)
+    await at.command('Confirm Officer', {}, 'Confirm')
+    await at.button('Sign out').click()
+
+    const token = 'a-token-that-only-the-officer-knows'
+    await at.button('I have an enrollment code').click()
+    await at.page.getByLabel('Enrollment code').fill(code)
+    await at.page.getByLabel('A token of your choosing').fill(token)
+    await at.button('Enroll').click()
+    await at.rows('Operators', 'Officer (you)', 'Active').waitFor()
+    t.match((await unwrap(production.client(token).GET('/v1/admin/operators'))).data.at(-1), {
+      confirmed: true,
+      enrolled: true,
+    })
+    t.same(at.takeNoise(), [])
+    await at.close()
   })
 
   await test(

@@ -31,10 +31,10 @@ await inChromium(['--empty'], async ({ venue, seat, test }) => {
     await seat.goTo('Rules')
     await page.getByRole('option', { name: /^S&P 500/ }).click()
     await seat.button('Switch off today').click()
-    t.match(await seat.dialog.innerText(), 'No longer follows luld')
+    t.match(await seat.dialog.innerText(), 'No longer follows its pilot')
     await seat.confirm('Switch off the rule')
     t.match(await rule('sp500_breakers'), { until: '2013-06-02', in_force: false, tied_to: null })
-    await seat.command('Tie to luld again', {}, 'Tie the rule')
+    await seat.command('Tie to LULD again', {}, 'Tie the rule')
     t.match(await rule('sp500_breakers'), { until: null, in_force: true, tied_to: 'luld' })
 
     await page.getByRole('option', { name: /^T\+1/ }).click()
@@ -93,8 +93,25 @@ await inChromium(['--empty'], async ({ venue, seat, test }) => {
     t.match(data, [{ trade_id: fairTradeId, decided_by: 'admin' }])
   })
 
+  await test('an away fill can be corrected, and not busted', async (t) => {
+    await venue.addSymbol({ symbol: 'AWAY', previous_close: '20.00' })
+    const tape = await venue.addPort(undefined, 'tape')
+    const send = (message) => unwrap(tape.POST('/v1/tape', { body: { messages: [message] } }))
+    await send({ type: 'quote', symbol: 'AWAY', venue: 'ARCA', ask: '20.00', ask_qty: 100 })
+    await submit(buyer, { ...bid, symbol: 'AWAY', limit_price: '20.00' })
+    const [route] = (await unwrap(tape.GET('/v1/routes'))).data
+    await send({ type: 'route_result', route_id: route?.id, qty: 100, price: '20.00' })
+    await seat.goTo('Trades')
+    await seat.rows('Trades', 'AWAY').click()
+    await seat.command('Correct', { Price: '19.99', Note: 'As ARCA reports it' }, 'Correct the trade')
+    t.equal(await seat.button('Bust').count(), 0)
+    const fills = await unwrap(buyer.GET('/v1/fills', { params: { query: { symbol: 'AWAY' } } }))
+    t.match(fills.data, [{ price: '19.99', status: 'corrected' }])
+  })
+
   await test('an event is declared in New York time', async (t) => {
     for (const symbol of ['A', 'B', 'C', 'D']) await venue.addSymbol({ symbol, previous_close: '20.00' })
+    await seat.goTo('Reviews')
     await seat.command('Declare an event', { Symbols: 'a, b c d kerb', 'From, ET': '9:57' }, 'Declare the event')
     const { data } = await unwrap(admin.GET('/v1/admin/multi-symbol-events'))
     t.match(data, [{ symbols: ['A', 'B', 'C', 'D', 'KERB'], from: '2013-06-03T13:57:00', to: '2013-06-03T14:00:00' }])
@@ -113,10 +130,10 @@ await inChromium(['--empty'], async ({ venue, seat, test }) => {
 
     const spare = await venue.addPort('ABCD', 'order_entry')
     await page.getByRole('tab', { name: 'Ports' }).click()
-    await seat.command('New key for port 3', { Note: 'It was in a log' }, 'Replace the key')
+    await seat.command('New key for port 4', { Note: 'It was in a log' }, 'Replace the key')
     const renewed = venue.client(await seat.takeSecret('Key'))
     t.same([await fateOf(spare, bid), await fateOf(renewed, bid)], ['unauthorized', 'accepted'])
-    await seat.command('Disable port 3', { Note: 'No longer used' }, 'Disable the port')
+    await seat.command('Disable port 4', { Note: 'No longer used' }, 'Disable the port')
     t.equal(await fateOf(renewed, bid), 'unauthorized')
   })
 
@@ -137,6 +154,7 @@ await inChromium(['--empty'], async ({ venue, seat, test }) => {
     async (t) => {
       await seat.goTo('Fees')
       await seat.button('Add a fee row').click()
+      await seat.dialog.getByText('It also overrides the $0.0028 that is scheduled from 2013-07-01').waitFor()
       await seat.fill({ 'Dollars a share': '0.004' })
       await seat.button('Add the row').click()
       t.match(await seat.dialog.getByRole('alert').innerText(), 'at most $0.0030 a share')
@@ -223,4 +241,14 @@ await inChromium(['--empty'], async ({ venue, seat, test }) => {
     },
     refusal(503, 404),
   )
+
+  await test('after a reset, the earlier run can be read and not changed', async (t) => {
+    await seat.visit('/trades?symbol=KERB')
+    await unwrap(admin.POST('/v1/admin/reset', { body: { at: '2014-03-03T10:00:00-05:00' } }))
+    await page.getByText('No trade matches').waitFor()
+    await page.getByLabel('Run').selectOption('1')
+    await seat.rows('Trades', '21.50').click()
+    await page.getByRole('link', { name: 'No. 2' }).waitFor()
+    t.same(await page.locator('main [aria-haspopup=dialog]').allInnerTexts(), [])
+  })
 })

@@ -22,6 +22,8 @@ await inChromium([], async ({ venue, seat, test }) => {
     ['/symbols/XYZ', 'XYZ', 'Away quotes'],
     ['/symbols/AUCT', 'AUCT', MARKUP],
     ['/halts', 'Halts', 'HALT'],
+    ['/halts?tab=history', 'Halts', 'All halts'],
+    ['/halts?tab=away', 'Halts', 'Unanswered routes'],
     ['/rules?rule=settlement_t1&on=2014-01-02', 'Rules', 'what holds on 2014-01-02'],
     ['/rules?tab=terms&q=cross&term=post_only', 'Rules', 'Cannot go with'],
     ['/rules?tab=notices', 'Rules', 'LULD phase 2 is put off'],
@@ -36,6 +38,7 @@ await inChromium([], async ({ venue, seat, test }) => {
     ['/audit?by=admin', 'Audit', MARKUP],
     ['/audit?tab=operators', 'Audit', 'Reads everything but hidden shares'],
     ['/sandbox', 'Sandbox', 'Send as'],
+    ['/sandbox?tab=drills', 'Sandbox', 'No drill has been run'],
   ] as const
 
   const dialogsSeen = new Set<string>()

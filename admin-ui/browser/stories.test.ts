@@ -50,7 +50,7 @@ await inChromium(['--empty'], async ({ venue, seat, test }) => {
     await page.getByRole('heading', { name: 'S&P 500' }).waitFor()
     await seat.goTo('Rules')
     await page.getByRole('option', { name: /^Limit Up-Limit Down pilot/ }).click()
-    await page.getByLabel('First day').fill('2013-07-01')
+    await page.getByLabel('First day').pressSequentially('07012013')
     const preview = await seat.panel('What changes').innerText()
     t.match(
       preview,
@@ -152,6 +152,8 @@ await inChromium(['--empty'], async ({ venue, seat, test }) => {
       t.match(await page.locator('header [role=alert]').innerText(), /Disconnected.*not live/s)
       t.equal(await page.locator('main[data-stale]').count(), 1, 'the figures do not look live')
       t.ok(await seat.button('Stop ABCD').isDisabled(), 'no command is offered')
+
+      t.same(await seat.accessibilityFaults(), [])
 
       await venue.restart()
       await seat.confirm('Stop ABCD')

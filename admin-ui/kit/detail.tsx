@@ -1,7 +1,6 @@
 import './records.css'
 import { X } from 'lucide-react'
-import { type ReactNode, useEffect } from 'react'
-import { setParams, useParam } from './address.js'
+import type { ReactNode } from 'react'
 import { Button } from './button.js'
 import { Panel } from './layout.js'
 import type { Column } from './table.js'
@@ -42,15 +41,6 @@ export function DetailPart({ title, action, children }: { title: string; action?
       {children}
     </div>
   )
-}
-
-/** The id of the open record, from the address. Until one is chosen, `first` is, and then stays while the list moves. */
-export function useOpenRecord(name: string, first: string | undefined): [string, (id: string) => void] {
-  const [id, open] = useParam(name)
-  useEffect(() => {
-    if (id === '' && first !== undefined) setParams({ [name]: first })
-  }, [name, id, first])
-  return [id, open]
 }
 
 export interface RecordColumn<Row> extends Column<Row> {

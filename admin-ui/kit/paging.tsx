@@ -58,9 +58,13 @@ export function PagedTable<Row>({ filters, read, order, ...table }: PagedTablePr
           {isHeld ? <Play size={12} aria-hidden /> : <Pause size={12} aria-hidden />}
           {isHeld ? 'Go live' : 'Hold'}
         </Button>
-        <Step name="First" go={cursor ? goTo([]) : undefined} />
-        <Step name="Previous" go={cursor ? goTo(trail.slice(0, -1)) : undefined} />
-        <Step name="Next" go={next ? goTo([...trail, next]) : undefined} />
+        {(cursor || page.data?.next_cursor) && (
+          <>
+            <Step name="First" go={cursor ? goTo([]) : undefined} />
+            <Step name="Previous" go={cursor ? goTo(trail.slice(0, -1)) : undefined} />
+            <Step name="Next" go={next ? goTo([...trail, next]) : undefined} />
+          </>
+        )}
       </div>
     </>
   )

@@ -33,8 +33,8 @@ function columnsFor(isNarrow: boolean): Column<Entry>[] {
       width: 110,
       cell: ({ by }) => <span className={by === 'system' ? 'muted' : undefined}>{by}</span>,
     },
-    { header: 'What', cell: (entry) => <What entry={entry} /> },
-    { header: 'Why', width: isNarrow ? 260 : 320, wideOnly: isNarrow, cell: ({ note }) => note },
+    { header: 'What', width: isNarrow ? undefined : 500, cell: (entry) => <What entry={entry} /> },
+    { header: 'Why', width: isNarrow ? 260 : undefined, wideOnly: isNarrow, cell: ({ note }) => note },
   ]
 }
 

@@ -58,8 +58,13 @@ export const ACTION_NAMES = Object.keys(ACTIONS).sort()
 
 const TIME = /^\d{4}-\d\d-\d\dT[\d:.]+Z$/
 
-function valueWords(value: unknown): string {
-  if (Array.isArray(value)) return value.length > 0 ? value.map(valueWords).join(', ') : 'none'
+/** The fields whose values are names from the API, and not an operator's own words. */
+const CHOICES = ['kind', 'role', 'reason', 'ground', 'drill', 'side']
+
+function valueWords(name: string, value: unknown): string {
+  if (CHOICES.includes(name) && typeof value === 'string' && /^[a-z_]+$/.test(value)) return words(value)
+  if (name === 'rate' && typeof value === 'number') return value === 0 ? 'paused' : `${value}×`
+  if (Array.isArray(value)) return value.length > 0 ? value.map((each) => valueWords(name, each)).join(', ') : 'none'
   if (typeof value === 'boolean') return value ? 'yes' : 'no'
   if (typeof value === 'string' && TIME.test(value)) return `${nyDateTime(value)} ET`
   return value === null ? 'none' : String(value)
@@ -69,7 +74,7 @@ function valueWords(value: unknown): string {
 export function fieldsOf(details: object, within = ''): [string, string][] {
   return Object.entries(details).flatMap(([name, value]): [string, string][] => {
     if (typeof value !== 'object' || value === null || Array.isArray(value))
-      return [[words(within + name), valueWords(value)]]
+      return [[words(within + name), valueWords(name, value)]]
     return fieldsOf(value, name === 'buy' || name === 'sell' ? `${name}_` : within)
   })
 }
@@ -84,7 +89,7 @@ function headline(action: string, details: Details): { text: string; used: reado
   }
 
   const [verb = words(action), ...used] = ACTIONS[action] ?? []
-  const objects = used.filter((name) => details[name] !== undefined).map((name) => valueWords(details[name]))
+  const objects = used.filter((name) => details[name] !== undefined).map((name) => valueWords(name, details[name]))
   return { text: [verb, ...objects].join(' '), used }
 }
 

@@ -44,7 +44,6 @@ const COLUMNS: readonly Column<Row>[] = [
 ]
 
 function Standing({ standing }: { standing: FeeStanding }) {
-  if (standing === 'In force') return <Badge tone="good">{standing}</Badge>
   return standing === 'Scheduled' ? <Badge tone="info">{standing}</Badge> : standing
 }
 
@@ -114,6 +113,13 @@ function AddFeeDialog({ fees, onClose }: { fees: readonly Fee[]; onClose: () => 
   const [fee, setFee] = useState<FeeTerms>({ kind: 'removed', amount: '' })
   const { kind, from = today } = fee
   const replaced = feeOn(fees, kind, from)
+  const overridden = fees.filter(
+    (row) =>
+      row.kind === kind &&
+      row.from > from &&
+      row.from <= (fee.until ?? row.from) &&
+      feeStanding(row, fees, today) === 'Scheduled',
+  )
   return (
     <CommandDialog
       title="Add a fee row"
@@ -128,6 +134,12 @@ function AddFeeDialog({ fees, onClose }: { fees: readonly Fee[]; onClose: () => 
         {isOnFills(kind) && 'Fills already made keep their fees. '}
         {isMonthly(kind) && 'A month is billed at the row of its first day. '}A row cannot be changed or removed.
       </Callout>
+      {overridden.map((row) => (
+        <Callout key={row.id} tone="warn">
+          It also overrides the {feeAmount(kind, row.amount)} that is scheduled from {row.from}. A last day before then
+          keeps that.
+        </Callout>
+      ))}
     </CommandDialog>
   )
 }

@@ -65,7 +65,6 @@ export function MemberDetail({ member, members }: { member: Member; members: rea
           <Link href={`/trades?member=${mpid}`}>Trades</Link>
           <Link href={`/trades?tab=drop&member=${mpid}`}>Clearing drop</Link>
           <Link href={`/fees?tab=invoices&member=${mpid}`}>Invoices</Link>
-          <Link href={`/members?tab=ports&member=${mpid}`}>Ports</Link>
         </div>
       </DetailPart>
     </Detail>
@@ -79,7 +78,17 @@ function MemberPorts({ mpid }: { mpid: string }) {
     </Opener>
   )
   return (
-    <DetailPart title="Ports" action={add}>
+    <DetailPart
+      title="Ports"
+      action={
+        <div className="row">
+          <Link className="button button-quiet" href={`/members?tab=ports&member=${mpid}`}>
+            Keys and limits
+          </Link>
+          {add}
+        </div>
+      }
+    >
       <Loaded read={usePorts()}>
         {(all) => {
           const ports = all.filter(({ member }) => member === mpid)

@@ -1,7 +1,7 @@
-import { NOTHING } from '../../format/figures.js'
+import { count, NOTHING } from '../../format/figures.js'
 import { Opener } from '../../kit/action.js'
 import { useChoice, useParam } from '../../kit/address.js'
-import { Records, useOpenRecord } from '../../kit/detail.js'
+import { Records } from '../../kit/detail.js'
 import { SearchField, Segments } from '../../kit/fields.js'
 import { Badge, Panel } from '../../kit/layout.js'
 import { Empty, Loaded } from '../../kit/states.js'
@@ -17,6 +17,10 @@ const GROUPS = ['all', 'clearing_firms', 'stopped'] as const
 const muted = (text: string) => <span className="muted">{text}</span>
 
 function columnsFor(members: readonly Member[], ports: readonly Port[]): Column<Member>[] {
+  const clientWords = (firm: Member) => {
+    const clients = clientsOf(firm, members)
+    return clients.length > 2 ? count(clients.length, 'member') : clients.join(', ')
+  }
   const portsOf = ({ mpid }: Member) => {
     const own = ports.filter(({ member }) => member === mpid)
     if (own.length > 0 && own.every(isSimulated)) return muted('Simulated')
@@ -35,7 +39,7 @@ function columnsFor(members: readonly Member[], ports: readonly Port[]): Column<
       width: 100,
       cell: ({ mpid, clearing_firm: firm }) => (firm === mpid ? muted('Itself') : firm),
     },
-    { header: 'Clears for', width: 130, wideOnly: true, cell: (member) => clientsOf(member, members).join(', ') },
+    { header: 'Clears for', width: 110, wideOnly: true, cell: clientWords },
     { header: 'Flags', width: 140, wideOnly: true, cell: (member) => muted(flagsOf(member)) },
     { header: 'Limits', width: 56, right: true, cell: ({ limits }) => limitsSet(limits) || muted(NOTHING) },
     { header: 'Ports in use', width: 90, right: true, cell: portsOf },
@@ -53,8 +57,8 @@ export function MemberList() {
   const ports = usePorts().data ?? []
   const [search, setSearch] = useParam('q')
   const [group, setGroup] = useChoice('show', GROUPS)
-  const [selected, select] = useOpenRecord('member', members[0]?.mpid)
-  const open = members.find(({ mpid }) => mpid === selected.toUpperCase())
+  const [selected, select] = useParam('member')
+  const open = selected ? members.find(({ mpid }) => mpid === selected.toUpperCase()) : members[0]
   const firms = new Set(
     members.filter((member) => member.clearing_firm !== member.mpid).map((member) => member.clearing_firm),
   )

@@ -37,13 +37,15 @@ export function RiskLimits({ limits }: { limits: Limits }) {
   )
 }
 
+const grouped = (limit: string | null) => (limit === null ? '' : money(limit).replace('$', ''))
+
 export function LimitsDialog({ member, onClose }: { member: Schemas['Member']; onClose: () => void }) {
   const [before] = useState(member.limits)
   const [typed, setTyped] = useState({
-    shares: String(before.max_order_qty ?? ''),
-    order: before.max_order_value ?? '',
-    open: before.max_open_value ?? '',
-    daily: before.max_daily_value ?? '',
+    shares: before.max_order_qty === null ? '' : qty(before.max_order_qty),
+    order: grouped(before.max_order_value),
+    open: grouped(before.max_open_value),
+    daily: grouped(before.max_daily_value),
     distance: before.max_distance_percent ?? '',
     symbols: before.restricted_symbols.join(' '),
   })

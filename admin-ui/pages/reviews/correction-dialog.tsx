@@ -64,8 +64,8 @@ export function CorrectionDialog({ trade, onClose }: { trade: Trade; onClose: ()
           onChange={setShares}
         />
       </div>
-      <Side name="Buyer" fields={buy} onChange={setBuy} />
-      <Side name="Seller" fields={sell} onChange={setSell} />
+      {trade.buy && <Side name="Buyer" fields={buy} onChange={setBuy} />}
+      {trade.sell && <Side name="Seller" fields={sell} onChange={setSell} />}
     </CommandDialog>
   )
 }

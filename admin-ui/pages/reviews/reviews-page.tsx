@@ -1,3 +1,4 @@
+import { useState } from 'react'
 import { price } from '../../format/figures.js'
 import { nyDateTime } from '../../format/time.js'
 import { Opener } from '../../kit/action.js'
@@ -6,7 +7,7 @@ import { narrowed, type RecordColumn, Records } from '../../kit/detail.js'
 import { Segments } from '../../kit/fields.js'
 import { MemberFilter, RunFilter, useFilter } from '../../kit/filters.js'
 import { Page, Panel } from '../../kit/layout.js'
-import { PagedTable, setFilters } from '../../kit/paging.js'
+import { type PageAsked, PagedTable, setFilters } from '../../kit/paging.js'
 import { Empty } from '../../kit/states.js'
 import { api, unwrap } from '../../venue/api.js'
 import { EventDialog, OpenReviewDialog } from './open-dialogs.js'
@@ -41,15 +42,6 @@ const COLUMNS: readonly RecordColumn<Review>[] = [
 ]
 
 export function ReviewsPage() {
-  const [status] = useChoice('status', STATUSES)
-  const [selected, select] = useParam('review')
-  const filters = {
-    status: status === 'all' ? undefined : status,
-    member: useFilter('member'),
-    run_id: useFilter('run'),
-  }
-  // What has waited longest is ruled on first.
-  const direction = status === 'open' ? 'asc' : 'desc'
   const showOpened = (review: string | undefined) =>
     setFilters({ review, status: undefined, member: undefined, run: undefined })
   const actions = (
@@ -68,39 +60,64 @@ export function ReviewsPage() {
       about="The venue measures a trade and states a finding. Only an operator busts one"
       actions={actions}
     >
-      <Records>
-        <Panel title="Queue" about="Choose one to see its measure, and to rule on it" grow>
-          <div className="filters">
-            <Segments
-              label="Status"
-              options={STATUSES}
-              value={status}
-              onChange={(next) => setFilters({ status: next })}
-            />
-            <MemberFilter />
-            <RunFilter />
-          </div>
-          <PagedTable
-            label="Reviews"
-            filters={filters}
-            read={(page) =>
-              unwrap(api.GET('/v1/admin/reviews', { params: { query: { ...filters, ...page, direction } } }))
-            }
-            order={direction === 'asc' ? 'longest waiting first' : 'newest first'}
-            columns={narrowed(COLUMNS, selected !== '')}
-            rowKey={({ id }) => id}
-            selectedKey={selected}
-            onOpen={({ id }) => select(id)}
-            empty={
-              <Empty title={status === 'open' ? 'Nothing waits for a ruling' : 'No review matches'}>
-                A party can ask for a review within 30 minutes of a trade, and an operator can open one until the next
-                open.
-              </Empty>
-            }
-          />
-        </Panel>
-        {selected && <ReviewDetail key={selected} id={selected} run={filters.run_id} onClose={() => select('')} />}
-      </Records>
+      <Queue />
     </Page>
+  )
+}
+
+function Queue() {
+  const [status] = useChoice('status', STATUSES)
+  const [chosen, select] = useParam('review')
+  // Until one is chosen, the first that was listed is open. It stays when the queue moves, so a ruling never goes to another.
+  const [first, setFirst] = useState<string>()
+  const selected = chosen || first || ''
+  const closeReview = () => {
+    setFirst('')
+    select('')
+  }
+  const filters = {
+    status: status === 'all' ? undefined : status,
+    member: useFilter('member'),
+    run_id: useFilter('run'),
+  }
+  // What has waited longest is ruled on first.
+  const direction = status === 'open' ? 'asc' : 'desc'
+  const read = async (page: PageAsked) => {
+    const list = await unwrap(api.GET('/v1/admin/reviews', { params: { query: { ...filters, ...page, direction } } }))
+    setFirst((id) => id ?? list.data[0]?.id)
+    return list
+  }
+  return (
+    <Records>
+      <Panel title="Queue" about="Each trade is measured from the last sale before it" grow>
+        <div className="filters">
+          <Segments
+            label="Status"
+            options={STATUSES}
+            value={status}
+            onChange={(next) => setFilters({ status: next })}
+          />
+          <MemberFilter />
+          <RunFilter />
+        </div>
+        <PagedTable
+          label="Reviews"
+          filters={filters}
+          read={read}
+          order={direction === 'asc' ? 'longest waiting first' : 'newest first'}
+          columns={narrowed(COLUMNS, selected !== '')}
+          rowKey={({ id }) => id}
+          selectedKey={selected}
+          onOpen={({ id }) => select(id)}
+          empty={
+            <Empty title={status === 'open' ? 'Nothing waits for a ruling' : 'No review matches'}>
+              A party can ask for a review within 30 minutes of a trade, and an operator can open one until the next
+              open.
+            </Empty>
+          }
+        />
+      </Panel>
+      {selected && <ReviewDetail key={selected} id={selected} run={filters.run_id} onClose={closeReview} />}
+    </Records>
   )
 }

@@ -23,8 +23,19 @@ export function Rulings({ trade, review, run }: RulingsProps) {
   const currentRun = useMarketFact((market) => market.run_id)
   const mayRule = useMay()('bustTrade')
   if (!mayRule || trade.status === 'busted' || (run ?? currentRun) !== currentRun) return null
-  if (trade.kind === 'routed')
-    return <p className="muted small">An away fill is reviewed by the market that made it.</p>
+  const correct = (
+    <Opener operation="correctTrade" label="Correct">
+      {(close) => <CorrectionDialog trade={trade} onClose={close} />}
+    </Opener>
+  )
+  if (trade.kind === 'routed') {
+    return (
+      <div className="row">
+        {correct}
+        <span className="muted small">Only {trade.venue} can review or bust it.</span>
+      </div>
+    )
+  }
   const open = review?.status === 'open' ? review : undefined
   return (
     <div className="detail-buttons">
@@ -36,9 +47,7 @@ export function Rulings({ trade, review, run }: RulingsProps) {
           {(close) => <StandDialog trade={trade} review={open} onClose={close} />}
         </Opener>
       )}
-      <Opener operation="correctTrade" label="Correct">
-        {(close) => <CorrectionDialog trade={trade} onClose={close} />}
-      </Opener>
+      {correct}
       {!open && (
         <Opener operation="openReview" label={review ? 'Review again' : 'Open a review'}>
           {(close) => <OpenReviewDialog trade={trade} onClose={close} />}

@@ -99,7 +99,9 @@ function RuleChange({ change, onChange }: ChangeProps<'rule'>) {
     const tie = (isTied: boolean) => onChange({ id, ...planToWire(isTied ? 'tied' : rule) })
     return (
       <>
-        {rule.pilot && <CheckField label={`Tie it to ${rule.pilot}`} value={plan === 'tied'} onChange={tie} />}
+        {rule.pilot && (
+          <CheckField label={`Tie it to the ${titleOf(rule.pilot)}`} value={plan === 'tied'} onChange={tie} />
+        )}
         {plan !== 'tied' && <DateFields span={plan} onChange={(span) => onChange({ id, ...span })} />}
         {fault ? <Callout tone="warn">{fault}</Callout> : <ChangePreview change={{ rule: change }} />}
       </>

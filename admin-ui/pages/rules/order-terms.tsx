@@ -28,7 +28,7 @@ function TermState({ term }: { term: OrderTerm }) {
 }
 
 const COLUMNS: readonly Column<OrderTerm>[] = [
-  { header: 'Term', width: 200, cell: ({ term }) => <code>{term}</code> },
+  { header: 'Term', width: 222, cell: ({ term }) => <code>{term}</code> },
   { header: 'Kind', width: 100, wideOnly: true, cell: ({ kind }) => <span className="muted">{words(kind)}</span> },
   { header: 'Effect', cell: ({ effect }) => effect.replaceAll('`', '') },
   { header: 'Today', width: 144, cell: (term) => <TermState term={term} /> },

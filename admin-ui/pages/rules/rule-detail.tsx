@@ -1,3 +1,4 @@
+import { words } from '../../format/words.js'
 import { CommandDialog, Opener } from '../../kit/action.js'
 import { Button } from '../../kit/button.js'
 import { Detail, DetailPart } from '../../kit/detail.js'
@@ -122,7 +123,8 @@ function Shortcuts({ rule, rules }: RuleProps) {
       ? { label: 'Switch off today', verb: 'Switch off', plan: switched(rule, today) }
       : { label: 'Switch on today', verb: 'Switch on', plan: switched(rule, today) },
   ]
-  if (rule.pilot && !rule.tied_to) offers.push({ label: `Tie to ${rule.pilot} again`, verb: 'Tie', plan: 'tied' })
+  if (rule.pilot && !rule.tied_to)
+    offers.push({ label: `Tie to ${words(rule.pilot)} again`, verb: 'Tie', plan: 'tied' })
   if (!rule.pilot && original && (original !== rule.from || rule.until !== null)) {
     offers.push({ label: 'Restore its dates', verb: 'Restore', plan: { from: original, until: null } })
   }

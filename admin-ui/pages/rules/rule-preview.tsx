@@ -49,7 +49,7 @@ function Dates({ outcome: { before, after, differences } }: { outcome: Outcome }
       {before.tied_to !== after.tied_to && (
         <>
           <dt>Tie</dt>
-          <dd>{after.tied_to ? `Follows ${after.tied_to} again` : `No longer follows ${before.tied_to}`}</dd>
+          <dd>{after.tied_to ? `Follows the ${titleOf(after.tied_to)} again` : 'No longer follows its pilot'}</dd>
         </>
       )}
       {differences.map((days) => [

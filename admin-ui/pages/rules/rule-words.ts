@@ -26,7 +26,7 @@ const RULES: Readonly<Record<string, RuleWords>> = {
   luld: { title: 'Limit Up-Limit Down pilot', without: 'There are no price bands' },
   sp500_breakers: {
     title: 'S&P 500 circuit breakers',
-    without: 'Market-wide circuit breakers follow the DJIA, at 10, 20 and 30%',
+    without: 'The breakers follow the DJIA, at 10, 20 and 30%',
     caution: 'The breakers have no levels, and halt nothing, unless the venue holds the closes of their index.',
   },
   consolidated_order_terms: {
@@ -77,7 +77,8 @@ export function whatHolds(rule: Rule, rules: readonly Rule[], date: string): str
   const { needs, yieldsTo } = RULES[rule.id] ?? {}
   if (needs && !holds(needs)) return `No effect without the ${titleOf(needs)}`
   if (yieldsTo && holds(yieldsTo)) return `Overtaken by ${titleOf(yieldsTo)}`
-  return meaning(rule, covers(rule, date))
+  if (covers(rule, date)) return rule.effect
+  return `${rule.from > date ? 'Until then' : 'Since then'}: ${meaning(rule, false).replace(/^./, (first) => first.toLowerCase())}`
 }
 
 export function standing(span: Span, date: string): 'In force' | 'Not yet' | 'Lapsed' {

@@ -14,7 +14,7 @@ export interface TimeScale {
 /** The years of the venue's calendar. A date outside them is drawn as running off the edge. */
 const YEARS = { first: 1998, last: 2199 }
 /** In percent of the width. */
-const ROOM_FOR_A_TICK = 11
+const ROOM_FOR_A_TICK = 16
 const QUARTERS = [
   ['04', 'Apr'],
   ['07', 'Jul'],
@@ -39,9 +39,9 @@ export function timeScale(dates: readonly string[], enlarged?: number): TimeScal
   }
   const newYear = (year: number) => ({ date: `${year}-01-01`, label: String(year) })
   const quarters = QUARTERS.map(([month, label]) => ({ date: `${enlarged}-${month}-01`, label }))
-  const foremost = enlarged === undefined ? [] : [newYear(enlarged), ...quarters, newYear(enlarged + 1)]
+  const always = enlarged === undefined ? [] : [newYear(enlarged), ...quarters, newYear(enlarged + 1)]
   const others = Array.from({ length: count }, (_, n) => newYear(first + n))
-  return { place, ticks: spacedOut([...foremost, ...others], place) }
+  return { place, ticks: spacedOut(always, others, place) }
 }
 
 /** The part of a span that is in view, in percent. */
@@ -57,9 +57,9 @@ function inYears(date: string): number {
   return year + (Date.parse(date) - startOf(year)) / (startOf(year + 1) - startOf(year))
 }
 
-/** Of two ticks that would collide, the earlier in the list stays. */
-function spacedOut(wanted: readonly Tick[], place: (date: string) => number): Tick[] {
-  const kept: Tick[] = []
+/** Adds the wanted ticks for which there is room. */
+function spacedOut(always: readonly Tick[], wanted: readonly Tick[], place: (date: string) => number): Tick[] {
+  const kept = [...always]
   for (const tick of wanted) {
     if (kept.every(({ date }) => Math.abs(place(date) - place(tick.date)) >= ROOM_FOR_A_TICK)) kept.push(tick)
   }

@@ -1,5 +1,6 @@
 import { Link2 } from 'lucide-react'
 import { ListBox, ListBoxItem } from 'react-aria-components'
+import { words } from '../../format/words.js'
 import { Badge } from '../../kit/layout.js'
 import { covers, type Outcome, type Rule, type Span } from './rule-plan.js'
 import { spanWords, standing, titleOf, whatHolds } from './rule-words.js'
@@ -30,7 +31,11 @@ export function Timeline({ rules, outcomes, today, date, enlarges, selected, onS
   const lens = enlarges && <Bar scale={scale} span={{ from: `${year}-01-01`, until: `${year}-12-31` }} kind="lens" />
   return (
     <div className="timeline">
-      <div className="timeline-row timeline-axis" aria-hidden>
+      <div
+        className="timeline-row timeline-axis"
+        data-chosen={date === today ? undefined : date < today ? 'before' : 'after'}
+        aria-hidden
+      >
         <span>Rule, and what holds {date === today ? 'today' : `on ${date}`}</span>
         <div className="timeline-track">
           {lens}
@@ -56,7 +61,6 @@ export function Timeline({ rules, outcomes, today, date, enlarges, selected, onS
           <ListBoxItem key={rule.id} id={rule.id} textValue={titleOf(rule.id)} className="timeline-row">
             <RuleName rule={outcomeOf(rule)?.before ?? rule} holds={whatHolds(rule, planned, date)} />
             <div className="timeline-track">
-              {lens}
               {scale.ticks.map((tick) => (
                 <Mark key={tick.date} scale={scale} date={tick.date} kind="grid" />
               ))}
@@ -80,7 +84,7 @@ function RuleName({ rule, holds }: { rule: Rule; holds: string }) {
         <strong>{titleOf(rule.id)}</strong>
         {rule.tied_to && (
           <span className="row muted small">
-            <Link2 size={12} aria-hidden /> tied to {rule.tied_to}
+            <Link2 size={12} aria-hidden /> tied to {words(rule.tied_to)}
           </span>
         )}
         {isMoved && <span className="warn small">moved</span>}
@@ -95,7 +99,7 @@ function RuleName({ rule, holds }: { rule: Rule; holds: string }) {
 function Standing({ rule, before, date }: { rule: Rule; before: Rule; date: string }) {
   const holds = covers(rule, date)
   if (holds !== covers(before, date)) return <Badge tone="warn">{holds ? 'Would start' : 'Would stop'}</Badge>
-  return holds ? <Badge tone="good">In force</Badge> : <span className="muted small">{standing(rule, date)}</span>
+  return <span className={holds ? 'good small' : 'muted small'}>{standing(rule, date)}</span>
 }
 
 function Bars({ scale, rule, outcome, date }: { scale: TimeScale; rule: Rule; outcome?: Outcome; date: string }) {
@@ -125,7 +129,15 @@ function Bar({
   kind: 'lens' | 'holding' | 'idle' | 'gained' | 'lost'
 }) {
   const shown = extent(scale, span)
-  return shown && <i className={`timeline-bar ${kind}`} style={{ left: `${shown.left}%`, width: `${shown.width}%` }} />
+  return (
+    shown && (
+      <i
+        className={`timeline-bar ${kind}`}
+        data-endless={span.until === null || undefined}
+        style={{ left: `${shown.left}%`, width: `${shown.width}%` }}
+      />
+    )
+  )
 }
 
 function Mark(props: { scale: TimeScale; date: string; kind: 'grid' | 'today' | 'chosen'; label?: string }) {
