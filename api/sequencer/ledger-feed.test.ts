@@ -1,4 +1,4 @@
-import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import t from 'tap'
@@ -141,6 +141,7 @@ t.test("a ledger that is ahead of its writer's journal is not used, even once th
 
 t.test('history is the same wherever the ledger has got to', async (t) => {
   const ledger = await openLedger(join(scratch(t), 'ledger.sqlite'))
+  t.teardown(() => ledger.close())
   const { venue, journal } = await openTestVenue({ ledger })
   const { history } = venue
   const quote = { type: 'quote', symbol: 'XYZ', venue: 'ARCA', bid: 0, bidQty: 0, offer: 11 * DOLLAR, offerQty: 900 }
@@ -185,26 +186,26 @@ t.test('history is the same wherever the ledger has got to', async (t) => {
   await venue.close()
 })
 
-t.test('a ledger that is missing, spoiled or ahead of the journal is rebuilt', async (t) => {
+t.test('a ledger that is missing or spoiled is rebuilt', async (t) => {
   const folder = await DataFolder.open(scratch(t))
-  const [journalFile, ledgerFile] = [await folder.journalFile(), await folder.ledgerFile()]
+  const ledgerFile = await folder.ledgerFile()
   async function ordersAfter(newOrders) {
     const logged = []
     const log = (line) => logged.push(line)
-    const venue = await RunningVenue.open({ storage: await folderStorage(folder, log), log, founding: testFounding })
-    for (let n = 0; n < newOrders; n++) await submit(venue, 'buy')
-    const orders = await (await venue.ledger()).orders({ runId: 1, limit: 100 })
-    await venue.close()
-    return [orders.length, logged.join()]
+    const storage = await folderStorage(folder, log)
+    const venue = await RunningVenue.open({ storage, log, founding: testFounding, wall: new TestWallClock() })
+    try {
+      for (let n = 0; n < newOrders; n++) await submit(venue, 'buy')
+      const orders = await (await venue.ledger()).orders({ runId: 1, limit: 100 })
+      return [orders.length, logged.join()]
+    } finally {
+      await venue.close()
+    }
   }
   t.same(await ordersAfter(2), [2, ''])
-  copyFileSync(journalFile, `${journalFile}.backup`)
   await folder.removeLedger()
   t.same(await ordersAfter(1), [3, ''])
   writeFileSync(ledgerFile, 'spoiled'.repeat(1_000))
   t.match(await ordersAfter(0), [3, /rebuilding it from the journal/])
-  copyFileSync(`${journalFile}.backup`, journalFile)
-  rmSync(folder.snapshots, { recursive: true })
-  t.match(await ordersAfter(0), [2, /and the journal ends at 3\); rebuilding/])
   await folder.close()
 })

@@ -10,7 +10,8 @@ export class Keeper implements Answerer {
 
   constructor(private readonly place: Place) {}
 
-  async answer<Value>(call: Call): Promise<Reply<Value>> {
+  answer<Value>(call: Call): Promise<Reply<Value>>
+  async answer(call: Call): Promise<Reply<unknown>> {
     try {
       const value = await this.perform(call)
       return { value, position: this.store?.position }

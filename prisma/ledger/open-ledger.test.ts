@@ -93,20 +93,36 @@ t.test('a file that is no ledger is named in the error', async (t) => {
   })
 })
 
-function runWithLedger(file, code) {
-  const script = `
-    import { openLedger } from '${new URL('./open-ledger.js', import.meta.url)}'
-    const ledger = await openLedger(process.argv[1])
-    ${code}`
+function runScript(script, file) {
   return spawnSync(process.execPath, ['--input-type=module', '--eval', script, file], { encoding: 'utf8' })
 }
 
+t.test('the embedded ledger loads nothing of PostgreSQL', async (t) => {
+  const hooks = `export function load(url, context, next) {
+    if (/\\/(pg|adapter-pg)\\/|postgres(ql|\\/(?!address))/.test(url)) throw new Error('loaded ' + url)
+    return next(url, context)
+  }`
+  const script = `
+    import { register } from 'node:module'
+    register(${JSON.stringify(`data:text/javascript,${encodeURIComponent(hooks)}`)})
+    const { openLedgerInThread } = await import('${new URL('./open-ledger.js', import.meta.url)}')
+    const ledger = await openLedgerInThread(process.argv[1])
+    console.log(await ledger.reads.members())
+    await ledger.close()
+    await import('${new URL('../postgres/ledger-database.js', import.meta.url)}')`
+  const { stdout, stderr } = runScript(script, scratchFile())
+  t.equal(stdout, '[]\n')
+  t.match(stderr, 'loaded file:', 'and would be caught if it did')
+})
+
 t.test('a process that exits in the middle of a write closes the ledger first', async (t) => {
   const file = scratchFile()
-  const { status } = runWithLedger(
-    file,
-    `void ledger.apply([{ position: 1, lastSeq: 0, body: Uint8Array.of(${[...first.body]}) }]); process.exit(7)`,
-  )
+  const script = `
+    import { openLedger } from '${new URL('./open-ledger.js', import.meta.url)}'
+    const ledger = await openLedger(process.argv[1])
+    void ledger.apply([{ position: 1, lastSeq: 0, body: Uint8Array.of(${[...first.body]}) }])
+    process.exit(7)`
+  const { status } = runScript(script, file)
   t.strictSame([status, existsSync(`${file}-wal`)], [7, false])
   t.equal((await closedWith(t, openLedger(file))).position, 1)
 })

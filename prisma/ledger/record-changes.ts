@@ -1,7 +1,7 @@
 import { dayOf, type Event, type EventOf, type Time } from '../../engine/index.js'
 import type { Prisma } from '../generated/client.js'
 
-/** Keeps each statement within SQLite's limits on parameters and on the depth of an expression. */
+/** Keeps each statement within SQLite's limit on parameters. */
 const ROWS_PER_STATEMENT = 500
 
 /** The changes to the tables that change seldom, which are written through Prisma. The last state of a row wins. */
@@ -78,30 +78,32 @@ export class RecordChanges {
     for (const data of slices(this.fees)) await client.fee.createMany({ data })
     for (const data of slices(this.notices)) await client.notice.createMany({ data })
     for (const data of slices(this.multiSymbolEvents)) await client.multiSymbolEvent.createMany({ data })
-    await replace(client.member, this.members, ({ mpid }) => ({ mpid }))
-    await replace(client.port, this.ports, ({ id }) => ({ id }))
-    await replace(client.operator, this.operators, ({ id }) => ({ id }))
-    await replace(client.halt, this.halts, ({ id }) => ({ id }))
-    await replace(client.review, this.reviews, ({ id }) => ({ id }))
+    await replace(client.member, this.members, (mpids: string[]) => ({ mpid: { in: mpids } }))
+    await replace(client.port, this.ports, byId)
+    await replace(client.operator, this.operators, byId)
+    await replace(client.halt, this.halts, byId)
+    await replace(client.review, this.reviews, byId)
     for (const { event, previousEndedAt } of this.runs) await startRun(client, event, previousEndedAt)
   }
 }
 
-interface Table<Row> {
-  deleteMany(args: { where: { OR: Partial<Row>[] } }): PromiseLike<unknown>
+interface Table<Row, Where> {
+  deleteMany(args: { where: Where }): PromiseLike<unknown>
   createMany(args: { data: Row[] }): PromiseLike<unknown>
 }
 
+function byId(ids: number[]) {
+  return { id: { in: ids } }
+}
+
 /** Two statements for hundreds of rows, where an upsert takes one for each. */
-async function replace<Row>(
-  table: Table<NoInfer<Row>>,
-  rows: ReadonlyMap<unknown, Row>,
-  keyOf: (row: Row) => Partial<NoInfer<Row>>,
+async function replace<Key, Row, Where>(
+  table: Table<NoInfer<Row>, NoInfer<Where>>,
+  rows: ReadonlyMap<Key, Row>,
+  whereOf: (keys: Key[]) => Where,
 ): Promise<void> {
-  for (const data of slices([...rows.values()])) {
-    await table.deleteMany({ where: { OR: data.map(keyOf) } })
-    await table.createMany({ data })
-  }
+  for (const keys of slices([...rows.keys()])) await table.deleteMany({ where: whereOf(keys) })
+  for (const data of slices([...rows.values()])) await table.createMany({ data })
 }
 
 function* slices<Row>(rows: readonly Row[]): Iterable<Row[]> {

@@ -74,16 +74,19 @@ export class Connections {
 
   private config(statementMs: number, own: Record<string, string>): pg.ClientConfig {
     const settings = { ...SESSION_SETTINGS, default_transaction_isolation: 'read\\ committed', ...own }
+    const options = Object.entries(settings).map(([name, value]) => `-c ${name}=${value}`)
+    // The driver would let the URL's own options take the place of these.
+    const url = new URL(this.url)
+    options.unshift(...url.searchParams.getAll('options'))
+    if (url.searchParams.has('options')) url.searchParams.delete('options')
     return {
-      connectionString: this.url,
+      connectionString: url.href,
+      options: options.join(' '),
       fallback_application_name: 'curbstone',
       connectionTimeoutMillis: this.limits.connectMs,
       statement_timeout: statementMs,
       lock_timeout: this.limits.connectMs,
       idle_in_transaction_session_timeout: this.limits.writeMs,
-      options: Object.entries(settings)
-        .map(([name, value]) => `-c ${name}=${value}`)
-        .join(' '),
       // A server that is working gives up on a statement by itself, a little sooner.
       stream: () => this.socket(statementMs * 1.25),
     }

@@ -66,6 +66,14 @@ t.test('a ledger in PostgreSQL', NEEDS_POSTGRES, async (t) => {
     t.equal(await missingMigration([...migrations, { name: 'next.sql', sql }], schema, server), undefined)
   })
 
+  await t.test('orders text by its bytes, whatever the locale of its database', async (t) => {
+    const url = await server.createDatabase(`LOCALE_PROVIDER icu ICU_LOCALE 'en-US'`)
+    await (await open(t, url)).apply([])
+    const collations = `SELECT DISTINCT collation_name::text FROM information_schema.columns
+      WHERE table_schema = 'public' AND data_type = 'text' AND column_name <> 'digest'`
+    t.same(await queryOnce(url, collations), [{ collation_name: 'C' }])
+  })
+
   await t.test('is migrated once by nodes that start together, and written once by several writers', async (t) => {
     const url = await server.createDatabase()
     const nodes = await Promise.all([1, 2, 3].map(() => open(t, url)))
@@ -102,8 +110,8 @@ t.test('a ledger in PostgreSQL', NEEDS_POSTGRES, async (t) => {
     t.equal(ledger.position, 3)
   })
 
-  await t.test('shows one position throughout a read', async (t) => {
-    const ledger = await open(t, await server.createDatabase())
+  await t.test('shows one position throughout a read, whatever its URL says', async (t) => {
+    const ledger = await open(t, `${await server.createDatabase()}?options=-c%20work_mem%3D8MB`)
     await ledger.apply([first])
     const order = await ledger.read(async (reads) => {
       await ledger.apply([second])

@@ -1,12 +1,12 @@
 import { type Cell, isShared, isSlice, MIN_ROWS_TO_SHARE, type Row } from '../ledger/bulk-rows.js'
-import { copySlice, type Slice } from '../ledger/packed-bytes.js'
+import { copySlice } from '../ledger/packed-bytes.js'
 import type { Connection, SqlValue } from './connection.js'
 
 /** SQL that is given an expression for each cell of a row, and the table, named `row`, that the rows come from. */
 export type BulkStatement = (cells: readonly string[], rows: string) => string
 
-// Few enough that a statement's rows stay in the processor's cache.
-const ROWS_PER_STATEMENT = 1_000
+// Each statement costs two switches of thread, and all of its rows are in memory twice.
+const ROWS_PER_STATEMENT = 4_000
 const LARGE = 2 ** 31
 
 /**
@@ -31,44 +31,48 @@ export async function runInBulk(
 class Parameters {
   readonly values: SqlValue[] = []
   readonly cells: string[]
-  /** The columns of the JSON. */
-  private readonly varying: (readonly (Cell | undefined)[])[] = []
+  /** The columns that the JSON holds, and what is taken off their numbers. Of a slice it holds the length. */
+  private readonly varying: { readonly column: number; readonly base: number }[] = []
 
   constructor(private readonly rows: readonly Row[]) {
     this.cells = (rows[0] ?? []).map((cell, column) => this.expressionFor(cell, column))
-    this.values.push(JSON.stringify(rows.map((_, place) => this.varying.map((cells) => cells[place]))))
+    this.values.push(JSON.stringify(rows.map((row) => this.varyingCells(row))))
   }
 
   private expressionFor(first: Cell, column: number): string {
     const { rows } = this
-    if (!isSlice(first) && isShared(rows, column)) return this.bound(typeof first === 'boolean' ? Number(first) : first)
-    const cells = rows.map((row) => row[column])
-    if (isSlice(first)) return this.bytesFor(cells.filter(isSlice))
-    if (typeof first !== 'number' || rows.length < MIN_ROWS_TO_SHARE) return this.taken(cells)
-    if (cells.every((cell, place) => cell === first + place)) return `(${this.bound(first)} + row.key)`
+    if (isSlice(first)) return this.bytesFor(column)
+    if (isShared(rows, column)) return this.bound(typeof first === 'boolean' ? Number(first) : first)
+    if (typeof first !== 'number' || rows.length < MIN_ROWS_TO_SHARE) return this.taken(column)
+    if (rows.every((row, place) => row[column] === first + place)) return `(${this.bound(first)} + row.key)`
     // A time has sixteen digits, and both writing and reading them is slow.
-    if (first < LARGE || !cells.every((cell) => typeof cell === 'number')) return this.taken(cells)
-    return `(${this.bound(first)} + ${this.taken(cells.map((cell) => cell - first))})`
+    return first < LARGE ? this.taken(column) : `(${this.bound(first)} + ${this.taken(column, first)})`
   }
 
-  /** JSON cannot carry bytes, so a column's bytes go end to end in a parameter of their own. */
-  private bytesFor(slices: readonly Slice[]): string {
-    const lengths = slices.map(({ start, end }) => end - start)
-    const bytes = Buffer.allocUnsafe(lengths.reduce((sum, length) => sum + length))
-    let at = 0
-    const firsts = slices.map((slice) => {
-      const first = at + 1
-      at += copySlice(slice, bytes, at)
-      return first
-    })
-    return `substr(${this.bound(bytes)}, ${this.taken(firsts)}, ${this.taken(lengths)})`
+  /** JSON cannot carry bytes, so a column's are a parameter of their own, in which each row has the same room. */
+  private bytesFor(column: number): string {
+    const slices = this.rows.map((row) => row[column]).filter(isSlice)
+    const room = slices.reduce((most, { start, end }) => Math.max(most, end - start), 0)
+    const bytes = Buffer.allocUnsafe(room * slices.length)
+    const filled = slices.reduce((sum, slice, place) => sum + copySlice(slice, bytes, place * room), 0)
+    const stride = this.bound(room)
+    const length = filled === bytes.length ? stride : this.taken(column)
+    return `substr(${this.bound(bytes)}, row.key * ${stride} + 1, ${length})`
   }
 
   private bound(value: SqlValue): string {
     return `?${this.values.push(value)}`
   }
 
-  private taken(cells: readonly (Cell | undefined)[]): string {
-    return `(row.value ->> '$[${this.varying.push(cells) - 1}]')`
+  private taken(column: number, base = 0): string {
+    return `(row.value ->> '$[${this.varying.push({ column, base }) - 1}]')`
+  }
+
+  private varyingCells(row: Row): unknown[] {
+    return this.varying.map(({ column, base }) => {
+      const cell = row[column]
+      if (typeof cell === 'number') return cell - base
+      return isSlice(cell) ? cell.end - cell.start : cell
+    })
   }
 }
