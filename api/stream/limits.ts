@@ -18,6 +18,8 @@ export const STREAM_LIMITS = {
   /** What a connection may leave unread besides its largest batch, and for how long it may leave anything. */
   backlogBytes: 8 * MIB,
   backlogSeconds: 30,
+  /** How long a closed connection has to read what is left, and the code. */
+  closingSeconds: 30,
   /** Unread messages and unanswered or unfinished requests, over all connections. */
   allHeldBytes: 512 * MIB,
   /** Fewer than the server's connections, so that REST always has some. */
@@ -40,6 +42,6 @@ export const STREAM_LIMITS = {
 export type StreamLimits = Readonly<typeof STREAM_LIMITS>
 
 /** What `ws` must be told. The stream writes its own frames and pongs, so nothing may be compressed. */
-export function socketOptions({ frameBytes }: StreamLimits) {
-  return { maxPayload: frameBytes, autoPong: false, perMessageDeflate: false }
+export function socketOptions({ frameBytes, closingSeconds }: StreamLimits) {
+  return { maxPayload: frameBytes, closeTimeout: closingSeconds * 1_000, autoPong: false, perMessageDeflate: false }
 }

@@ -31,7 +31,8 @@ export async function openServer(t: Test, { limits, tls, ledger }: ServerOptions
   const logged: string[] = []
   const given: { beat?: () => void; lines?: Lines } = {}
   const stream: AppOptions['stream'] = {
-    limits,
+    // This one runs on the real clock, which must not decide a test.
+    limits: { closingSeconds: 3_600, ...limits },
     log: (line) => logged.push(line),
     everySecond(beat) {
       given.beat = beat
