@@ -61,11 +61,11 @@ async function crashes({ kills, firstSeed }: Sizes): Promise<void> {
 
 async function memory({ days, minutes, firstSeed }: Sizes): Promise<void> {
   const row = (cells: readonly (string | number)[]) => console.log(cells.map((cell) => `${cell}`.padStart(12)).join(''))
-  row(['after', 'events', 'heap MB', 'external MB', 'rss MB', 'threads'])
+  row(['after', 'events', 'heap MB', 'code MB', 'external MB', 'rss MB', 'threads'])
   const ends: DayEnd[] = []
   for await (const end of tradingDays({ days, minutes, seed: firstSeed })) {
     ends.push(end)
-    row([end.date, end.events, ...[end.heap, end.external, end.rss].map(megabytes), end.threads])
+    row([end.date, end.events, ...[end.heap, end.code, end.external, end.rss].map(megabytes), end.threads])
   }
   const growth = growthIn(ends)
   if (growth.length > 0) throw new Error(`Memory does not come back: ${growth.join('; ')}`)

@@ -3,9 +3,11 @@ import { Session } from 'node:inspector'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { isMainThread } from 'node:worker_threads'
 
-/** In bytes. `heap` and `external` are summed over the threads. */
+/** In bytes. All but `rss` are summed over the threads. */
 export interface Memory {
+  /** Without compiled code, which goes on growing for as long as more functions get hot. */
   readonly heap: number
+  readonly code: number
   readonly external: number
   readonly rss: number
   readonly threads: number
@@ -17,12 +19,22 @@ const PAUSE_MS = 100
 
 type Post = (method: string, params?: object) => Promise<unknown>
 
-async function usageOf(post: Post): Promise<NodeJS.MemoryUsage> {
+type Usage = Pick<Memory, 'heap' | 'code' | 'external'>
+
+/** It is sent to each thread as text, so it can use nothing of this file. */
+function ownUsage(): string {
+  const { heapUsed, external } = process.memoryUsage()
+  const compiled = process.getBuiltinModule('node:v8').getHeapCodeStatistics()
+  const code = compiled.code_and_metadata_size + compiled.bytecode_and_metadata_size
+  return JSON.stringify({ heap: heapUsed - code, code, external })
+}
+
+async function usageOf(post: Post): Promise<Usage> {
   for (let count = 0; count < COLLECTIONS; count++) {
     await post('HeapProfiler.collectGarbage')
     await sleep(PAUSE_MS)
   }
-  const answer = await post('Runtime.evaluate', { expression: 'JSON.stringify(process.memoryUsage())' })
+  const answer = await post('Runtime.evaluate', { expression: `(${ownUsage})()` })
   return JSON.parse(Object(answer).result.value)
 }
 
@@ -48,12 +60,13 @@ async function measure(): Promise<Memory> {
           reject,
         )
       })
-  const usages: NodeJS.MemoryUsage[] = []
+  const usages: Usage[] = []
   for (const thread of [...workers.map(postTo), post]) usages.push(await usageOf(thread))
   session.disconnect()
-  const total = (name: 'heapUsed' | 'external') => usages.reduce((sum, usage) => sum + usage[name], 0)
+  const total = (name: keyof Usage) => usages.reduce((sum, usage) => sum + usage[name], 0)
   return {
-    heap: total('heapUsed'),
+    heap: total('heap'),
+    code: total('code'),
     external: total('external'),
     rss: process.memoryUsage.rss(),
     threads: usages.length,

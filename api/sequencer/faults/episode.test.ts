@@ -1,7 +1,7 @@
 import t from 'tap'
 import { REAL_LEDGER_EVERY, runEpisode } from './episode.js'
 
-t.setTimeout(300_000)
+t.setTimeout(600_000)
 
 const SEEDS = 75
 /** A change to the venue changes every story, so the rarest troubles are given more seeds to come in. */
@@ -18,7 +18,9 @@ t.test(`${SEEDS} seeds keep every promise`, async (t) => {
 t.test('the seeds meet every kind of trouble and of business', async (t) => {
   const expected = [
     ...['INSERT INTO parts', 'INSERT INTO archives', 'DELETE FROM parts'].map((step) => `crash at journal ${step}`),
-    ...['snapshot', 'archive'].flatMap((store) => ['writeFile', 'rename'].map((step) => `crash at ${store} ${step}`)),
+    ...['snapshot', 'archive'].flatMap((store) =>
+      ['writev', 'sync', 'rename'].map((step) => `crash at ${store} ${step}`),
+    ),
     'crash at ledger COMMIT',
     ...['before a write', 'after a write', 'between writes'].map((when) => `crash ${when}`),
     ...['journal', 'snapshot', 'archive', 'ledger'].flatMap((store) => [`slow ${store}`, `full disk at ${store}`]),
@@ -35,7 +37,6 @@ t.test('the seeds meet every kind of trouble and of business', async (t) => {
   ]
   const unseen = () => expected.filter((what) => !sightings.has(what))
   for (let seed = SEEDS + 1; seed <= MOST_SEEDS && unseen().length > 0; seed++) await runEpisode(seed, { sightings })
-  t.comment(sightings.get('start'))
   t.same(unseen(), [])
 })
 

@@ -69,7 +69,7 @@ class Episode {
     const sizes = {
       partBytes: dice.pick([500, 1_500, 100_000]),
       segmentBytes: dice.pick([3_000, 6_000, 10_000_000]),
-      snapshotRecords: dice.pick([10, 30, 1_000]),
+      snapshotRecords: dice.pick([6, 20, 1_000]),
     }
     const clock = dice.pick([0, 0, 1, 20, 'real'] as const)
     const lightLedger = realLedger ? undefined : new LightLedger()

@@ -147,7 +147,7 @@ function clockChange(dice: Dice, views: Views): Job | undefined {
   return dice.weighted<Job>([
     [6, { type: 'jump', to: time + dice.between(1, 40) * SECOND }],
     [2, { type: 'jump', to: time + dice.between(1, 6) * MINUTE }],
-    [0.3, { type: 'jump', to: time + 12 * HOUR }],
+    [0.8, { type: 'jump', to: time + 12 * HOUR }],
     [1, { type: 'set_clock', by, rate: dice.pick([0, 1, 20]) }],
     [0.4, { type: 'reset', by, at: startTime(dice) }],
   ])

@@ -45,7 +45,7 @@ export class Life {
     private readonly world: World,
     now: Time,
   ) {
-    this.trouble = new Trouble(world.disk, world.dice, world.story)
+    this.trouble = new Trouble(world.disk, world.dice, world.story, !world.lightLedger)
     this.wall = new TestWallClock(now)
     world.disk.switchOn()
   }

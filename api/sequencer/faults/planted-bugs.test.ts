@@ -7,9 +7,9 @@ import { GroupCommit } from '../group-commit.js'
 import { Recorder } from '../recorder.js'
 import { runEpisode } from './episode.js'
 
-t.setTimeout(300_000)
+t.setTimeout(600_000)
 
-const MOST_SEEDS = 150
+const MOST_SEEDS = 500
 
 /** The report of the first seed that fails while a method is replaced. */
 async function reportWith(owner, name, plant, options = {}) {

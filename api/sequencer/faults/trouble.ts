@@ -24,10 +24,13 @@ export class Trouble {
     private readonly disk: Disk,
     private readonly dice: Dice,
     private readonly story: Story,
+    hasRealLedger: boolean,
   ) {
-    this.aim = dice.chance(0.03) ? 'folder' : dice.pick([...STORES, 'journal'])
+    // The real ledger is in few episodes, and has most of the kinds of write.
+    const aimsAtLedger = hasRealLedger && dice.chance(0.6)
+    this.aim = aimsAtLedger ? 'ledger' : dice.chance(0.03) ? 'folder' : dice.pick([...STORES, 'journal', 'snapshot'])
     this.kind = dice.pick(['crash', 'crash', 'crash', 'failure', 'full disk'] as const)
-    this.hazard = dice.pick([0.06, 0.15, 0.3])
+    this.hazard = aimsAtLedger ? 0.04 : dice.pick([0.06, 0.15, 0.3])
     this.slow = dice.chance(0.5) ? dice.pick([...STORES, 'ledger']) : undefined
   }
 
@@ -76,7 +79,7 @@ export class Trouble {
     this.story.see(`crash at ${boundary}`)
     this.story.tell(`crash ${when} a write`, boundary)
     if (when === 'after') await access.perform().catch(() => undefined)
-    else if (access.action === 'writeFile' && !access.path.endsWith('.sqlite')) {
+    else if (access.action.startsWith('write') && !access.path.endsWith('.sqlite')) {
       writeFileSync(access.path, 'CURB')
     }
     throw new Crash()
