@@ -6,15 +6,16 @@ import type { Browser, Page } from 'playwright-core'
 import { launchChromium, withoutChromium } from '../admin-ui/browser/test-chromium.js'
 import { TestVenue } from '../admin-ui/browser/test-venue.js'
 import { unwrap } from '../client/index.js'
-import { stageMorning } from './screenshot-scene.js'
+import { SCENE_FLAGS, stageScene } from './screenshot-scene.js'
 
 const README_PICTURE = fileURLToPath(new URL('../../docs/console.png', import.meta.url))
-const README_PAGE = '/symbols/ACME'
+const README_PAGE = '/symbols/ACME?view=auction'
 const PAGES = {
   market: '/',
   symbol: README_PAGE,
   'symbol-queue': '/symbols/XYZ',
   halts: '/halts',
+  'halts-history': '/halts?tab=history',
   rules: '/rules',
   reviews: '/reviews',
   members: '/members',
@@ -31,12 +32,11 @@ const WINDOWS = [
 /** A chart is drawn a frame after its figures, and the book a tenth of a second after its message. */
 const DRAWING_MS = 400
 
-async function signedInPage(browser: Browser, venue: TestVenue, deviceScaleFactor: number): Promise<Page> {
+async function signedInPage(browser: Browser, venue: TestVenue): Promise<Page> {
   const page = await browser.newPage({
     baseURL: venue.url,
     viewport: WINDOWS[0],
     colorScheme: 'dark',
-    deviceScaleFactor,
   })
   await page.goto('/')
   await page.getByLabel('Operator token').fill(venue.adminToken)
@@ -76,9 +76,9 @@ if (withoutChromium) {
   process.exit(2)
 }
 
-const venue = await TestVenue.start('--seed', '3')
+const venue = await TestVenue.start(...SCENE_FLAGS)
 try {
-  await stageMorning(venue)
+  await stageScene(venue)
   await unwrap(venue.admin.POST('/v1/admin/clock', { body: { rate: 1 } }))
   await shootWith(await launchChromium())
 } finally {
@@ -87,7 +87,7 @@ try {
 
 async function shootWith(browser: Browser): Promise<void> {
   try {
-    const page = await signedInPage(browser, venue, folder ? 1 : 1.5)
+    const page = await signedInPage(browser, venue)
     if (folder) return await shootAll(page, folder)
     await visit(page, README_PAGE)
     await shoot(page, README_PICTURE)

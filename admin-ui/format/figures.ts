@@ -8,14 +8,16 @@ function grouped(decimal: string): string {
   return fraction === undefined ? digits : `${digits}.${fraction}`
 }
 
-/** `1,634.50` */
+/** `1,634.50`, and `0.6180`: under a dollar the tick is $0.0001, and a column of such prices should line up. */
 export function price(decimal: string | null | undefined): string {
-  return decimal === null || decimal === undefined ? NOTHING : grouped(decimal)
+  return decimal === null || decimal === undefined
+    ? NOTHING
+    : grouped(decimal.replace(/^0\.\d+/, (cheap) => cheap.padEnd(6, '0')))
 }
 
 /** `−$1,200.35` */
 export function money(decimal: string | null | undefined): string {
-  return price(decimal).replace(/\d/, '$$$&')
+  return decimal === null || decimal === undefined ? NOTHING : grouped(decimal).replace(/\d/, '$$$&')
 }
 
 /** `12,400` */

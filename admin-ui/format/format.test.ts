@@ -32,12 +32,13 @@ t.test("a typed time is read as New York's, and one that never was there is refu
 
 t.test('a countdown rounds up, and stops at zero', async (t) => {
   const shown = [-5, 0, 1, 59_001, 600_000, 3_845_000, 36_000_000, 176_645_000].map(duration)
-  t.same(shown, ['0:00', '0:00', '0:01', '1:00', '10:00', '1:04:05', '10:00:00', '2d 1:04:05'])
+  t.same(shown, ['0s', '0s', '1s', '1m 00s', '10m 00s', '1h 04m 05s', '10h 00m 00s', '2d 01h 04m'])
 })
 
 t.test('figures gain separators and lose no digit', async (t) => {
-  t.same(['0.6173', '134.505', '999999.123456', null].map(price), ['0.6173', '134.505', '999,999.123456', '–'])
+  t.same(['0.618', '134.505', '999999.123456', null].map(price), ['0.6180', '134.505', '999,999.123456', '–'])
   t.same(['-1200.35', '9007199254740993.01', null].map(money), ['−$1,200.35', '$9,007,199,254,740,993.01', '–'])
+  t.equal(money('0.30'), '$0.30')
   t.same([0, -100, 10_000_000].map(qty), ['0', '−100', '10,000,000'])
   const changes = [changePercent('20.25', '20.00'), changePercent('19.9999', '20.00'), changePercent('1.00', null)]
   t.same(changes.map(signedPercent), ['+1.25%', '0.00%', '–'])

@@ -51,10 +51,10 @@ export function withWeekday(date: string): string {
   return `${WEEKDAY.format(Date.parse(date))} ${date}`
 }
 
-/** `4:05`, `1:04:05` or `2d 1:04:05`, rounded up so that a countdown ends on zero. */
+/** `37s`, `4m 05s`, `1h 04m 05s` or `2d 01h 04m`, never to be taken for a time of day. A countdown ends on zero. */
 export function duration(ms: number): string {
   const seconds = Math.max(0, Math.ceil(ms / 1_000))
-  const clock = new Date(seconds * 1_000).toISOString().slice(11, 19)
-  if (seconds >= 86_400) return `${Math.floor(seconds / 86_400)}d ${clock.replace(/^0/, '')}`
-  return clock.replace(/^00:0?|^0/, '')
+  const [hour, minute, second] = new Date(seconds * 1_000).toISOString().slice(11, 19).split(':')
+  if (seconds >= 86_400) return `${Math.floor(seconds / 86_400)}d ${hour}h ${minute}m`
+  return `${hour}h ${minute}m ${second}s`.replace(/^(00[hm] )*0?/, '')
 }

@@ -14,10 +14,17 @@ export const PHASE_NAMES: Record<Schemas['Phase'], string> = {
   closed: 'Closed',
 }
 
-export function PhaseBadge({ phase }: { phase: Schemas['Phase'] }) {
-  return (
-    <Badge tone={phase === 'regular' ? 'good' : phase === 'closed' ? 'neutral' : 'info'}>{PHASE_NAMES[phase]}</Badge>
-  )
+export const AUCTION_NAMES: Record<Schemas['AuctionType'], string> = {
+  open: 'Opening auction',
+  close: 'Closing auction',
+  halt: 'Halt auction',
+  ipo: 'IPO auction',
+}
+
+/** It has a colour only while the market trades. */
+export function PhaseBadge({ market: { phase, halted } }: { market: Schemas['Market'] }) {
+  const tone = halted || phase === 'closed' ? 'neutral' : phase === 'regular' ? 'good' : 'info'
+  return <Badge tone={tone}>{PHASE_NAMES[phase]}</Badge>
 }
 
 export function symbolPath(symbol: string): string {
@@ -70,7 +77,7 @@ export function Countdown({ to }: { to: string }) {
   return <span role="timer">{duration(Date.parse(to) - useVenueNow())}</span>
 }
 
-/** `in 4:05 at 10:15:00` */
+/** `in 4m 05s at 10:15:00` */
 export function Due({ at }: { at: string }) {
   return (
     <>

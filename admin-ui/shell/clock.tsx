@@ -9,13 +9,14 @@ import { useIsLive } from '../venue/connection.js'
 import { marketQuery, useMarket, useVenueNow } from '../venue/market.js'
 
 export function Clock() {
-  const { clock, phase } = useMarket()
+  const market = useMarket()
+  const { clock } = market
   const now = useVenueNow()
   const isLive = useIsLive()
   return (
     <div className="clock" data-stale={isLive ? undefined : ''}>
       {clock !== 'real' && clock !== '1x' && <Badge tone="info">{clock === 'manual' ? 'Clock paused' : clock}</Badge>}
-      <PhaseBadge phase={phase} />
+      <PhaseBadge market={market} />
       <span className="muted wide-only">{withWeekday(nyDate(now))}</span>
       <time dateTime={new Date(now).toISOString()}>{nyTime(now)}</time>
       <span className="muted small">New York</span>

@@ -31,21 +31,23 @@ export function Doorway({ children }: { children: ReactNode }) {
   )
 }
 
-/** A senior officer in production is given a code, and chooses their own token with it. */
-async function enter({ token, code }: { token: string; code: string | undefined }): Promise<void> {
-  if (code !== undefined) await unwrap(api.POST('/v1/admin/enrollment', { body: { enrollment_code: code, token } }))
-  await signIn({ token })
-}
-
 export function SignIn({ linkError, onTry }: { linkError: Error | null; onTry: () => void }) {
   const [token, setToken] = useState('')
   const [code, setCode] = useState<string>()
+  const enter = async () => {
+    // A senior officer in production is given a code, and chooses their own token with it. The code works once.
+    if (code !== undefined) {
+      await unwrap(api.POST('/v1/admin/enrollment', { body: { enrollment_code: code.trim(), token: token.trim() } }))
+      setCode(undefined)
+    }
+    await signIn({ token: token.trim() })
+  }
   const attempt = useMutation({ mutationFn: enter, onMutate: onTry })
   const isEnrolling = code !== undefined
   const error = attempt.error ?? linkError
   const submit = (event: FormEvent) => {
     event.preventDefault()
-    attempt.mutate({ token: token.trim(), code: code?.trim() })
+    attempt.mutate()
   }
   return (
     <Doorway>

@@ -7,7 +7,7 @@ import { Due, SymbolLink } from '../../kit/market-signs.js'
 import { Empty, Loaded } from '../../kit/states.js'
 import { type Column, Table } from '../../kit/table.js'
 import { api, type Schemas, unwrap } from '../../venue/api.js'
-import { useReopenings, useSymbolsOfNote } from '../../venue/supervision.js'
+import { useHaltsInForce, useReopenings, useSymbolsOfNote } from '../../venue/supervision.js'
 
 type Auction = Schemas['Auction']
 
@@ -69,7 +69,7 @@ const COLUMNS: readonly Column<Auction & { reason: Schemas['Symbol']['halt_reaso
   },
   {
     header: 'Runs',
-    width: 164,
+    width: 180,
     cell: ({ scheduled_at: at }) => (at ? <Due at={at} /> : <span className="muted">After its halt</span>),
   },
   { header: 'Extensions', width: 84, right: true, wideOnly: true, cell: (auction) => qty(auction.extensions) },
@@ -99,7 +99,8 @@ export function Reopenings() {
   const auctions = useReopenings()
   const soonest = auctions.data?.toSorted(soonestFirst) ?? []
   const reasons = new Map(useSymbolsOfNote().data?.map(({ symbol, halt_reason }) => [symbol, halt_reason]))
-  const rows = soonest.map((auction) => ({ ...auction, reason: reasons.get(auction.symbol) }))
+  const marketHalt = useHaltsInForce().data?.find(({ symbol }) => symbol === null)
+  const rows = soonest.map((auction) => ({ ...auction, reason: reasons.get(auction.symbol) ?? marketHalt?.reason }))
   const empty = (
     <Empty title="No symbol waits to reopen">A symbol listed here reopens by auction after a halt or a pause.</Empty>
   )

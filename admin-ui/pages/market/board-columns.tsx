@@ -21,8 +21,8 @@ const size = (shares: number) => quiet(shares > 0 ? qty(shares) : NOTHING)
 export const BOARD_COLUMNS: readonly Column<Listing>[] = [
   { header: 'Symbol', width: 76, sort: 'symbol', cell: (row) => <span className="ticker">{row.symbol}</span> },
   { header: 'Name', cell: (row) => quiet(row.name) },
-  { header: 'State', width: 112, cell: (row) => <SymbolState symbol={row} /> },
-  { header: 'Last', width: 76, right: true, sort: 'last', cell: (row) => price(row.last_price) },
+  { header: 'State', width: 132, cell: (row) => <SymbolState symbol={row} /> },
+  { header: 'Last', width: 68, right: true, sort: 'last', cell: (row) => price(row.last_price) },
   {
     header: 'Change',
     width: 76,
@@ -34,7 +34,7 @@ export const BOARD_COLUMNS: readonly Column<Listing>[] = [
   { header: 'Bid', width: 72, right: true, cell: (row) => price(row.bid) },
   { header: 'Offer', width: 72, right: true, cell: (row) => price(row.ask) },
   { header: 'Offer size', width: 72, right: true, wideOnly: true, cell: (row) => size(row.ask_qty) },
-  { header: 'Lower band', width: 88, right: true, cell: (row) => quiet(price(row.lower_band)) },
+  { header: 'Lower band', width: 80, right: true, cell: (row) => quiet(price(row.lower_band)) },
   {
     header: 'Between the bands',
     width: 52,

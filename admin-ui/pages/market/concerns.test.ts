@@ -50,6 +50,12 @@ t.test('the gravest comes first, and what is in order is left out', async (t) =>
   ])
 })
 
+t.test('breakers without levels are a concern in production only', async (t) => {
+  const unarmed = (production: boolean) => lines({ market: { ...CALM.market, production, level_1: null } })
+  t.same(unarmed(true), ['warn Breakers: No levels: past closes are missing'])
+  t.same(unarmed(false), [])
+})
+
 t.test('a market that reopens all at once is one concern', async (t) => {
   const all = Array.from({ length: 3_000 }, (_, index) => auction(`S${index}`, '2013-06-03T14:05:00Z'))
   t.same(lines({ reopenings: [...all, auction('LATE', '2013-06-03T14:10:00Z')] }), [

@@ -16,7 +16,7 @@ export interface Concern {
 }
 
 export interface Scene {
-  readonly market: Pick<Schemas['Market'], 'time' | 'self_help'>
+  readonly market: Pick<Schemas['Market'], 'time' | 'self_help' | 'production' | 'level_1'>
   readonly halts: readonly Schemas['Halt'][]
   readonly reopenings: readonly Schemas['Auction'][]
   readonly symbols: readonly Schemas['Symbol'][]
@@ -43,7 +43,13 @@ function ofHalt({ id, symbol, reason, source, started_at, ends_at, breaker_level
   const made =
     reason === 'ipo' && source === 'venue'
       ? concern('info', symbol ?? 'Market', 'Awaits its IPO', '/halts')
-      : concern('bad', symbol ?? 'Market', `${why} since ${nyTime(started_at)}`, '/halts', ends_at)
+      : concern(
+          'bad',
+          symbol ?? 'Market',
+          ends_at ? `${why} ends in` : `${why} since ${nyTime(started_at)}`,
+          '/halts',
+          ends_at,
+        )
   return { ...made, key: `halt ${id}` }
 }
 
@@ -100,6 +106,9 @@ export function concernsOf({
       : []),
     ...(late.length > 0
       ? [concern('warn', 'Routes', `${count(late.length, 'route')} unanswered`, '/halts?tab=away')]
+      : []),
+    ...(market.production && market.level_1 === null
+      ? [concern('warn', 'Breakers', 'No levels: past closes are missing', '/')]
       : []),
     ...market.self_help.map((venue) => concern('warn', venue, 'Self-help: its quotes are ignored', '/halts?tab=away')),
     ...symbols.flatMap(ofSymbol),

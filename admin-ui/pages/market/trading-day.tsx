@@ -10,7 +10,7 @@ type Day = Schemas['TradingDay']
 
 function phasesOf(day: Day) {
   return [
-    { phase: 'pre_market', from: day.pre_market_open, to: day.open, begins: 'Pre-market opens' },
+    { phase: 'pre_market', from: day.pre_market_open, to: day.open, begins: 'Starts' },
     { phase: 'regular', from: day.open, to: day.close, begins: 'Opens' },
     { phase: 'post_market', from: day.close, to: day.post_market_close, begins: 'Closes' },
   ] as const
@@ -22,7 +22,7 @@ function Hours({ day }: { day: Day }) {
   const now = useVenueNow()
   const phase = useMarketFact((market) => market.phase)
   const phases = phasesOf(day)
-  const edges = [...phases, { from: day.post_market_close, begins: 'Post-market ends' }]
+  const edges = [...phases, { from: day.post_market_close, begins: 'Ends' }]
   const next = edges.find(({ from }) => Date.parse(from) > now)
   const [start, end] = [Date.parse(day.pre_market_open), Date.parse(day.post_market_close)]
   const along = (ms: number) => `${((ms - start) / (end - start)) * 100}%`

@@ -87,11 +87,11 @@ await inChromium(['--seed', '3'], async ({ venue, seat, test }) => {
         .panel('Needs attention')
         .getByRole('link', { name: /LULD pause/ })
         .innerText(),
-      /ACME.*4:15/s,
+      /ACME.*4m 15s/s,
     )
     await seat.goTo('Halts')
     await seat.command('Extend the auction in ACME', { Note: 'Too few buyers' }, 'Extend')
-    await seat.rows('Pauses and reopening auctions', 'ACME', 'LULD pause', '9:15').waitFor()
+    await seat.rows('Pauses and reopening auctions', 'ACME', 'LULD pause', '9m 15s').waitFor()
     await seat.command('Run the auction in ACME', {}, 'Run auction')
     t.equal(
       (await unwrap(admin.GET('/v1/symbols/{symbol}', { params: { path: { symbol: 'ACME' } } }))).state,
@@ -105,7 +105,7 @@ await inChromium(['--seed', '3'], async ({ venue, seat, test }) => {
     await seat.goTo('Halts')
     await seat.command('List a new issue', { Symbol: 'debut', 'Issue price': '38.00' }, 'List')
     await seat.command('Start IPO of DEBUT', {}, 'Start IPO')
-    await seat.rows('Pauses and reopening auctions', 'DEBUT', '15:00').waitFor()
+    await seat.rows('Pauses and reopening auctions', 'DEBUT', '15m 00s').waitFor()
     t.has(await unwrap(admin.GET('/v1/symbols/{symbol}/auction', { params: { path: { symbol: 'DEBUT' } } })), {
       auction_type: 'ipo',
       tie_breaker: '38.00',

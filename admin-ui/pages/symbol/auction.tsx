@@ -2,7 +2,7 @@ import type { ReactNode } from 'react'
 import { price, qty } from '../../format/figures.js'
 import { words } from '../../format/words.js'
 import { Fact, Facts, Panel } from '../../kit/layout.js'
-import { Due } from '../../kit/market-signs.js'
+import { AUCTION_NAMES, Due } from '../../kit/market-signs.js'
 import { Empty, Loaded } from '../../kit/states.js'
 import { api, type Schemas, unwrap } from '../../venue/api.js'
 import { useRead } from '../../venue/reads.js'
@@ -12,8 +12,6 @@ import { AuctionButtons, collarOf } from '../halts/reopenings.js'
 import { Curves } from './curves.js'
 
 type Auction = Schemas['Auction']
-
-const NAMES = { open: 'Opening auction', close: 'Closing auction', halt: 'Halt auction', ipo: 'IPO auction' }
 
 function Figures({ auction }: { auction: Auction }) {
   const imbalance = auction.reference_buy_qty - auction.reference_sell_qty
@@ -78,7 +76,7 @@ export function AuctionPanel({
   const due = auction && (auction.scheduled_at ? <Due at={auction.scheduled_at} /> : 'After its halt')
   return (
     <Panel
-      title={auction ? NAMES[auction.auction_type] : 'Auction'}
+      title={auction ? AUCTION_NAMES[auction.auction_type] : 'Auction'}
       about={due}
       actions={actions}
       className="symbol-orders"

@@ -14,6 +14,7 @@ import {
 } from 'lightweight-charts'
 import { offsetMs } from '../../format/time.js'
 import { words } from '../../format/words.js'
+import { AUCTION_NAMES } from '../../kit/market-signs.js'
 import { BandLabels } from './band-labels.js'
 import type { Slot } from './chart-story.js'
 import { type Shade, StandstillShading } from './standstill-shading.js'
@@ -74,6 +75,7 @@ export interface Drawing {
   readonly slots: readonly Slot[]
   /** Whether the price scale makes room for the bands. */
   readonly fitsBands: boolean
+  readonly bandsNow: readonly string[]
   readonly decimals: number
 }
 
@@ -145,11 +147,10 @@ export class CandleChart {
     this.auctionMarks = createSeriesMarkers(this.candles, [], { autoScale: false })
   }
 
-  draw({ slots, fitsBands, decimals }: Drawing): void {
+  draw({ slots, fitsBands, bandsNow, decimals }: Drawing): void {
     const priceFormat = { type: 'price', precision: decimals, minMove: 10 ** -decimals } as const
     this.shading.shades = this.shadesOf(slots)
-    const { lower_band, upper_band } = slots.at(-1)?.bands ?? {}
-    this.bandLabels.bands = lower_band && upper_band ? [lower_band, upper_band] : []
+    this.bandLabels.bands = bandsNow
     this.volume.setData(slots.map(volumeOf))
     for (const side of ['lower', 'upper'] as const) {
       const autoscaleInfoProvider = (own: () => AutoscaleInfo | null) => (fitsBands ? own() : null)
@@ -186,7 +187,7 @@ export class CandleChart {
 
   private auctionMark(slot: Slot): SeriesMarker<Time>[] {
     if (!slot.auction) return []
-    const text = `${words(slot.auction.auction_type)} auction`
+    const text = AUCTION_NAMES[slot.auction.auction_type]
     return [
       { time: timeOf(slot), position: 'aboveBar', shape: 'arrowDown', size: 0.7, color: this.color('accent'), text },
     ]

@@ -6,6 +6,8 @@ export const INTERVALS = { '10s': 10_000, '1m': 60_000, '5m': 300_000, '15m': 90
 export type Interval = keyof typeof INTERVALS
 
 export const MAX_SLOTS = 1_000
+/** After the last event. More would push a quiet symbol's candles out of sight. */
+const MAX_IDLE_SLOTS = 10
 
 type Bar = Schemas['Bar']
 type BandChange = Schemas['Bands']
@@ -70,7 +72,7 @@ function joined(earlier: Bar | undefined, later: Bar): Bar {
   }
 }
 
-/** From the day's first trade, auction or halt until `nowMs`. */
+/** From the day's first trade, auction or halt until `nowMs`, or until shortly after the last. */
 export function slotsOf(
   day: Day,
   at: { dayStartMs: number; nowMs: number; intervalMs: number; isQuoteOnly: boolean },
@@ -86,9 +88,11 @@ export function slotsOf(
     (slot) => slot * intervalMs >= dayStartMs,
   )
   if (today.length === 0) return []
-  const last = Math.max(Math.floor(nowMs / intervalMs), ...today)
-  const first = Math.max(Math.min(...today), last - MAX_SLOTS + 1)
   const standstills = standstillsOf(day, at.isQuoteOnly)
+  const lastEvent = Math.max(...today, ...standstills.map(({ toMs }) => Math.floor(toMs / intervalMs)))
+  const last = Math.max(Math.min(Math.floor(nowMs / intervalMs), lastEvent + MAX_IDLE_SLOTS), ...today)
+  const first = Math.max(Math.min(...today), last - MAX_SLOTS + 1)
+
   const changes = day.bands.map((change) => ({ slot: slotOf(change.time), change }))
   return Array.from({ length: last - first + 1 }, (_, index) => {
     const slot = first + index

@@ -77,7 +77,7 @@ function Ladder({ book, quotes }: { book: Book; quotes: readonly Quote[] }) {
             <RungRow key={place} side="ask" rung={asks[place]} most={most} />
           ))}
           <tr className="spread">
-            <td>{bid && ask ? price(spreadOf(bid, ask)) : NOTHING}</td>
+            <td>{bid && ask ? spreadOf(bid, ask) : NOTHING}</td>
             <td colSpan={3}>spread</td>
           </tr>
           {PLACES.map((place) => (
@@ -99,7 +99,7 @@ const AWAY_COLUMNS: readonly Column<Quote>[] = [
   { header: 'Shares offered', short: 'Size', width: 56, right: true, cell: (quote) => size(quote.ask_qty) },
 ]
 
-export function Depth({ listing: { symbol } }: { listing: Listing }) {
+export function Depth({ listing: { symbol, halt_reason } }: { listing: Listing }) {
   const book = useBook(symbol)
   const ignored = useMarketFact((market) => market.self_help)
   const away = useRead(
@@ -129,7 +129,7 @@ export function Depth({ listing: { symbol } }: { listing: Listing }) {
               rows={quotes}
               rowKey={({ venue }) => venue}
               rowClass={({ venue }) => (ignored.includes(venue) ? 'struck' : undefined)}
-              empty={<Empty title="No venue quotes it" />}
+              empty={<Empty title="No venue quotes it">{halt_reason && 'A halt withdraws all quotes.'}</Empty>}
             />
           )}
         </Loaded>

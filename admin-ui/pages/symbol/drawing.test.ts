@@ -46,6 +46,12 @@ t.test("a new halt ends a quote-only period, and yesterday's halt adds no slots"
   t.same(slots({ halts: [{ reason: 'news', started_at: '2013-05-31T14:00:00Z', lifted_at: null }] }, '04:00'), [])
 })
 
+t.test('a quiet symbol keeps its last candle in sight, and a halted one its halt', async (t) => {
+  const bars = [bar('00:00', '20.00')]
+  t.equal(strip(slots({ bars }, '59:00')), 't..........')
+  t.equal(slots({ bars, halts: [{ reason: 'news', started_at: at('01:00'), lifted_at: null }] }, '59:00').length, 60)
+})
+
 t.test('each slot has the bands last set, and they are fitted only when the price is near', async (t) => {
   const bands = [
     { time: '2013-06-03T13:45:00Z', lower_band: '19.00', upper_band: '21.00' },
