@@ -60,9 +60,12 @@ export async function buildApp(venue: Venue, options: AppOptions = {}): Promise<
     return503OnClosing: false,
     routerOptions: { ignoreTrailingSlash: true },
     frameworkErrors: refuseBadUrl,
-    clientErrorHandler: (error, socket) => refuseBadHttp(error, socket, limits),
+    clientErrorHandler(error, socket): void {
+      if (context.connections.owesAnswer(socket)) socket.destroy()
+      else refuseBadHttp(error, socket, limits)
+    },
   })
-  const context = contextOf(app.server, venue, limits, options)
+  const context: HttpContext = contextOf(app.server, venue, limits, options)
   const { log, doorkeeper, rateLimits, meter } = context
   const switches = new DeadManSwitches(venue, wall, log)
   let switchboard = NO_SOCKETS

@@ -10,7 +10,7 @@ import { invoiceRoutes } from './invoices.js'
 import { marketRoutes } from './market.js'
 import { memberRoutes, type PortActivity, portReadRoutes } from './members.js'
 import { noticeRoutes } from './notices.js'
-import { operatorRoutes } from './operators.js'
+import { enrollmentRoutes, operatorRoutes } from './operators.js'
 import { orderEntryRoutes } from './order-entry.js'
 import { orderReadRoutes } from './order-reads.js'
 import { recordRoutes } from './records.js'
@@ -36,6 +36,7 @@ export function createHandlers(parts: HandlerParts): Handlers {
     ...auctionRoutes,
     ...clearingRoutes,
     ...deadManRoutes(parts.switches),
+    ...enrollmentRoutes(parts.doorkeeper),
     ...feeRoutes,
     ...haltRoutes,
     ...importRoutes,

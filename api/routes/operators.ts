@@ -1,6 +1,7 @@
 import type { Operator, Views } from '../../engine/index.js'
+import type { Doorkeeper } from '../auth/doorkeeper.js'
 import { hashKey } from '../auth/keys.js'
-import { given, idFromWire, operatorToWire, type Wire } from '../wire/index.js'
+import { given, idFromWire, operatorToWire, Refused, type Wire } from '../wire/index.js'
 import { applied, created, found, ok } from './answer.js'
 import type { Handlers } from './call.js'
 import { listById } from './pages.js'
@@ -48,14 +49,20 @@ export const operatorRoutes = {
       applied(turn, { type: 'confirm_operator', ...call.signed(), operatorId })
       return ok(operatorToWire(findOperator(turn.views, operatorId)))
     }),
-
-  enrollOperator: (call) =>
-    call.executeAnonymous((turn) => {
-      const hashes = { enrollmentHash: hashKey(call.body.enrollment_code), tokenHash: hashKey(call.body.token) }
-      const { operatorId } = applied(turn, { type: 'enroll_operator', ...hashes }).value
-      return ok(operatorToWire(findOperator(turn.views, operatorId)))
-    }),
 } satisfies Partial<Handlers>
+
+export function enrollmentRoutes(doorkeeper: Doorkeeper) {
+  return {
+    enrollOperator: (call) =>
+      call.executeAnonymous((turn) => {
+        const hashes = { enrollmentHash: hashKey(call.body.enrollment_code), tokenHash: hashKey(call.body.token) }
+        const outcome = turn.apply({ type: 'enroll_operator', ...hashes })
+        if (outcome.ok) return ok(operatorToWire(findOperator(turn.views, outcome.value.operatorId)))
+        const { code, detail } = outcome.rejection
+        throw code === 'not_found' ? doorkeeper.turnAway(call.request, new Refused(code, detail)) : outcome.rejection
+      }),
+  } satisfies Partial<Handlers>
+}
 
 function findOperator(views: Views, id: number): Operator {
   return found(views.operator(id), `operator ${id}`)

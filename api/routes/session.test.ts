@@ -167,6 +167,8 @@ t.test('wrong keys turn into 429 for a minute, and a key that works is never hel
   t.hasStrict(await signIn(url, { token: 'guess' }), { status: 429, headers: { 'retry-after': '40' } })
   t.strictSame([await withKey('other'), await upgrade(url, { authorization: 'Bearer third' })], [429, 429])
   t.strictSame([await withKey(ADMIN_TOKEN), (await signIn(url, { token: ADMIN_TOKEN })).status], [200, 200])
+  const enrollment = { enrollment_code: 'guess', token: 'x'.repeat(32) }
+  t.equal((await ask(`${url}/v1/admin/enrollment`, {}, enrollment)).status, 429)
   const elsewhere = await ask(`${url}/v1/admin/session`, { localAddress: '127.0.0.2' }, { token: 'slip' })
   t.equal(elsewhere.status, 401)
   t.equal(logged.filter(({ message }) => /127.0.0.1 has failed to sign in/.test(message)).length, 1)

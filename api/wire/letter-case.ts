@@ -6,8 +6,12 @@ export type Fold = (value: unknown) => unknown
 // Outside ASCII, a change of case can make another word: the long s becomes an S.
 const ASCII = /^[ -~]*$/
 
-const upper: Fold = (value) => (typeof value === 'string' && ASCII.test(value) ? value.toUpperCase() : value)
-const lower: Fold = (value) => (typeof value === 'string' && ASCII.test(value) ? value.toLowerCase() : value)
+const upper: Fold = (value) => (typeof value === 'string' ? ifAscii(value, value.toUpperCase()) : value)
+const lower: Fold = (value) => (typeof value === 'string' ? ifAscii(value, value.toLowerCase()) : value)
+
+function ifAscii(text: string, folded: string): string {
+  return folded !== text && ASCII.test(text) ? folded : text
+}
 
 /** Folds the enum values and the `x-case` texts of a schema. Without any, there is nothing to run. */
 export function foldFor(schema: Schema): Fold | undefined {
@@ -24,15 +28,19 @@ function foldItems(schema: Schema): Fold | undefined {
 }
 
 function foldProperties(properties: Record<string, Schema>): Fold | undefined {
-  const folds = Object.entries(properties).flatMap(([name, schema]) => {
+  const folds = new Map<string, Fold>()
+  for (const [name, schema] of Object.entries(properties)) {
     const fold = foldFor(schema)
-    return fold ? [{ name, fold }] : []
-  })
-  if (folds.length === 0) return undefined
+    if (fold) folds.set(name, fold)
+  }
+  if (folds.size === 0) return undefined
   return (value) => {
     if (!isRecord(value)) return value
-    for (const { name, fold } of folds) {
-      if (value[name] !== undefined) value[name] = fold(value[name])
+    // By the fields that are there, which is faster than asking for each that might be.
+    for (const name in value) {
+      const given = value[name]
+      const folded = folds.get(name)?.(given) ?? given
+      if (folded !== given) value[name] = folded
     }
     return value
   }

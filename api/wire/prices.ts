@@ -13,6 +13,7 @@ export type PriceInput = string | number
 
 /** Below 2^53, so that it is exact. */
 const MAX_AMOUNT: Money = 9_000_000_000 * DOLLAR
+const ZERO = '0'.charCodeAt(0)
 const DECIMAL = /^(-?)(\d+)(?:\.(\d{1,6})(\d*))?$/
 
 export function priceToWire(price: Price): string | null {
@@ -21,6 +22,8 @@ export function priceToWire(price: Price): string | null {
 
 /** Exact, or refused. Whether the price is on the tick is the engine's to say. */
 export function priceFromWire(input: PriceInput, field: string): Price {
+  const plain = typeof input === 'string' ? readPlain(input) : undefined
+  if (plain !== undefined) return inRange(plain, input, field)
   const { micros, rest } = readDecimal(input, field)
   if (/[1-9]/.test(rest)) {
     const detail = `${field} ${input} is finer than a millionth of a dollar, and prices are never rounded; send it as a string on the tick`
@@ -61,6 +64,21 @@ export function indexFromWire(input: PriceInput, field: string): Price {
 export function indexCloseFromWire(input: PriceInput, field: string): Price {
   const raised = indexFromWire(input, field) + CENT / 2
   return inRange(raised - (raised % CENT), input, field)
+}
+
+/** Nearly every price is digits, a point and up to six more, which can be read without making anything. */
+function readPlain(text: string): number | undefined {
+  const point = text.indexOf('.')
+  const decimals = text.length - point - 1
+  if (point < 1 || point > 7 || decimals < 1 || decimals > 6) return undefined
+  let micros = 0
+  for (let at = 0; at <= point + 6; at++) {
+    if (at === point) continue
+    const digit = at < text.length ? text.charCodeAt(at) - ZERO : 0
+    if (digit < 0 || digit > 9) return undefined
+    micros = micros * 10 + digit
+  }
+  return micros
 }
 
 /** `rest` is the digits after the sixth decimal. */

@@ -16,6 +16,8 @@ export class Connection {
   credential: Credential | undefined = undefined
   contentType: string | undefined = undefined
   unanswered = 0
+  /** Whether the last of those is still arriving. */
+  isReceiving = false
   /** Node does not tell a pipelined answer that its connection has gone, so whoever must know is called from here. */
   readonly onClose = new Set<() => void>()
 
@@ -46,6 +48,12 @@ export class Connections {
   /** A request that is injected, and not read from the network, is a connection of its own. */
   of(request: IncomingMessage): Connection {
     return this.bySocket.get(request.socket) ?? new Connection()
+  }
+
+  /** Whether a request on this socket has been taken, so that whatever is written next would pass for its answer. */
+  owesAnswer(socket: object): boolean {
+    const connection = this.bySocket.get(socket)
+    return connection !== undefined && connection.unanswered > Number(connection.isReceiving)
   }
 
   private accept(socket: Socket): void {

@@ -142,6 +142,16 @@ t.test('a client that is silent, or slow with its headers or body, is cut off wi
   t.equal(journal.position, written)
 })
 
+t.test('the refusal of what follows an order on its connection is never taken for its answer', async (t) => {
+  const wire = (await Wire.to(shared.url)).send(
+    'POST /v1/orders',
+    asJson(trader.key, { 'content-length': BODY.length }),
+    `${BODY}not http\r\n\r\n`,
+  )
+  await wire.closed
+  t.notMatch(wire.heard, /^HTTP\/1.1 400/)
+})
+
 t.test('the manual states each limit as it is', async (t) => {
   const page = readFileSync(new URL('../../../../docs/limits.md', import.meta.url), 'utf8')
   for (const [name, value] of Object.entries(HTTP_LIMITS)) {

@@ -84,8 +84,10 @@ export class Visit<Id extends OperationId> {
     const { maxBodyBytes } = this.route
     let chunks: Buffer[] | undefined = []
     let received = 0
+    this.connection.isReceiving = true
     const finish = (body: Buffer) => {
       chunks = undefined
+      this.connection.isReceiving = false
       this.arrived(body)
     }
     raw.on('data', (chunk: Buffer) => {
@@ -96,6 +98,7 @@ export class Visit<Id extends OperationId> {
       if (received === length) return finish(Buffer.concat(chunks))
       if (received <= maxBodyBytes) return
       chunks = undefined
+      this.connection.isReceiving = false
       this.refuse(tooLarge(maxBodyBytes))
     })
     if (length === undefined) raw.on('end', () => chunks && finish(Buffer.concat(chunks)))
@@ -104,8 +107,11 @@ export class Visit<Id extends OperationId> {
 
   private arrived(body: Buffer): void {
     try {
-      // Once more, since a key can be withdrawn while a slow body arrives.
-      this.caller = this.route.identify(this.request.raw, this.connection)
+      // A key can be withdrawn, or its holder changed, while a slow body arrives.
+      const { caller, route } = this
+      if (caller && route.context.venue.views.principal(caller.credential.keyHash) !== caller.principal) {
+        this.caller = route.identify(this.request.raw, this.connection)
+      }
       this.serve(body)
     } catch (error) {
       this.refuse(error)
