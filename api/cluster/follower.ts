@@ -27,6 +27,7 @@ export class Follower {
   readonly replica: Replica
   private readonly arrivals = new Arrivals()
   private readonly stopHearing: () => void
+  private hasHeard = false
   private isStopped = false
 
   constructor(private readonly options: FollowerOptions) {
@@ -49,6 +50,13 @@ export class Follower {
 
   get trouble(): string | undefined {
     return this.fault ?? (this.link ? this.link.trouble : NO_LEADER)
+  }
+
+  /** While messages are heard in their order, asking the stream would only fetch each a second time. */
+  async keepUp(): Promise<void> {
+    const isInStep = this.hasHeard && this.replica.position === this.options.stores.journal.position
+    this.hasHeard = false
+    if (!isInStep) await this.catchUp()
   }
 
   /** Applies all that the stream has, whether it was heard of or not. */
@@ -81,8 +89,10 @@ export class Follower {
   private hear(stored: Stored): void {
     const { journal } = this.options.stores
     try {
-      if (!journal.take(stored)) journal.readOn().catch(() => undefined)
+      this.hasHeard = journal.take(stored)
+      if (!this.hasHeard) journal.readOn().catch(() => undefined)
     } catch (error) {
+      this.hasHeard = false
       this.options.log(`A message of the journal was passed over (${messageOf(error)}).`, { level: 'debug' })
     }
   }

@@ -7,6 +7,7 @@ import type { JournalWriter } from '../../prisma/nats/journal-writer.js'
 import type { Latency } from '../metrics/latency.js'
 import type { Recovered } from '../sequencer/recovery.js'
 import { RunningVenue, type VenueOptions } from '../sequencer/running-venue.js'
+import { SNAPSHOT_INTERVAL } from '../sequencer/snapshot-schedule.js'
 import { stateHash } from '../sequencer/state-hash.js'
 import { type Observer, type Retry, type Turn, type Venue, VenueError } from '../sequencer/venue.js'
 import type { WallClock } from '../sequencer/wall-clock.js'
@@ -16,6 +17,8 @@ import type { Tenure } from './tenure.js'
 import { DOUBT_MS } from './timing.js'
 
 const TICK = { type: 'tick' } as const
+/** Fewer snapshots than an embedded venue takes: each costs more, and a follower takes over without one. */
+const SNAPSHOT_RECORDS = 500_000
 
 /** What runs beside a leader for one term, such as a sandbox's simulator. */
 export interface Escort {
@@ -26,7 +29,7 @@ export interface Escort {
   stop(): void
 }
 
-export interface LeaderOptions extends Pick<VenueOptions, 'log' | 'founding' | 'snapshotInterval'> {
+export interface LeaderOptions extends Pick<VenueOptions, 'log' | 'founding'> {
   readonly tenure: Tenure
   readonly writer: JournalWriter
   readonly snapshots: SnapshotStore
@@ -50,7 +53,7 @@ export class Leader {
   ) {}
 
   static async start(options: LeaderOptions): Promise<Leader> {
-    const { writer, snapshots, ledger, recovered, audience, escort, log, founding, snapshotInterval } = options
+    const { writer, snapshots, ledger, recovered, audience, escort, log, founding } = options
     const sealed = ({ position }: Batch) => {
       if (position === writer.auditedPosition) options.audited({ position, hash: stateHash(recovered.state) })
     }
@@ -60,7 +63,7 @@ export class Leader {
       wall: escort.wall,
       log,
       founding,
-      snapshotInterval,
+      snapshotInterval: { ...SNAPSHOT_INTERVAL, records: SNAPSHOT_RECORDS },
     })
     try {
       return new Leader(options, running, await escort.start(running))

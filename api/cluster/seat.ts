@@ -22,9 +22,9 @@ import { Tenure } from './tenure.js'
 import { CUT_OFF_MS, POLL_MS } from './timing.js'
 
 /** How often a node that decides differently looks for a snapshot or a restart that would put it right. */
-const SECOND_LOOK_POLLS = 20
+const SECOND_LOOK_POLLS = 10
 
-export interface SeatOptions extends Pick<VenueOptions, 'log' | 'founding' | 'snapshotInterval'> {
+export interface SeatOptions extends Pick<VenueOptions, 'log' | 'founding'> {
   readonly node: string
   readonly stores: ClusterStores
   /** Called until it has succeeded once, when the journal has its first message. */
@@ -72,7 +72,7 @@ export class Seat {
     if (this.leader) return this.watchOver(this.leader)
     try {
       const follower = await this.soundFollower()
-      await follower.catchUp()
+      await follower.keepUp()
       await this.prepare(follower)
       const tenure = await this.runForLease(follower)
       if (tenure) await this.takeOver(follower, tenure)
@@ -210,7 +210,7 @@ export class Seat {
   }
 
   private async lead(replica: Replica, term: { tenure: Tenure; writer: JournalWriter; ledger: Ledger }): Promise<void> {
-    const { stores, log, founding, snapshotInterval } = this.options
+    const { stores, log, founding } = this.options
     this.stopFollowing()
     if (replica.difference !== undefined) this.front.startAfresh()
     term.tenure.position = () => term.writer.position
@@ -225,7 +225,6 @@ export class Seat {
         audited: (audit) => this.keep(audit),
         log,
         founding,
-        snapshotInterval,
       })
     } catch (error) {
       this.front.startAfresh()

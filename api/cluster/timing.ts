@@ -1,9 +1,9 @@
 // These decide how soon a cluster recovers, and never whether it is right.
 
 /** How often a follower looks at the lease, and for entries that it has not heard of. */
-export const POLL_MS = 100
+export const POLL_MS = 200
 /** A lease lapses when so many looks in a row find it unchanged. Looks and not time, in case the watcher was held up. */
-export const LAPSE_POLLS = 25
+export const LAPSE_POLLS = 12
 /** How much longer a node waits that could lead only by canceling every open order. */
 export const RELUCTANCE = 3
 export const RENEW_MS = 400

@@ -1,14 +1,17 @@
 // One message of the journal's stream. Numbers are little-endian.
 //
 //   0  CRC-32 of all that follows   4  format   5  flags   6  the part's index (16 bits)   8  the CRC-32 before
-//   12 sequence   18 term   24 position   30 lastSeq (48 bits each)   36 the part, or a fence's JSON
-import { crc32 } from 'node:zlib'
+//   12 sequence   18 term   24 position   30 lastSeq (48 bits each)   36 the part, perhaps deflated, or a fence's JSON
+import { crc32, deflateRawSync, inflateRawSync } from 'node:zlib'
 import { NewerFormatError, StorageError } from '../journal/storage-error.js'
 import type { Stored } from './stream.js'
 
 export const ENTRY_FORMAT = 1
 const HEAD_BYTES = 36
 const FLAGS = { isFence: 1, isLast: 2, isMoving: 4, isAudited: 8 } as const
+const DEFLATED = 16
+/** Orders deflate to a third, which saves the servers more work than it costs, unless there are few. */
+const MIN_DEFLATED_BYTES = 4 * 1024
 
 export interface Draft {
   /** Where its writer meant it to go. An entry that is anywhere else counts for nothing. */
@@ -36,23 +39,26 @@ export interface Entry extends Draft {
 }
 
 export function encodeEntry(draft: Draft): Buffer {
-  const bytes = Buffer.allocUnsafe(HEAD_BYTES + draft.body.length)
+  const deflated = draft.body.length < MIN_DEFLATED_BYTES ? undefined : deflateRawSync(draft.body, { level: 1 })
+  const body = deflated && deflated.length < draft.body.length ? deflated : draft.body
+  const bytes = Buffer.allocUnsafe(HEAD_BYTES + body.length)
   const flag = (name: keyof typeof FLAGS) => (draft[name] ? FLAGS[name] : 0)
   bytes.writeUInt8(ENTRY_FORMAT, 4)
-  bytes.writeUInt8(flag('isFence') | flag('isLast') | flag('isMoving') | flag('isAudited'), 5)
+  const flags = flag('isFence') | flag('isLast') | flag('isMoving') | flag('isAudited')
+  bytes.writeUInt8(body === deflated ? flags | DEFLATED : flags, 5)
   bytes.writeUInt16LE(draft.index, 6)
   bytes.writeUInt32LE(draft.previous, 8)
   bytes.writeUIntLE(draft.sequence, 12, 6)
   bytes.writeUIntLE(draft.term, 18, 6)
   bytes.writeUIntLE(draft.position, 24, 6)
   bytes.writeUIntLE(draft.lastSeq, 30, 6)
-  bytes.set(draft.body, HEAD_BYTES)
+  bytes.set(body, HEAD_BYTES)
   bytes.writeUInt32LE(crc32(bytes.subarray(4)), 0)
   return bytes
 }
 
 /** Gives nothing for an entry that is not where it was meant to go. */
-export function decodeEntry({ sequence, bytes }: Stored, stream: string): Entry | undefined {
+export function decodeEntry({ sequence, bytes, body }: Stored, stream: string): Entry | undefined {
   if (bytes.length < HEAD_BYTES || bytes.readUInt32LE(0) !== crc32(bytes.subarray(4))) {
     throw brokenStream(stream, `message ${sequence} is damaged, or not Curbstone's`)
   }
@@ -60,6 +66,7 @@ export function decodeEntry({ sequence, bytes }: Stored, stream: string): Entry 
   if (format > ENTRY_FORMAT) throw new NewerFormatError(`The stream ${stream}`, format, ENTRY_FORMAT)
   if (bytes.readUIntLE(12, 6) !== sequence) return undefined
   const flags = bytes.readUInt8(5)
+  const rest = bytes.subarray(HEAD_BYTES)
   return {
     checksum: bytes.readUInt32LE(0),
     isFence: (flags & FLAGS.isFence) !== 0,
@@ -72,7 +79,7 @@ export function decodeEntry({ sequence, bytes }: Stored, stream: string): Entry 
     term: bytes.readUIntLE(18, 6),
     position: bytes.readUIntLE(24, 6),
     lastSeq: bytes.readUIntLE(30, 6),
-    body: bytes.subarray(HEAD_BYTES),
+    body: body ?? ((flags & DEFLATED) === 0 ? rest : inflateRawSync(rest)),
   }
 }
 

@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto'
 import { setImmediate as nextLoop } from 'node:timers/promises'
 import { crc32 } from 'node:zlib'
 import fc from 'fast-check'
@@ -30,13 +31,15 @@ t.test('a batch of any size comes back whole, in parts that fit a message', asyn
   const batches = [0, 1, MAX_PART_BYTES, MAX_PART_BYTES + 1, THREE_PARTS].map((bytes, index) =>
     batchAt(index + 1, bytes),
   )
+  batches.push({ ...batchAt(6), body: randomBytes(MAX_PART_BYTES) })
   for (const batch of batches) await writer.append(batch)
-  t.equal(stream.messages.length, 1 + 1 + 1 + 1 + 2 + 3)
+  t.equal(stream.messages.length, 1 + 1 + 1 + 1 + 2 + 3 + 1)
+  t.ok(stream.messages[3].length < MAX_PART_BYTES / 10, 'deflated where that helps')
   t.ok(stream.messages.every(({ length }) => length < MAX_PART_BYTES + 1024))
   for (let after = 0; after <= batches.length; after++) {
     t.ok(isSameBatches(await readAnew(stream.messages, after), batches.slice(after)), `after ${after}`)
   }
-  await t.rejects(writer.append(batchAt(7)), /batch 7 is not the next after 5/)
+  await t.rejects(writer.append(batchAt(8)), /batch 8 is not the next after 6/)
 })
 
 t.test('after a fence, the old writer stores nothing', async (t) => {

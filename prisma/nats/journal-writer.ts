@@ -126,7 +126,7 @@ export class JournalWriter implements Journal {
     if (this.failure) throw this.failure
     this.sequence = sequence
     this.checksum = bytes.readUInt32LE(0)
-    this.journal.take({ sequence, bytes })
+    this.journal.take({ sequence, bytes, body })
   }
 
   /**

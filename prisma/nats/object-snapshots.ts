@@ -1,3 +1,7 @@
+import { Readable } from 'node:stream'
+import { ReadableStream } from 'node:stream/web'
+import { promisify } from 'node:util'
+import { createGzip, gunzip } from 'node:zlib'
 import { type ObjectStore, Objm } from '@nats-io/obj'
 import { piecesOf, snapshotFrom } from '../journal/snapshot-files.js'
 import type { SnapshotStore, VenueSnapshot } from '../journal/snapshot-store.js'
@@ -8,9 +12,11 @@ const KEPT = 2
 /** A download is served by one server, and stalls if that one dies. */
 const DOWNLOAD_TRIES = 3
 const STALL_MS = 5_000
+/** The quickest level leaves a sixth, and every byte is sent to three servers and hashed on the event loop. */
+const GZIP = { level: 1, chunkSize: 128 * 1024 }
 const CHUNK_MS = 5 * REQUEST_MS
 
-/** Snapshots in JetStream's object store, in the format of the files. Each is named for its position. */
+/** Snapshots in JetStream's object store, as the files would be if gzipped. Each is named for its position. */
 export class ObjectSnapshots implements SnapshotStore {
   private readonly stream: string
   private readonly prefix: string
@@ -45,14 +51,7 @@ export class ObjectSnapshots implements SnapshotStore {
   }
 
   async save(snapshot: VenueSnapshot): Promise<void> {
-    const pieces = piecesOf(snapshot)[Symbol.iterator]()
-    const bytes = new ReadableStream<Uint8Array>({
-      pull(controller) {
-        const next = pieces.next()
-        if (next.done) controller.close()
-        else controller.enqueue(next.value)
-      },
-    })
+    const bytes = ReadableStream.from<Uint8Array>(Readable.from(piecesOf(snapshot)).compose(createGzip(GZIP)))
     await this.objects.put({ name: String(snapshot.position) }, bytes, { timeout: CHUNK_MS })
     await this.keepOnly((await this.positions()).slice(0, KEPT))
   }
@@ -79,7 +78,7 @@ export class ObjectSnapshots implements SnapshotStore {
       clearTimeout(stall)
     }
     if (chunks.length < object.info.chunks) throw new Error('its download stalled')
-    return Buffer.concat(chunks)
+    return promisify(gunzip)(Buffer.concat(chunks), { chunkSize: GZIP.chunkSize })
   }
 
   /** Also clears away the chunks of a leader that died as it saved. */

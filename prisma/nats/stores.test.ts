@@ -35,7 +35,7 @@ t.test('on three NATS servers', { skip: !hasNats() && 'nats-server is not instal
 
     const heard = new Promise((resolve) => t.teardown(hearJournal(other.broker, resolve)))
     await other.broker.connection.flush()
-    const batches = [batchAt(1, OVER_THE_LIMIT), batchAt(2), batchAt(3)]
+    const batches = [{ ...batchAt(1), body: randomBytes(OVER_THE_LIMIT) }, batchAt(2), batchAt(3)]
     for (const batch of batches.slice(0, 2)) await old.append(batch)
     const { sequence, bytes } = await heard
     t.ok(bytes.equals((await other.journal.stream.get(sequence)).bytes), 'a follower hears what the stream holds')

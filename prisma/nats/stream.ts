@@ -4,6 +4,8 @@ import { type Broker, REQUEST_MS } from './broker.js'
 export interface Stored {
   readonly sequence: number
   readonly bytes: Buffer
+  /** Given by the writer of a journal's entry, which need not inflate what it has just deflated. */
+  readonly body?: Uint8Array
 }
 
 /** A JetStream stream with one subject. A request that fails may still have been carried out, or be so later. */
