@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process'
 import * as fs from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import t from 'tap'
@@ -9,6 +10,7 @@ import { deleteArchives } from './archive/delete.js'
 import { restoreBackup } from './backup/restore.js'
 import { takeBackup } from './backup/take.js'
 import { copyOf, curbstone, openFolder, stoppedFolder } from './backup/test-folder.js'
+import { MAIN } from './serve/test-process.js'
 import { verify } from './verify/run.js'
 
 const data = await stoppedFolder(90)
@@ -87,6 +89,19 @@ t.test('a backup replaces nothing, and one that fails leaves nothing', async (t)
     stderr: `No backup was made. The archive ${archive} is damaged at batch`,
   })
   t.same(leftBeside(target), [])
+})
+
+t.test('where files cannot grow, a backup and a restore leave nothing, and a start asks for room', async (t) => {
+  const limited = (...args) =>
+    spawnSync('sh', ['-c', 'ulimit -f 16; exec "$@"', 'sh', process.execPath, MAIN, ...args], {
+      encoding: 'utf8',
+      timeout: 120_000,
+    })
+  const target = newPath()
+  t.match(limited('backup', target, '--data', data), { status: 2, stderr: /No backup was made.*the disk is full/ })
+  t.match(limited('restore', backup, '--data', target), { status: 2, stderr: /the disk is full/ })
+  t.same(leftBeside(target), [])
+  t.match(limited('serve', '--data', copyOf(data), '--port', '0'), { status: 2, stderr: /make room and start again/ })
 })
 
 t.test('what can be made again is left out if it is damaged, with a notice', async (t) => {

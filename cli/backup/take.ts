@@ -11,7 +11,7 @@ import { ARCHIVES, CREDENTIALS, JOURNAL, LEDGER, SNAPSHOTS } from '../../prisma/
 import { copyLedger } from '../../prisma/journal/ledger-copy.js'
 import { withReadOnly } from '../../prisma/journal/read-only-database.js'
 import { SnapshotFiles } from '../../prisma/journal/snapshot-files.js'
-import { codeOf, messageOf, reasonOf, StorageError } from '../../prisma/journal/storage-error.js'
+import { codeOf, DamageError, messageOf, reasonOf, StorageError } from '../../prisma/journal/storage-error.js'
 import { UsageError } from '../usage-error.js'
 import { withDrafts } from './interruption.js'
 import { copyPrivately } from './private-copy.js'
@@ -41,9 +41,11 @@ export async function takeBackup(name: string, options: BackupOptions, notice: N
     })
   } catch (error) {
     if (error instanceof UsageError) throw error
-    // Damage is found in the copy, but lies in the data folder.
-    if (error instanceof StorageError)
-      throw new StorageError(`No backup was made. ${error.message.replace(draft, data)}`)
+    if (error instanceof StorageError) {
+      // Damage is found in the copy, but lies in the data folder.
+      const cause = error.message.replace(draft, error instanceof DamageError ? data : backup)
+      throw new StorageError(`No backup was made. ${cause}`)
+    }
     throw new StorageError(`The backup ${backup} cannot be written (${reasonOf(error)}); nothing was left there`)
   }
 }

@@ -4,7 +4,7 @@ import { Connection } from '../sqlite/connection.js'
 import { syncFolder } from './atomic-file.js'
 import { checkFolder } from './folder-check.js'
 import { ARCHIVES, CREDENTIALS, JOURNAL, LEDGER, LOCK, SNAPSHOTS, withLog } from './layout.js'
-import { codeOf, reasonOf, StorageError } from './storage-error.js'
+import { codeOf, mayBeFull, reasonOf, StorageError } from './storage-error.js'
 
 /** The files of one venue, held by one process at a time. */
 export class DataFolder {
@@ -18,8 +18,9 @@ export class DataFolder {
   static async open(name: string): Promise<DataFolder> {
     const path = resolve(name)
     await checkFolder(path)
+    let found: Found | undefined
     try {
-      const found = await prepare(path)
+      found = await prepare(path)
       return new DataFolder(path, await takeLock(await privateFile(join(path, LOCK))), found)
     } catch (error) {
       if (codeOf(error) === 'SQLITE_BUSY') {
@@ -27,9 +28,9 @@ export class DataFolder {
           `The data folder ${path} is in use by another server; stop it, or choose another with --data`,
         )
       }
-      throw new StorageError(
-        `The data folder ${path} cannot be written (${reasonOf(error)}); choose another with --data`,
-      )
+      if (found && !found.names.includes(JOURNAL)) await unmake(path, found).catch(() => undefined)
+      const cure = mayBeFull(error) ? 'make room and start again' : 'choose another with --data'
+      throw new StorageError(`The data folder ${path} cannot be written (${reasonOf(error)}); ${cure}`)
     }
   }
 
@@ -71,13 +72,12 @@ export class DataFolder {
 
   /** Closes after a start that failed. If that start was the first, what it made is removed. */
   async abandon(): Promise<void> {
-    const { names, madeFrom } = this.found
+    const { names } = this.found
     if (names.includes(JOURNAL)) return this.close()
     const isNew = (name: string) => !names.includes(name)
     await this.remove([...withLog(JOURNAL), ...withLog(LEDGER), SNAPSHOTS, ARCHIVES, CREDENTIALS].filter(isNew))
     await this.close()
-    await this.remove(withLog(LOCK).filter(isNew))
-    for (let folder = this.path; madeFrom && folder.startsWith(madeFrom); folder = dirname(folder)) await rmdir(folder)
+    await unmake(this.path, this.found)
   }
 
   private async remove(names: readonly string[]): Promise<void> {
@@ -90,6 +90,12 @@ interface Found {
   readonly names: readonly string[]
   /** The outermost folder that had to be made. */
   readonly madeFrom: string | undefined
+}
+
+/** Removes the lock and the folders, as far as opening made them. */
+async function unmake(path: string, { names, madeFrom }: Found): Promise<void> {
+  for (const name of withLog(LOCK)) if (!names.includes(name)) await rm(join(path, name), { force: true })
+  for (let folder = path; madeFrom && folder.startsWith(madeFrom); folder = dirname(folder)) await rmdir(folder)
 }
 
 async function prepare(path: string): Promise<Found> {

@@ -4,7 +4,7 @@ import type { Batch, Journal } from './journal.js'
 import { JournalReader } from './journal-reader.js'
 import { CREATE_TABLES, knownFormat, MAX_PARTS, rowId } from './journal-tables.js'
 import { partsOf } from './parts.js'
-import { messageOf, StorageError } from './storage-error.js'
+import { mayBeFull, messageOf, reasonOf, StorageError } from './storage-error.js'
 
 /** A long read, such as a backup's, makes the log grow. It shrinks to this afterwards. */
 const LOG_BYTES = 16 * 1024 * 1024
@@ -47,7 +47,8 @@ export class SqliteJournal extends JournalReader implements Journal {
       await reader?.close()
       await writer?.close()
       if (error instanceof StorageError) throw error
-      throw new StorageError(`The journal ${file} cannot be opened: ${messageOf(error)}`)
+      const why = mayBeFull(error) ? `${reasonOf(error)}; make room and start again` : messageOf(error)
+      throw new StorageError(`The journal ${file} cannot be opened: ${why}`)
     }
   }
 

@@ -50,6 +50,7 @@ const REASONS: Readonly<Record<string, string>> = {
   EROFS: 'the file system is read-only',
   ENOSPC: 'the disk is full',
   SQLITE_FULL: 'the disk is full',
+  SQLITE_IOERR: 'the disk is full, or failing',
   EEXIST: 'it is a file',
   ENOTDIR: 'part of its path is a file',
   ENOENT: 'it cannot be made there',
@@ -58,4 +59,9 @@ const REASONS: Readonly<Record<string, string>> = {
 /** Why a file or a folder cannot be written, in a few plain words. */
 export function reasonOf(error: unknown): string {
   return REASONS[codeOf(error) ?? ''] ?? messageOf(error)
+}
+
+/** SQLite reports a file that cannot grow as an I/O error. */
+export function mayBeFull(error: unknown): boolean {
+  return ['ENOSPC', 'SQLITE_FULL', 'SQLITE_IOERR'].includes(codeOf(error) ?? '')
 }
