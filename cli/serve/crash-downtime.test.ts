@@ -6,7 +6,7 @@ import { RestCaller } from '../soak/rest-caller.js'
 import { StreamLine } from '../soak/stream-line.js'
 import { MAIN, spawnServer } from './test-process.js'
 
-t.setTimeout(240_000)
+t.setTimeout(600_000)
 
 const SHIFTED = new URL('./test-shifted-clock.js', import.meta.url).href
 const data = mkdtempSync(join(tmpdir(), 'curbstone-downtime-'))

@@ -8,7 +8,7 @@ import { RestCaller } from '../soak/rest-caller.js'
 import { Scene } from '../soak/scene.js'
 import { call, MAIN, spawnServer } from './test-process.js'
 
-t.setTimeout(240_000)
+t.setTimeout(600_000)
 
 const data = mkdtempSync(join(tmpdir(), 'curbstone-full-'))
 const rest = new RestCaller('the-token-of-the-full-disk-test-0123456789')

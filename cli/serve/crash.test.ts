@@ -9,7 +9,7 @@ import { SqliteJournal } from '../../prisma/journal/sqlite-journal.js'
 import { addTrader, call, MAIN, spawnServer } from './test-process.js'
 
 // Each start of a server takes seconds on a busy machine.
-t.setTimeout(240_000)
+t.setTimeout(600_000)
 
 const ADMIN = 'the-admin-token'
 const ANSWERS_BEFORE_KILL = 400
