@@ -12,6 +12,7 @@ import { Leader } from './leader.js'
 import { ReadBarrier } from './read-barrier.js'
 import { Replica } from './replica.js'
 import { MemoryLease } from './test-lease.js'
+import { DOUBT_POLLS } from './timing.js'
 
 const log = () => undefined
 const patience = { totalMs: Number.POSITIVE_INFINITY, retryMs: 0 }
@@ -87,6 +88,18 @@ t.test('abandoning fails what is under way as unknown, and what has yet to begin
   await leader.abandon('a test')
   t.same(await codes, ['outcome_unknown', 'outcome_unknown', 'unavailable'])
   t.same(told, [])
+})
+
+t.test('a leader that JetStream does not answer refuses commands until it does', async (t) => {
+  const { leader, stream } = await lead(t)
+  stream.otherwise = 'lost'
+  const { publishes } = stream
+  const underWay = submit(leader, 'buy')
+  while (stream.publishes === publishes) await nextLoop()
+  while (leader.countSilence() < DOUBT_POLLS);
+  await t.rejects(submit(leader, 'buy'), { code: 'unavailable' })
+  stream.otherwise = 'stored'
+  t.same([await underWay, await submit(leader, 'buy')], [1, 2])
 })
 
 t.test('the barrier waits for a batch that followers may have heard of before the leader', async (t) => {

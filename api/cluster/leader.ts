@@ -14,7 +14,7 @@ import type { WallClock } from '../sequencer/wall-clock.js'
 import type { Audit } from './messages.js'
 import { SharedTrip } from './shared-trip.js'
 import type { Tenure } from './tenure.js'
-import { DOUBT_MS } from './timing.js'
+import { DOUBT_POLLS, LAPSE_POLLS, POLL_MS } from './timing.js'
 
 const TICK = { type: 'tick' } as const
 /** Fewer snapshots than an embedded venue takes: each costs more, and a follower takes over without one. */
@@ -45,6 +45,7 @@ export interface LeaderOptions extends Pick<VenueOptions, 'log' | 'founding'> {
 /** One term of a node as leader: the sequencer of an embedded venue, on a journal that can be taken from it. */
 export class Leader {
   private readonly settling = new SharedTrip(() => this.confirmAndLook())
+  private silence = { sinceMs: 0, polls: 0 }
 
   private constructor(
     private readonly options: LeaderOptions,
@@ -94,10 +95,19 @@ export class Leader {
 
   /** Why it takes no commands just now, if that is so. */
   get doubt(): string | undefined {
-    const { tenure, writer } = this.options
-    const heardAtMs = writer.isAppending ? writer.changedAtMs : Math.max(writer.changedAtMs, tenure.confirmedAtMs)
-    if (performance.now() - heardAtMs < DOUBT_MS && tenure.lostTo === undefined) return undefined
+    const { heardAtMs, silence } = this
+    const isUnanswered = silence.sinceMs === heardAtMs && silence.polls >= DOUBT_POLLS
+    // A process that was itself held up has counted nothing, and may have been replaced.
+    const mayHaveLapsed = performance.now() - heardAtMs > LAPSE_POLLS * POLL_MS
+    if (!isUnanswered && !mayHaveLapsed && this.options.tenure.lostTo === undefined) return undefined
     return 'The leader has no answer from a majority of the NATS servers; try again shortly'
+  }
+
+  /** Called at each poll. It returns for how many in a row JetStream has been silent. */
+  countSilence(): number {
+    const { heardAtMs, silence } = this
+    this.silence = { sinceMs: heardAtMs, polls: silence.sinceMs === heardAtMs ? silence.polls + 1 : 0 }
+    return this.silence.polls
   }
 
   /**
@@ -155,6 +165,11 @@ export class Leader {
     this.options.writer.abandon(new Error(reason))
     this.options.escort.stop()
     return Promise.all([closed, this.options.tenure.giveUp()])
+  }
+
+  private get heardAtMs(): number {
+    const { tenure, writer } = this.options
+    return writer.isAppending ? writer.changedAtMs : Math.max(writer.changedAtMs, tenure.confirmedAtMs)
   }
 
   /** A follower may have heard of the batch under way before this node has, so that is waited for too. */

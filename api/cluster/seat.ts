@@ -51,7 +51,6 @@ export class Seat {
   private readonly candidacy = new Candidacy()
   private lastLook = { polls: 0, term: 0 }
   private hasChecked = false
-  private doubtedSinceMs: number | undefined
   /** The ends of earlier terms, which nothing but a shutdown waits for. */
   private abandoned: Promise<unknown> = Promise.resolve()
 
@@ -94,13 +93,11 @@ export class Seat {
   }
 
   private watchOver(leader: Leader): void {
-    this.doubtedSinceMs = leader.doubt === undefined ? undefined : (this.doubtedSinceMs ?? performance.now())
-    const isCutOff = this.doubtedSinceMs !== undefined && performance.now() - this.doubtedSinceMs > CUT_OFF_MS
+    const isCutOff = leader.countSilence() * POLL_MS > CUT_OFF_MS
     const reason = leader.ending ?? (isCutOff ? 'JetStream does not answer' : undefined)
     if (reason === undefined) return
     this.options.log(`This node no longer leads: ${reason}. It goes on as a follower.`)
     this.leader = undefined
-    this.doubtedSinceMs = undefined
     this.abandoned = Promise.allSettled([this.abandoned, leader.abandon(reason), this.front.stopLeading()]).then(
       () => {},
     )

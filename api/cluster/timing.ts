@@ -7,8 +7,8 @@ export const LAPSE_POLLS = 12
 /** How much longer a node waits that could lead only by canceling every open order. */
 export const RELUCTANCE = 3
 export const RENEW_MS = 400
-/** A leader that JetStream has not answered for this long refuses commands, which it could only leave in doubt. */
-export const DOUBT_MS = 1_500
+/** A leader that JetStream has not answered for so many looks refuses commands, which it could only leave in doubt. */
+export const DOUBT_POLLS = 8
 /** How long a read waits for a leader, and for this node to catch up with it. */
 export const BARRIER_MS = 4_000
 export const ROLL_CALL_MS = 500
