@@ -96,7 +96,9 @@ const HANDLERS: { [T in CommandType]?: Handler<T> } = {
 }
 
 export function dispatch<T extends CommandType>(market: Market, type: T, command: CommandOf<T>): ResultOf<T> {
-  const handle: Handler<T> | undefined = HANDLERS[type]
+  // V8 makes a look-up fast only where it has seen one key, so the two commonest commands have places of their own.
+  const handle: Handler<T> | undefined =
+    type === 'submit' ? HANDLERS[type] : type === 'cancel' ? HANDLERS[type] : HANDLERS[type]
   if (!handle) return reject('invalid_request', `${type} is not a command`, 'type')
   const result = handle(market, command)
   if (type !== 'submit' && type !== 'cancel' && isFromOperator(command)) auditCommand(market, command, result)

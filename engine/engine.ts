@@ -59,12 +59,11 @@ export class Engine {
   /** Runs the timers due by `time` (never before `now`), then the command. Anything that it throws is a fault of the engine. */
   apply<T extends CommandType>(command: CommandOf<T>, time: Time = this.market.now): Outcome<T> {
     const { market } = this
-    const events: Event[] = []
-    market.begin(events)
+    market.begin()
     try {
-      return { ok: true, value: this.run(command, time < market.now ? market.now : time), events }
+      return { ok: true, value: this.run(command, time < market.now ? market.now : time), events: market.events }
     } catch (fault) {
-      if (fault instanceof Rejection) return { ok: false, rejection: fault, events }
+      if (fault instanceof Rejection) return { ok: false, rejection: fault, events: market.events }
       throw fault
     } finally {
       market.end()

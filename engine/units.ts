@@ -28,6 +28,5 @@ export const MAX_ORDER_VALUE: Money = 1_000_000_000 * DOLLAR
  * division, and from then on every value of a field that it was put in.
  */
 export function whole(value: number): number {
-  const small = value | 0
-  return small === value ? small : value
+  return typeof value === 'number' && (value | 0) === value ? value | 0 : value
 }

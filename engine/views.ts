@@ -137,6 +137,8 @@ export interface Views {
   /** Today's orders and trades, and the reviews that are open or were decided today. Older ones are in the ledger. */
   order(id: number): OrderState | undefined
   orderByClientId(mpid: string, clientOrderId: string): OrderState | undefined
+  /** Only its id, which costs far less. */
+  orderIdOf(mpid: string, clientOrderId: string): number | undefined
   /** In order of id. */
   openOrders(
     mpid: string,

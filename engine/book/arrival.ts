@@ -12,7 +12,7 @@ import { capAt, isBeyond, tickBehind } from './direction.js'
 import { dequeue, putInBook, restock } from './placement.js'
 import { isProtected, reachOf } from './reach.js'
 import { refreshReserve } from './refresh.js'
-import { mayMeetAny, sweep, wouldFill, wouldTake } from './sweep.js'
+import { sweep, wouldFill, wouldTake } from './sweep.js'
 import { zeroDisplayPrice } from './working-price.js'
 
 /**
@@ -20,16 +20,17 @@ import { zeroDisplayPrice } from './working-price.js'
  * may, and what is left rests or is canceled. `cameBack` is for shares that a route or delivery had held.
  */
 export function arrive(market: Market, order: Order, shares: Shares, cameBack = false): void {
-  const { timeInForce } = order
+  const { timeInForce, listing, limitPrice } = order
   const isImmediate = timeInForce === 'ioc' || timeInForce === 'fok'
   // A market order works only in regular hours, where the bands hold it (SR-CHX-2013-10).
-  if (!market.isTrading(order.listing) || (cameBack && order.type === 'market' && market.phase !== 'regular')) {
+  if (!market.isTrading(listing) || (cameBack && order.type === 'market' && market.phase !== 'regular')) {
     if (isImmediate) cancelShares(market, order, shares, 'ioc', 'not_trading')
     else rest(market, order)
     return
   }
+  if (!isImmediate && order.place === 'none' && isClearOfAll(order))
+    return post(market, order, limitPrice, limitPrice, 'displayed')
   const reach = reachOf(market, order)
-  if (!isImmediate && !mayMeetAny(order, reach.price)) return rest(market, order)
   if (order.has(POST_ONLY)) {
     if (order.isZeroDisplay || !wouldTake(market, order, reach)) rest(market, order)
     else cancelShares(market, order, shares, 'would_take', 'would_take')
@@ -55,6 +56,19 @@ export function arriveAgain(market: Market, orders: readonly Order[], cause: Cau
     recordStep(market, order, 'requeued', cause, order.free, order.limitPrice)
     arrive(market, order, order.free)
   }
+}
+
+/** Most orders: displayed, and short of every order, away quote, band and short sale test that could touch them. */
+function isClearOfAll({ listing, isBuy, limitPrice, displayQty, side }: Order): boolean {
+  const opposite = listing.side(!isBuy)
+  const best = opposite.displayed.best?.price ?? NO_PRICE
+  const away = listing.quote.awayPrice(!isBuy)
+  if (displayQty === 0 || limitPrice === NO_PRICE || side === 'sell_short' || !opposite.isPlain) return false
+  if (isBuy)
+    return (
+      (!best || limitPrice < best) && (!away || limitPrice < away) && limitPrice <= (listing.today.upper || limitPrice)
+    )
+  return limitPrice > best && limitPrice > away && limitPrice >= listing.today.lower
 }
 
 function rest(market: Market, order: Order): void {

@@ -61,6 +61,11 @@ export class BookSide {
     return this.hidden.length === 0 && this.displayed.best === undefined
   }
 
+  /** Whether every order is displayed at its limit, and stays there whatever else happens in the book. */
+  get isPlain(): boolean {
+    return this.hidden.length === 0 && this.alwaysQuoted === 0 && this.heldBack.size === 0
+  }
+
   hiddenLadder(order: Order): HiddenLadder {
     const kind = hiddenKindOf(order)
     const flags = [kind.isShort, kind.hasLimit, kind.hasMinimum, kind.avoidsLocked, kind.isPostOnly]

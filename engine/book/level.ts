@@ -32,8 +32,7 @@ export class Level {
         previous = orders.rows.ahead(previous)
       }
     }
-    orders.rows.link(previous, row)
-    orders.rows.link(row, next)
+    orders.rows.insert(row, previous, next)
     if (previous === NO_ROW) this.first = row
     if (next === NO_ROW) this.last = row
   }

@@ -47,16 +47,6 @@ export function sweep(market: Market, taker: Order, shares: Shares, reach: Reach
   return stopped(taker, left, reach.cause)
 }
 
-/** False for most orders, which then need no sweep. */
-export function mayMeetAny(taker: Order, reach: Price): boolean {
-  const { listing, isBuy } = taker
-  const side = listing.side(!isBuy)
-  const { best } = side.displayed
-  if (best !== undefined && !isBeyond(isBuy, best.price, reach)) return true
-  const away = listing.quote.awayPrice(!isBuy)
-  return (away !== NO_PRICE && !isBeyond(isBuy, away, reach)) || side.hidden.length > 0 || side.heldBack.size > 0
-}
-
 /** An order with a minimum can stop without trading, so it always gets one cause: others would let it probe for hidden orders. */
 function stopped(taker: Order, left: Shares, cause: StopCause): Swept {
   return { left, cause: taker.minQty > 0 ? 'below_minimum' : cause }

@@ -1,7 +1,7 @@
 import { checkNotFrozen, isFrozen } from '../auctions/cutoffs.js'
 import { restock } from '../book/placement.js'
 import type { CommandOf, ResultOf } from '../commands.js'
-import { settle } from '../day/settle.js'
+import { settle, settleOrders } from '../day/settle.js'
 import { reject } from '../rejection.js'
 import type { Market } from '../state/market.js'
 import { requireListing, touch } from '../symbols/idle.js'
@@ -46,7 +46,9 @@ export function requireOpenOrder(market: Market, port: number, orderId: number):
 export function cancel(market: Market, command: CommandOf<'cancel'>): null {
   const order = requireOpenOrder(market, command.port, command.orderId)
   checkNotFrozen(market, order, 'canceled')
-  cancelEach(market, [order], 'user', 'requested')
+  touch(market, order.listing)
+  cancelOrder(market, order, 'user', 'requested')
+  settleOrders(market, order.listing)
   return null
 }
 

@@ -30,6 +30,8 @@ export class ClientIds {
   private stagedSender = -1
   private stagedId = ''
   private stagedHash = 0
+  /** Where the staged id was added, if it was: the answer to an order reads it back at once. */
+  private latestAt = -1
 
   constructor(private readonly entryOf: (row: number) => number) {}
 
@@ -39,7 +41,7 @@ export class ClientIds {
    */
   stage(sender: number, id: string): boolean {
     const { length } = id
-    this.stagedSender = -1
+    this.stagedSender = this.latestAt = -1
     if (length === 0 || length > MAX_CLIENT_ID_LENGTH) return false
     if (this.page === NO_TEXT) this.turnPage()
     const { page, used } = this
@@ -82,12 +84,14 @@ export class ClientIds {
     this.insert(this.stagedHash, row)
     const at = ((this.pages.length - 1) << PAGE_SHIFT) + used
     if (this.used > FULL) this.turnPage()
+    this.latestAt = at
     return at
   }
 
   read(at: number): string {
     const page = this.pageOf(at)
     const start = (at & (PAGE_BYTES - 1)) + HEADER
+    if (at === this.latestAt) return this.stagedId
     return Reflect.apply(String.fromCharCode, undefined, page.subarray(start, start + (page[start - 1] ?? 0)))
   }
 

@@ -4,7 +4,7 @@ import type { Desk } from '../members/directory.js'
 import { reject } from '../rejection.js'
 import type { Market } from '../state/market.js'
 import type { Listing } from '../symbols/listing.js'
-import { NO_PRICE } from '../units.js'
+import { NO_PRICE, whole } from '../units.js'
 import { checkAccount, checkModifiers, checkOneOf } from './checks.js'
 import { MAX_CLIENT_ID_LENGTH } from './client-ids.js'
 import { type Deemed, deem } from './deeming.js'
@@ -56,7 +56,8 @@ export function draftOrder(market: Market, listing: Listing, request: OrderReque
   }
   const displayQty = deemed.isZeroDisplay ? 0 : (request.displayQty ?? SHOWS_ALL)
   const { modifiers } = deemed
-  return { terms, deemed, qty: request.qty, limitPrice: request.limitPrice ?? NO_PRICE, displayQty, modifiers }
+  const limitPrice = whole(request.limitPrice ?? NO_PRICE)
+  return { terms, deemed, qty: whole(request.qty), limitPrice, displayQty, modifiers }
 }
 
 function typeOf({ type, limitPrice, modifiers }: OrderRequest): OrderType {

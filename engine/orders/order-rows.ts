@@ -1,6 +1,6 @@
 // The layout of an order. Nothing else knows it, and a change to it is a change of snapshot format.
 import type { Desk } from '../members/directory.js'
-import { addPages, entry, Names, nothingAt, type PageRange, Rows } from '../state/rows.js'
+import { addPages, entry, Names, nothingAt, type PageRange, ROWS_IN_PAGE, Rows } from '../state/rows.js'
 import type { Listing } from '../symbols/listing.js'
 import { type Time, whole } from '../units.js'
 import { NO_ROW, Order, type Place, type RareTerms, SHOWS_ALL } from './order.js'
@@ -62,6 +62,7 @@ enum RareWord {
   count = 20,
 }
 
+const ROW_MASK = ROWS_IN_PAGE - 1
 const IS_OPEN = 256
 const PLACES: readonly Place[] = ['none', 'displayed', 'zero_display', 'waiting', 'waiting_late']
 
@@ -96,6 +97,11 @@ export class OrderRows extends Rows {
     super(Word.count)
   }
 
+  /** With a constant width, V8 knows that no offset can overflow. */
+  override offsetOf(row: number): number {
+    return (row & ROW_MASK) * Word.count
+  }
+
   private word(row: number, word: Word): number {
     return this.pageOf(row).ints[this.offsetOf(row) + word] ?? 0
   }
@@ -124,6 +130,16 @@ export class OrderRows extends Rows {
 
   ahead(row: number): number {
     return this.word(row, Word.previous)
+  }
+
+  /** Puts an order between two others, either of which may be `NO_ROW`. */
+  insert(row: number, ahead: number, behind: number): void {
+    const { ints } = this.pageOf(row)
+    const at = this.offsetOf(row)
+    ints[at + Word.previous] = ahead
+    ints[at + Word.next] = behind
+    if (ahead !== NO_ROW) this.setWord(ahead, Word.next, row)
+    if (behind !== NO_ROW) this.setWord(behind, Word.previous, row)
   }
 
   /** Makes two orders neighbors in a queue. Either may be `NO_ROW`. */
@@ -170,13 +186,14 @@ export class OrderRows extends Rows {
     return (this.word(row, Word.codes) & IS_OPEN) !== 0
   }
 
-  /** What `write` leaves alone. */
+  /** What `write` leaves alone. The row is marked as in use. */
   writeNew(
     { row, listing, desk, side, timeInForce }: Order,
     port: number,
     clientIdAt: number,
     firstTrade: number,
     time: Time,
+    use: number,
   ): void {
     const { ints, floats } = this.pageOf(row)
     const at = this.offsetOf(row)
@@ -187,7 +204,8 @@ export class OrderRows extends Rows {
     ints[at + Word.desk] = desk.index
     ints[at + Word.port] = port
     ints[at + Word.clientIdAt] = clientIdAt
-    ints[at + Word.firstTrade] = firstTrade
+    ints[at + Word.firstTrade] = ints[at + Word.firstTradeEnd] = firstTrade
+    ints[at + Word.qty] = ~use
   }
 
   /** True if the order was open, and is done now. */

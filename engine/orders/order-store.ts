@@ -60,7 +60,9 @@ export class OrderStore {
     const used = this.rows.useOf(row)
     if (used >= 0) return entry(this.inUse, used)
     const order = this.rows.read(row, this.firstId + row)
-    if (this.inCommand) this.use(order)
+    if (!this.inCommand) return order
+    this.rows.markInUse(row, this.inUseCount)
+    this.inUse[this.inUseCount++] = order
     return order
   }
 
@@ -104,8 +106,8 @@ export class OrderStore {
     const clientIdAt = isSecondSide(cross, id)
       ? this.rows.clientIdAt(row - 1)
       : this.clientIds.add(sender.index, terms.clientOrderId, row)
-    this.rows.writeNew(order, port, clientIdAt, firstTrade, terms.createdAt)
-    this.use(order)
+    this.rows.writeNew(order, port, clientIdAt, firstTrade, terms.createdAt, this.inUseCount)
+    this.inUse[this.inUseCount++] = order
     this.enlist(order, port)
     return order
   }
@@ -168,11 +170,6 @@ export class OrderStore {
 
   digestParts(): Iterable<Uint8Array> {
     return this.rows.digestParts()
-  }
-
-  private use(order: Order): void {
-    this.rows.markInUse(order.row, this.inUseCount)
-    this.inUse[this.inUseCount++] = order
   }
 
   private enlist(order: Order, port: number): void {

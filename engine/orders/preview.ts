@@ -91,7 +91,7 @@ function scratchCopy(market: Market, real: Listing, desk: Desk): { scratch: Mark
     selfHelp,
   })
   scratch.feesToday = market.feesToday
-  scratch.begin([])
+  scratch.begin()
   for (const mpid of [desk.member.mpid, STRANGER])
     scratch.directory.putMember({ ...desk.member, mpid, clearingFirm: mpid })
   const listing = new Listing(0, { ...real.standing })

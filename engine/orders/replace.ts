@@ -7,6 +7,7 @@ import { readQuote } from '../protection/quote.js'
 import { reject } from '../rejection.js'
 import type { Market } from '../state/market.js'
 import { touch } from '../symbols/idle.js'
+import { whole } from '../units.js'
 import { checkHiddenSize, checkMarketState } from './admission.js'
 import { requireOpenOrder } from './cancel.js'
 import { checkPrice, checkReserve, checkShares, checkValue } from './checks.js'
@@ -83,5 +84,5 @@ function newSize(market: Market, order: Order, command: CommandOf<'replace'>): S
   checkValue(qty, limitPrice)
   if (displayQty !== order.displayQty) checkReserve(displayQty, qty, order.listing.roundLot)
   if (qty !== order.qty) checkHiddenSize(market, qty, order.modifiers)
-  return { qty, limitPrice, displayQty, modifiers: order.modifiers }
+  return { qty: whole(qty), limitPrice: whole(limitPrice), displayQty, modifiers: order.modifiers }
 }

@@ -55,13 +55,14 @@ export function recordStep(
   }
   order.updatedAt = market.now
   desk.exposure?.follow(order)
-  market.events.push(event)
+  market.emit(event)
   return event
 }
 
 /** An order that goes straight to the book says so in its `accepted` event, which halves the events of most orders. */
 export function recordRest(market: Market, order: Order, cause: Cause): void {
-  const last: OpenStep | { type: string } | undefined = market.events[market.events.length - 1]
+  const { events } = market
+  const last: OpenStep | { type: string } | undefined = events.length > 0 ? events[events.length - 1] : undefined
   const working = workingPrice(market, order)
   const price = order.place === 'displayed' ? order.price : working
   if (working !== NO_PRICE && last && 'step' in last && last.step === 'accepted' && last.orderId === order.id) {

@@ -1,7 +1,7 @@
 import { waitIfNeeded } from '../auctions/waiting.js'
 import { arrive } from '../book/arrival.js'
 import type { CommandOf, ResultOf } from '../commands.js'
-import { settle } from '../day/settle.js'
+import { settleOrders } from '../day/settle.js'
 import type { Desk } from '../members/directory.js'
 import type { Market } from '../state/market.js'
 import { requireListing, wake } from '../symbols/idle.js'
@@ -22,17 +22,18 @@ export function submit(market: Market, command: CommandOf<'submit'>): ResultOf<'
   checkOrderRisk(market, listing, desk, draft)
 
   wake(market, listing)
+  const tradesBefore = market.trades.count
   const order = accept(market, listing, draft, desk, desk)
   enter(market, order)
-  settle(market, listing)
-  market.orders.rows.endFirstRequest(order.row, market.trades.count)
+  settleOrders(market, listing)
+  if (market.trades.count > tradesBefore) closeFirstRequests(market, order.row)
   return { orderId: order.id, repeated: false }
 }
 
 export function accept(market: Market, listing: Listing, draft: Draft, owner: Desk, sender: Desk): Order {
   const order = market.orders.add(draft.terms, draft, listing, owner, sender, market.trades.count)
   recordStep(market, order, 'accepted', 'accepted', draft.qty, draft.limitPrice).terms = draft.terms
-  planExpiry(market, order)
+  if (draft.terms.expireAt !== 0) planExpiry(market, order)
   return order
 }
 

@@ -69,8 +69,8 @@ export function readQuote(market: Market, listing: Listing): void {
   const offer = quoting ? listing.asks.quotedLevel(roundLot) : undefined
   quote.ownBid = bid ? bid.price : NO_PRICE
   quote.ownOffer = offer ? offer.price : NO_PRICE
-  quote.ownBidQty = bid ? Math.floor(bid.shown / roundLot) * roundLot : 0
-  quote.ownOfferQty = offer ? Math.floor(offer.shown / roundLot) * roundLot : 0
+  quote.ownBidQty = bid ? bid.shown - (bid.shown % roundLot) : 0
+  quote.ownOfferQty = offer ? offer.shown - (offer.shown % roundLot) : 0
   const hasAway = quoting && listing.today.away.length > 0
   quote.awayBid = hasAway ? bestAwayPrice(market, listing, true) : NO_PRICE
   quote.awayOffer = hasAway ? bestAwayPrice(market, listing, false) : NO_PRICE

@@ -158,6 +158,6 @@ function recordRestatedStep(market: Market, order: OrderState, before: Trade, tr
     cancelReason: order.cancelReason,
     workingPrice: order.workingPrice,
   }
-  market.events.push(event)
+  market.emit(event)
   rememberStep(market, event)
 }

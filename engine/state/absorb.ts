@@ -9,7 +9,7 @@ import { remember } from './remember.js'
 
 /** Rebuilds all but the book from one command's events, for a record that this release would have decided differently. */
 export function absorb(market: Market, events: readonly Event[], time: Time): void {
-  market.begin([])
+  market.begin()
   if (!market.hasLostBook) loseBook(market)
   let firstNewId = Number.POSITIVE_INFINITY
   for (const event of events) {

@@ -5,6 +5,7 @@ import { nextEventAt } from '../day/clock.js'
 import { openInvoice } from '../fees/invoicing.js'
 import { breakerIndex, breakerLevels } from '../halts/breakers.js'
 import { openOrdersOfMember } from '../orders/open-orders.js'
+import { NO_ROW } from '../orders/order.js'
 import { preview } from '../orders/preview.js'
 import { stateOf } from '../orders/steps.js'
 import { findListing } from '../symbols/idle.js'
@@ -183,6 +184,13 @@ export class MarketViews implements Views {
     const desk = this.state.directory.findDesk(mpid)
     const order = desk && this.state.orders.findByClientId(desk, clientOrderId)
     return order && stateOf(this.state, order)
+  }
+
+  orderIdOf(mpid: string, clientOrderId: string) {
+    const { directory, orders } = this.state
+    const desk = directory.findDesk(mpid)
+    const row = desk ? orders.clientIds.find(desk.index, clientOrderId) : NO_ROW
+    return row === NO_ROW ? undefined : orders.firstId + row
   }
 
   openOrders(mpid: string, { symbol, afterId = 0, limit }: Parameters<Views['openOrders']>[1]) {

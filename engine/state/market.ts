@@ -37,6 +37,8 @@ export function newIndexDay(): IndexDay {
   return { sp500: { value: 0, level: 0 }, djia: { value: 0, level: 0 } }
 }
 
+const NO_EVENTS: Event[] = []
+
 /** All of the engine's state. The rules are functions of it, in the folders named for them. */
 export class Market {
   now: Time = 0
@@ -120,12 +122,17 @@ export class Market {
   /** Set by `absorb`, until the `restart` command. */
   hasLostBook = false
 
-  /** Starts a command, whose events go to `events`. */
-  begin(events: Event[]): void {
+  begin(): void {
     this.command++
-    this.events = events
+    this.events = NO_EVENTS
     this.lastTouched = undefined
     this.orders.begin()
+  }
+
+  /** Most commands have one event, and an array that is pushed to makes room for seventeen. */
+  emit(event: Event): void {
+    if (this.events === NO_EVENTS) this.events = [event]
+    else this.events.push(event)
   }
 
   end(): void {

@@ -9,6 +9,6 @@ import { remember } from './remember.js'
 export function record(market: Market, fact: Fact): void {
   // On Node 20, a spread followed by more fields is many times slower than this.
   const event: Event = Object.assign({ seq: ++market.seq, time: market.now }, fact)
-  market.events.push(event)
+  market.emit(event)
   remember(market, event)
 }

@@ -1,5 +1,5 @@
 const PAGE_SHIFT = 10
-const ROWS_IN_PAGE = 1 << PAGE_SHIFT
+export const ROWS_IN_PAGE = 1 << PAGE_SHIFT
 
 /** The same bytes, seen as two kinds of number. */
 export class Page {

@@ -215,7 +215,7 @@ function loadOrders(market: Market, saved: SavedOrders, pages: readonly Uint8Arr
     if (order.leaves > 0) planExpiry(market, order)
     if (order.place !== 'none') rowByRank[order.rank] = order.row
   })
-  market.begin([])
+  market.begin()
   for (const row of rowByRank) if (row !== NO_ROW) enqueue(market, market.orders.peek(row))
   for (const listing of market.active) readQuote(market, listing)
   market.end()

@@ -1,6 +1,6 @@
 import { divideHalfUp, SMALL_TICK } from '../prices.js'
 import { entry } from '../state/rows.js'
-import { MINUTE, NEVER, NO_PRICE, type Price, SECOND, type Time } from '../units.js'
+import { MINUTE, NEVER, NO_PRICE, type Price, SECOND, type Time, whole } from '../units.js'
 
 /** What is known about a sale, as bits. */
 export const IN_REGULAR_HOURS = 1
@@ -173,8 +173,8 @@ export class Sales {
   }
 
   private readEnds(): void {
-    this.firstPrice = this.length > 0 ? this.read(0, PRICE) : NO_PRICE
-    this.lastPrice = this.length > 0 ? this.read(this.length - WIDTH, PRICE) : NO_PRICE
+    this.firstPrice = this.length > 0 ? whole(this.read(0, PRICE)) : NO_PRICE
+    this.lastPrice = this.length > 0 ? whole(this.read(this.length - WIDTH, PRICE)) : NO_PRICE
   }
 
   private makeRoom(number: number): Float64Array {

@@ -85,7 +85,7 @@ export function execute(market: Market, listing: Listing, match: Match): Trade {
   const dropSeqs: number[] = []
   if (buy && trade.buy) bookSide(market, trade, trade.buy, buy.desk, dropSeqs)
   if (sell && trade.sell) bookSide(market, trade, trade.sell, sell.desk, dropSeqs)
-  market.events.push({ type: 'trade', trade, dropSeqs, seq: ++market.seq, time: market.now })
+  market.emit({ type: 'trade', trade, dropSeqs, seq: ++market.seq, time: market.now })
   rememberTrade(market, listing, trade)
   if (hours === 0 && isEligible(trade)) noteSale(market, listing, price)
   buy?.addFill(qty, price)

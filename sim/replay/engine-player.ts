@@ -97,7 +97,7 @@ export class EnginePlayer implements Player {
 
   private withdraw(instruction: Reduce | Cancel, playback: Playback): void {
     const { engine, port } = this
-    const orderId = engine.views.orderByClientId(REPLAY_MEMBER, instruction.order)?.id ?? 0
+    const orderId = engine.views.orderIdOf(REPLAY_MEMBER, instruction.order) ?? 0
     if (instruction.kind === 'reduce') {
       const outcome = this.send({ type: 'replace', port, orderId, qty: instruction.qty }, instruction, playback)
       if (outcome.ok || outcome.rejection.code !== 'invalid_qty') return note(playback, instruction, outcome)
