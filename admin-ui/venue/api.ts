@@ -8,10 +8,24 @@ export const SESSION_KEY = ['session']
 const READ_TIMEOUT_MS = 8_000
 const COMMAND_TIMEOUT_MS = 60_000
 
+const unanswered = new Set<Promise<Response>>()
+
 /** A venue that hangs must fail like one that is gone, or its last figures would stay up as if they were live. */
 function send(request: Request): Promise<Response> {
   const timeout = AbortSignal.timeout(request.method === 'GET' ? READ_TIMEOUT_MS : COMMAND_TIMEOUT_MS)
-  return fetch(request, { signal: AbortSignal.any([request.signal, timeout]) })
+  const answer = fetch(request, { signal: AbortSignal.any([request.signal, timeout]) })
+  unanswered.add(answer)
+  return answer.finally(() => unanswered.delete(answer))
+}
+
+const LULL_MS = 50
+
+/** Resolves once no request has been under way for a moment. */
+export async function lull(): Promise<void> {
+  do {
+    await Promise.allSettled(unanswered)
+    await new Promise((resolve) => setTimeout(resolve, LULL_MS))
+  } while (unanswered.size > 0)
 }
 
 const reads = createRestClient({ url: location.origin, retries: 0, fetch: send })

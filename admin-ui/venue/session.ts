@@ -1,7 +1,7 @@
 import { queryOptions } from '@tanstack/react-query'
 import { createContext, useContext } from 'react'
 import type { operations } from '../../client/schema.gen.js'
-import { api, queries, type Schemas, SESSION_KEY, unwrap } from './api.js'
+import { api, lull, queries, type Schemas, SESSION_KEY, unwrap } from './api.js'
 
 export type Operation = keyof operations
 export type Session = Schemas['Session'] & { readonly operator: Schemas['Operator'] }
@@ -18,6 +18,8 @@ export async function signIn(credential: Schemas['SignIn']): Promise<void> {
 export const SIGN_OUT_KEY = ['sign-out']
 
 export async function signOut(): Promise<void> {
+  // The pages have been taken down, but their last reads could arrive after the session's end and be refused.
+  await lull()
   await adopt(await unwrap(api.DELETE('/v1/admin/session')))
 }
 
