@@ -40,7 +40,12 @@ export class Engine {
     this.views = new MarketViews(this.market)
   }
 
-  static restore(snapshot: Snapshot): Engine {
+  static restore({ state, pages }: Snapshot): Engine {
+    return Engine.adopt({ state, pages: pages.map((page) => new Uint8Array(page)) })
+  }
+
+  /** The same without a copy, for a snapshot just read from storage: the engine writes in its pages. */
+  static adopt(snapshot: Snapshot): Engine {
     const engine = new Engine()
     loadMarket(engine.market, snapshot)
     return engine

@@ -10,10 +10,17 @@ export interface SnapshotInterval {
   readonly bytes: number
   /** Receipts make a snapshot dear, so each that the last one held puts the next off by this many records. */
   readonly recordsPerReceipt?: number
+  /** A large state stretches the interval, so that snapshots write no more than this for each record. */
+  readonly mostBytesPerRecord?: number
 }
 
 /** A shorter interval makes recovery quicker, and trading slower: each snapshot writes all of today's orders. */
-export const SNAPSHOT_INTERVAL: SnapshotInterval = { records: 100_000, bytes: 128 * 1024 * 1024, recordsPerReceipt: 1 }
+export const SNAPSHOT_INTERVAL: SnapshotInterval = {
+  records: 100_000,
+  bytes: 128 * 1024 * 1024,
+  recordsPerReceipt: 1,
+  mostBytesPerRecord: 768,
+}
 
 /** Takes a snapshot as a batch is sealed, and writes it once that batch is durable. A failure costs only recovery time. */
 export class SnapshotSchedule {
@@ -69,7 +76,9 @@ export class SnapshotSchedule {
     this.bytes = 0
     try {
       this.taken = this.state.snapshot(position)
-      this.putOff = this.taken.receipts.length * (this.interval.recordsPerReceipt ?? 0)
+      const { records, recordsPerReceipt = 0, mostBytesPerRecord = Number.POSITIVE_INFINITY } = this.interval
+      const bytes = this.taken.engine.pages.reduce((sum, { length }) => sum + length, 0)
+      this.putOff = this.taken.receipts.length * recordsPerReceipt + Math.max(0, bytes / mostBytesPerRecord - records)
     } catch (error) {
       this.report(error)
     }

@@ -9,8 +9,9 @@ export class VenueState {
   readonly feeds: FeedNumbers
   readonly receipts: Receipts
 
+  /** It uses up the snapshot, which must have come from a store. */
   constructor(snapshot?: VenueSnapshot) {
-    this.engine = snapshot ? Engine.restore(snapshot.engine) : new Engine()
+    this.engine = snapshot ? Engine.adopt(snapshot.engine) : new Engine()
     this.feeds = new FeedNumbers(snapshot?.feeds)
     this.receipts = new Receipts(snapshot && this.engine.views.market().tradingDay)
     if (snapshot) this.receipts.restore(snapshot.receipts)

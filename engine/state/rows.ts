@@ -63,10 +63,13 @@ export class Rows {
     })
   }
 
+  /** Whole pages become its own. */
   load(pages: readonly Uint8Array[]): void {
     this.count = pages.reduce((bytes, page) => bytes + page.length, 0) / (this.rowWords * 4)
-    this.pages = pages.map(() => undefined)
-    this.lent = [...pages]
+    const wholeBytes = ROWS_IN_PAGE * this.rowWords * 4
+    const isWhole = (page: Uint8Array) => page.length === wholeBytes && page.buffer.byteLength === wholeBytes
+    this.pages = pages.map((page) => (isWhole(page) ? new Page(page.buffer) : undefined))
+    this.lent = pages.map((page) => (isWhole(page) ? undefined : page))
   }
 
   private takeBack(number: number): Page {
