@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { LocalCluster, LocalServers } from '../cli/cluster/local-cluster.js'
 import { addTrader, call } from '../cli/serve/test-process.js'
+import { engineMicros, KNOWS_THREAD_TIME } from './cluster/engine-time.js'
 import { type Measured, median } from './measure.js'
 import { awaitLedger, type Contenders, perSecond, withContenders } from './socket/contenders.js'
 import { SocketLoad } from './socket/load.js'
@@ -46,23 +47,33 @@ async function contest(nodes: LocalCluster, embedded: Contenders): Promise<Measu
       () => theirs.run({ durationMs }),
       () => awaitLedger(embedded.url, embedded.adminToken, theirs.sent),
     )
+  await ofCluster(WARM_UP_MS)
+  await ofEmbedded(WARM_UP_MS)
+  const follower = (leader + 1) % nodes.urls.length
+  const meters = [leader, follower].map((node) => microsAnOrder(nodes.nodes[node]?.pid, ours))
   const rounds = []
-  for (const durationMs of [WARM_UP_MS, ...Array.from({ length: ROUNDS }, () => ROUND_MS)]) {
-    rounds.push({ ours: await ofCluster(durationMs), baseline: await ofEmbedded(durationMs) })
-  }
-  target.url = nodes.urlOf((leader + 1) % nodes.urls.length)
+  while (rounds.length < ROUNDS) rounds.push({ ours: await ofCluster(ROUND_MS), baseline: await ofEmbedded(ROUND_MS) })
+  const [onLeader = 0, onFollower = 0] = meters.map((read) => read())
+  target.url = nodes.urlOf(follower)
   const throughFollower = await ofCluster(ROUND_MS)
   const first = await failoverMs(nodes, key, ours)
   const second = await failoverMs(nodes, key)
   return {
-    ours: median(rounds.slice(1).map(({ ours }) => ours)),
-    baseline: median(rounds.slice(1).map(({ baseline }) => baseline)),
+    ours: median(rounds.map(({ ours }) => ours)),
+    baseline: median(rounds.map(({ baseline }) => baseline)),
     notes: {
       per_second_through_a_follower: Math.round(throughFollower),
+      ...(KNOWS_THREAD_TIME && { leader_thread_us_an_order: onLeader, follower_thread_us_an_order: onFollower }),
       ms_to_resume_under_load: first,
       ms_to_resume_on_the_last_node: second,
     },
   }
+}
+
+/** Counts from now until the function returned is called. */
+function microsAnOrder(pid: number | undefined, load: SocketLoad): () => number {
+  const [micros, orders] = [engineMicros(pid), load.sent]
+  return () => Math.round((engineMicros(pid) - micros) / (load.sent - orders))
 }
 
 /** From the leader's SIGKILL to the first order that another node acknowledges. */
