@@ -51,6 +51,7 @@ export async function reportOn(stores: ClusterStores, withHash: boolean): Promis
     if (statuses.length >= count && statuses.every((status) => status.trouble !== null || hashOf(status))) break
     await sleep(LOOK_MS)
   }
+  await stores.journal.readOn()
   const nodes = statuses.map((status): NodeReport => {
     const { node, release, role, trouble: reason, position, ledgerPosition: ledger_position } = status
     return {
