@@ -3647,13 +3647,13 @@ components:
       properties:
         order_id: { $ref: '#/components/schemas/Id' }
         member: { $ref: '#/components/schemas/Mpid' }
-        place: { type: string, enum: [displayed, zero_display, waiting] }
+        place: { type: string, enum: [held, displayed, zero_display, waiting] }
         shown_qty: { $ref: '#/components/schemas/Shares' }
         shown_price: { $ref: '#/components/schemas/OptionalPrice' }
         order: { $ref: '#/components/schemas/Order', description: Left out for a viewer. }
     Queue:
       type: object
-      description: Parked and waiting orders come last.
+      description: Orders whose shares are all held for routes or deliveries come first, parked and waiting ones last.
       required: [symbol, bids, asks, truncated]
       properties:
         symbol: { $ref: '#/components/schemas/Ticker' }

@@ -3020,13 +3020,13 @@ export interface components {
             order_id: components["schemas"]["Id"];
             member: components["schemas"]["Mpid"];
             /** @enum {string} */
-            place: "displayed" | "zero_display" | "waiting";
+            place: "held" | "displayed" | "zero_display" | "waiting";
             shown_qty: components["schemas"]["Shares"];
             shown_price: components["schemas"]["OptionalPrice"];
             /** @description Left out for a viewer. */
             order?: components["schemas"]["Order"];
         };
-        /** @description Parked and waiting orders come last. */
+        /** @description Orders whose shares are all held for routes or deliveries come first, parked and waiting ones last. */
         Queue: {
             symbol: components["schemas"]["Ticker"];
             bids: components["schemas"]["QueueEntry"][];

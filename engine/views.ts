@@ -74,10 +74,10 @@ export interface TermView {
   readonly available: boolean
 }
 
-/** A resting order as an operator sees it, in order of priority. Parked and waiting orders come last. */
+/** An open order as an operator sees it, in order of priority. Wholly `held` ones come first, parked and waiting ones last. */
 export interface QueueEntry {
   readonly order: OrderState
-  readonly place: 'displayed' | 'zero_display' | 'waiting'
+  readonly place: 'held' | 'displayed' | 'zero_display' | 'waiting'
   readonly shownQty: Shares
   readonly shownPrice: Price
 }

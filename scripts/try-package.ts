@@ -55,7 +55,7 @@ async function serveAndTrade(command: string): Promise<void> {
       call<{ status: string }>(`${url}/v1/orders`, key, { symbol: 'TRY', side, qty: 100, limit_price: '20.00' })
     assert.deepEqual([(await order('buy')).body.status, (await order('sell')).body.status], ['new', 'filled'])
     assert.equal((await call<{ data: unknown[] }>(`${url}/v1/fills`, key)).body.data.length, 2)
-    for (const path of ['/docs', '/openapi.yaml', '/asyncapi.yaml'])
+    for (const path of ['/', '/docs', '/openapi.yaml', '/asyncapi.yaml'])
       assert.equal((await fetch(url + path)).status, 200, path)
   } finally {
     await server.stop()

@@ -49,9 +49,20 @@ export function openOrdersOfAll(
 export function openOrdersOfSymbol(market: Market, listing: Listing, wanted: (order: Order) => boolean): Order[] {
   const { orders } = market
   const all = listing.waiting.list(orders, listing.asks.list(orders, listing.bids.list(orders)))
+  return [...all, ...whollyHeldOrders(market, listing)].filter(wanted).sort(byAge)
+}
+
+/** The open orders that are in no queue, since routes or deliveries hold all their shares. Oldest first. */
+export function whollyHeldOrders({ orders }: Market, listing: Listing): Order[] {
   const holders = new Set<number>()
   for (const { orderId } of listing.routes) holders.add(orderId)
   for (const { orderId, takerId } of listing.deliveries) holders.add(orderId).add(takerId)
-  for (const id of holders) if (orders.get(id).place === 'none') all.push(orders.get(id))
-  return all.filter(wanted).sort((a, b) => a.row - b.row)
+  return [...holders]
+    .map((id) => orders.get(id))
+    .filter(({ place }) => place === 'none')
+    .sort(byAge)
+}
+
+function byAge(a: Order, b: Order): number {
+  return a.row - b.row
 }

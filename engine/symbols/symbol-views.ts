@@ -1,5 +1,6 @@
 import { haltsOn } from '../halts/halts.js'
 import { isRestricted } from '../halts/short-sales.js'
+import { whollyHeldOrders } from '../orders/open-orders.js'
 import type { Order } from '../orders/order.js'
 import { stateOf } from '../orders/steps.js'
 import type { Market } from '../state/market.js'
@@ -52,13 +53,15 @@ export function queueOf(market: Market, listing: Listing, buy: boolean): QueueEn
       const distance = price === NO_PRICE ? Number.MAX_SAFE_INTEGER : buy ? -price : price
       return { entry, distance, group: groupOf(order), rank: order.rank }
     })
-  return ranked
+  const held = whollyHeldOrders(market, listing).filter(({ isBuy }) => isBuy === buy)
+  const queued = ranked
     .sort((a, b) => a.distance - b.distance || a.group - b.group || a.rank - b.rank)
     .map(({ entry }) => entry)
+  return [...held.map((order) => entryOf(market, order)), ...queued]
 }
 
 function entryOf(market: Market, order: Order): QueueEntry {
-  const place = order.isWaiting ? 'waiting' : order.isZeroDisplay ? 'zero_display' : 'displayed'
+  const place = order.place === 'none' ? 'held' : order.place === 'waiting_late' ? 'waiting' : order.place
   return {
     order: stateOf(market, order),
     place,

@@ -7,46 +7,22 @@ import { Panel } from '../../kit/layout.js'
 import { Empty, Loaded } from '../../kit/states.js'
 import { type Column, Table } from '../../kit/table.js'
 import { api, type Schemas, unwrap } from '../../venue/api.js'
-import { allRows, useRead } from '../../venue/reads.js'
+import { useRead } from '../../venue/reads.js'
 import { useMay } from '../../venue/session.js'
 
 type Entry = Schemas['QueueEntry']
 
 const MAX_ENTRIES = 500
-const MAX_ROUTED = 20
 
-/** The venue's queue leaves out an order whose shares have all been routed away. Such orders are put first. */
-async function readQueue(symbol: string, seesAll: boolean): Promise<Schemas['Queue']> {
+function readQueue(symbol: string): Promise<Schemas['Queue']> {
   const params = { path: { symbol }, query: { limit: MAX_ENTRIES } }
-  const [queue, routes] = await Promise.all([
-    unwrap(api.GET('/v1/admin/symbols/{symbol}/queue', { params })),
-    seesAll ? allRows((query) => unwrap(api.GET('/v1/admin/routes', { params: { query } }))) : [],
-  ])
-  const ids = new Set(routes.filter((route) => route.symbol === symbol).map((route) => route.order_id))
-  for (const entry of [...queue.bids, ...queue.asks]) ids.delete(entry.order_id)
-  const orders = await Promise.all(
-    [...ids].slice(0, MAX_ROUTED).map((id) => unwrap(api.GET('/v1/admin/orders/{id}', { params: { path: { id } } }))),
-  )
-  const away = (buys: boolean) =>
-    orders
-      .filter((order) => order.held_qty > 0 && (order.side === 'buy') === buys)
-      .map(
-        (order): Entry => ({
-          order_id: order.id,
-          member: order.member,
-          place: 'waiting',
-          shown_qty: 0,
-          shown_price: null,
-          order,
-        }),
-      )
-  return { ...queue, bids: [...away(true), ...queue.bids], asks: [...away(false), ...queue.asks] }
+  return unwrap(api.GET('/v1/admin/symbols/{symbol}/queue', { params }))
 }
 
 /** What keeps an order from being a plain displayed one. */
 function kindOf({ place, order }: Entry): string {
   if (!order) return ''
-  if (order.held_qty === order.leaves_qty) return 'All held'
+  if (place === 'held') return 'All held'
   if (place === 'waiting') return order.time_in_force === 'day' ? 'Waiting' : `Waiting, ${words(order.time_in_force)}`
   if (order.peg) return `${words(order.peg)} peg`
   if (place === 'zero_display') return 'Zero display'
@@ -87,7 +63,7 @@ function columnsOf(side: 'Bid' | 'Offer', seesAll: boolean): Column<Entry>[] {
 export function QueuePanel({ symbol, switcher }: { symbol: string; switcher: ReactNode }) {
   // The roles that may read the curves are those that see hidden shares.
   const seesAll = useMay()('getAuctionCurves')
-  const queue = useRead(['queue', symbol, seesAll], () => readQueue(symbol, seesAll), { everyMs: 1_000 })
+  const queue = useRead(['queue', symbol, seesAll], () => readQueue(symbol), { everyMs: 1_000 })
   const scope = seesAll
     ? 'Every resting order, hidden and held shares included'
     : 'Your role sees displayed shares only'

@@ -17,7 +17,8 @@ export function read(views: Views): Reading {
   for (const symbol of views.symbolNames()) {
     const [view, book, queue] = [views.symbol(symbol), views.book(symbol), views.queue(symbol)]
     ensure(view !== undefined && book !== undefined && queue !== undefined, 'a symbol has no views', symbol)
-    reading.set(symbol, { view, book, queue, away: views.awayQuotes(symbol) })
+    const [bids = [], asks = []] = [queue.bids, queue.asks].map((side) => side.filter(({ place }) => place !== 'held'))
+    reading.set(symbol, { view, book, queue: { bids, asks }, away: views.awayQuotes(symbol) })
   }
   return reading
 }
