@@ -22,6 +22,7 @@ import {
 } from './test-cluster.js'
 
 const OTHER_RELEASE = fileURLToPath(new URL('./test-other-release.js', import.meta.url))
+const DEAF_NODE = fileURLToPath(new URL('./test-deaf-node.js', import.meta.url))
 const ALL = [0, 1, 2]
 const TRY_AGAIN = 1013
 
@@ -81,25 +82,28 @@ t.test('any node will do for a client', NEEDS_SERVERS, async (t) => {
     t.equal(metrics.status, 200)
   })
 
-  await t.test('a node that has missed a write waits for it, also for a key', async (t) => {
-    const [leader, follower] = await roles()
-    cluster.nodes[follower].signal('SIGSTOP')
-    const port = await addPort(on(leader, cluster.adminToken), 'ABCD')
-    // Far more than the socket's buffer holds, so that the requests below are read before the last batch is.
-    const orders = Array.from({ length: 1_000 }, () => limitOrder('buy', '9.00', { time_in_force: 'ioc' }))
-    for (let count = 0; count < 3; count++) await unwrap(on(leader).POST('/v1/orders/batch', { body: { orders } }))
-    const late = await addPort(on(leader, cluster.adminToken), 'ABCD')
-    const { id } = await unwrap(on(leader).POST('/v1/orders', { body: limitOrder('buy', '9.01') }))
-    const asked = Promise.all([
-      on(follower, port.key).GET('/v1/orders/{id}', { params: { path: { id } } }),
-      on(follower, late.key).POST('/v1/orders', { body: limitOrder('buy', '9.02') }),
-    ])
-    await unwrap(on(leader).GET('/v1/market'))
-    cluster.nodes[follower].signal('SIGCONT')
-    t.same(
-      (await asked).map(({ response }) => response.status),
-      [200, 201],
-    )
+  await t.test('a node that is behind waits for a write before it reads, syncs or checks a key', async (t) => {
+    const [leader, behind] = await roles()
+    await cluster.nodes[behind].end()
+    await cluster.start(behind, DEAF_NODE)
+    const body = limitOrder('buy', '9.01')
+    const stream = patientStream(t, { url: cluster.urlOf(behind), key })
+    const heard = new Set()
+    await stream.subscribe('orders', {}, ({ order }) => heard.add(order.id))
+    for (let round = 0; round < 3; round++) {
+      const path = { id: (await unwrap(on(leader).POST('/v1/orders', { body }))).id }
+      const read = await on(behind).GET('/v1/symbols/{symbol}/book', { params: { path: { symbol: 'XYZ' } } })
+      t.same(read.data.bids, [['9.01', 100]])
+
+      await unwrap(on(behind).DELETE('/v1/orders/{id}', { params: { path } }))
+      const { id } = await unwrap(on(leader).POST('/v1/orders', { body: { ...body, time_in_force: 'ioc' } }))
+      await stream.sync()
+      t.ok(heard.has(id))
+
+      const port = await addPort(on(leader, cluster.adminToken), 'ABCD')
+      const sent = await on(behind, port.key).POST('/v1/orders', { body: { ...body, time_in_force: 'ioc' } })
+      t.equal(sent.response.status, 201)
+    }
   })
 
   await t.test("a command is passed on whole, under its caller's authority", async (t) => {
