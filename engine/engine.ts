@@ -99,7 +99,12 @@ export class Engine {
       reject('invalid_state', 'after absorb, the next command must be restart')
     const keepTime = type === 'tick' || type === 'found' || type === 'restart' ? TIMEKEEPERS[type] : undefined
     if (keepTime) return keepTime(market, command, time)
-    if (market.timers.firstAt <= time) runTimersUntil(market, time)
+    if (market.timers.firstAt <= time) {
+      runTimersUntil(market, time)
+      // The command must find the store as it would after a tick of its own.
+      market.orders.end()
+      market.orders.begin()
+    }
     market.now = time
     market.occasion++
     const result = dispatch(market, type, command)

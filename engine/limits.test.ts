@@ -46,6 +46,63 @@ t.test('so does a peg that a quote moves onto a reserve order', async (t) => {
   t.match(engine.views.order(peg), cutShort(10_000, 50_000))
 })
 
+t.test('the limit is for each change, however the tape is batched', async (t) => {
+  const engine = openEngine({ max_trades_per_sweep: 100 })
+  const bids = [PRICE, PRICE + CENT]
+  for (const limitPrice of bids) send(engine, SELLER, { qty: 6_000, displayQty: 100, limitPrice })
+  const peg = send(engine, BUYER, { qty: 50_000, peg: 'primary', limitPrice: undefined })
+  const messages = bids.map((bid) => ({
+    type: 'quote',
+    symbol: 'XYZ',
+    venue: 'NYSE',
+    bid,
+    bidQty: 100,
+    offer: 0,
+    offerQty: 0,
+  }))
+  resultOf(engine, { type: 'tape', port: TAPE, messages })
+  t.match(engine.views.order(peg), { filledQty: 12_000, canceledQty: 0 })
+})
+
+t.test('a hidden order that would be passed over does not bring it on', async (t) => {
+  const engine = openEngine({ max_trades_per_sweep: 100 })
+  send(engine, SELLER, { qty: 10_000, displayQty: 100 })
+  send(engine, SELLER, { qty: 5_000, displayQty: 0, minQty: 5_000 })
+  t.match(engine.views.order(send(engine, BUYER, { qty: 10_100 })), { filledQty: 10_000, canceledQty: 0 })
+})
+
+t.test('a cross that would have to satisfy more orders is blocked', async (t) => {
+  const engine = openEngine({ max_trades_per_sweep: 100 })
+  resultOf(engine, { type: 'switch_term', by: 'system', term: 'cross_with_satisfy', enabled: true })
+  const cross = { symbol: 'XYZ', qty: 40_000, price: PRICE + CENT, modifiers: ['cross_with_satisfy'] }
+  const crossed = () => engine.views.order(resultOf(engine, { type: 'cross', port: BUYER, cross }).orderId)
+  for (let order = 0; order < 101; order++) send(engine, SELLER)
+  t.match(crossed(), { filledQty: 0, cancelReason: 'cross_blocked' })
+  send(engine, BUYER)
+  t.match(crossed(), { filledQty: 40_000 })
+})
+
+t.test('a quote counts for the open orders that it adds, and an expiry makes room at once', async (t) => {
+  const engine = openEngine({ max_open_orders_per_port: 1 })
+  const { portId } = resultOf(engine, {
+    type: 'add_port',
+    by: 'system',
+    member: 'SELL',
+    kind: 'bulk_quoting',
+    keyHash: 'q',
+  })
+  const [bid, ask] = [
+    { price: PRICE - CENT, qty: 100 },
+    { price: PRICE + CENT, qty: 100 },
+  ]
+  const isTaken = (sides) => engine.apply({ type: 'quote', port: portId, symbol: 'XYZ', ...sides }).ok
+  t.same([{ bid, ask }, { bid }, { ask }, { bid, ask }].map(isTaken), [false, true, true, false])
+  send(engine, SELLER, { timeInForce: 'gtd', expireAt: START + HOUR })
+  const order = { symbol: 'XYZ', side: 'sell', qty: 100, limitPrice: PRICE }
+  t.ok(engine.apply({ type: 'submit', port: SELLER, order }, START + 2 * HOUR).ok)
+  t.throws(() => resultOf(engine, { type: 'submit', port: BUYER, order, connection: 2 ** 31 }), /invalid_request/)
+})
+
 t.test('the search for a pair that can trade ends at the same number', async (t) => {
   const filledAt = (limit) => {
     const engine = openEngine({ max_trades_per_sweep: limit })

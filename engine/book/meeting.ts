@@ -25,7 +25,8 @@ export function meet(taker: Order, left: Shares, maker: Maker): Meeting {
 
 /** Carries a meeting out, and returns how many of the taker's shares it used. */
 export function strike(market: Market, taker: Order, left: Shares, maker: Maker, meeting: Meeting): Shares {
-  taker.meetings++
+  taker.meetings = meetingsOf(market, taker) + 1
+  taker.metIn = market.round
   if (meeting === 'own_order') return preventSelfTrade(market, taker, left, maker.order)
   const qty = Math.min(left, maker.qty)
   if (meeting === 'delivery') deliver(market, taker, maker.order, maker.price, qty)
@@ -33,9 +34,13 @@ export function strike(market: Market, taker: Order, left: Shares, maker: Maker,
   return qty
 }
 
+export function meetingsOf(market: Market, taker: Order): number {
+  return taker.metIn === market.round ? taker.meetings : 0
+}
+
 /** No one order may hold the engine for long. What it has left cannot rest, since it would cross the book. */
 export function cutShort(market: Market, taker: Order, left: Shares): boolean {
-  if (taker.meetings < market.settings.max_trades_per_sweep) return false
+  if (meetingsOf(market, taker) < market.settings.max_trades_per_sweep) return false
   cancelShares(market, taker, left, 'sweep_limit', 'sweep_limit')
   return true
 }

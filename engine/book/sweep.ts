@@ -6,7 +6,7 @@ import { routeAt } from '../protection/routing.js'
 import type { Market } from '../state/market.js'
 import { NO_PRICE, type Price, type Shares } from '../units.js'
 import { capAt, isBeyond } from './direction.js'
-import { cutShort, meet, strike } from './meeting.js'
+import { cutShort, meet, meetingsOf, strike } from './meeting.js'
 import { type Maker, makersOf, RankedMakers } from './priority.js'
 import { awayLimit, type Reach } from './reach.js'
 import { refreshReserve } from './refresh.js'
@@ -32,7 +32,6 @@ export function sweep(market: Market, taker: Order, shares: Shares, reach: Reach
       continue
     }
     if (!maker) break
-    if (cutShort(market, taker, left)) return { left: 0, cause: 'sweep_limit' }
     const { order } = maker
     const meeting = meet(taker, left, maker)
     if (meeting === 'too_small' || (meeting === 'delivery' && stopsAtDelivery)) {
@@ -40,7 +39,10 @@ export function sweep(market: Market, taker: Order, shares: Shares, reach: Reach
       // The taker's owner is told what it would have been told without an order that nobody can see.
       return stopped(taker, left, isAwayFirst(isBuy, away, undefined, reach.price) ? 'away_better' : reach.cause)
     }
-    if (meeting !== 'passes_over') left -= strike(market, taker, left, maker, meeting)
+    if (meeting !== 'passes_over') {
+      if (cutShort(market, taker, left)) return { left: 0, cause: 'sweep_limit' }
+      left -= strike(market, taker, left, maker, meeting)
+    }
     if (refreshReserve(market, order)) makers.refreshed(order, order.shown)
     if (left > 0) maker = makers.next()
   }
@@ -78,7 +80,7 @@ export function wouldFill(market: Market, taker: Order, reach: Reach): boolean {
   const makers = makersInReach(market, taker, reach.price)
   const reserves = new Map<number, Shares>()
   let left = taker.free
-  let { meetings } = taker
+  let meetings = meetingsOf(market, taker)
   for (let maker = makers.next(); maker; maker = makers.next()) {
     const meeting = meet(taker, left, maker)
     if (meeting === 'passes_over') continue

@@ -32,6 +32,7 @@ export function satisfy(market: Market, taker: Order, price: Price, yields: bool
   }
   if (reached.some(({ order }) => order?.has(ORDER_DELIVERY))) return 'cross_meets_book'
   if (total > taker.qty && !yields) return 'cross_too_small'
+  if (reached.length > market.settings.max_trades_per_sweep) return 'cross_meets_book'
 
   for (const { order, price: at, qty: offered } of reached) {
     const qty = Math.min(offered, taker.free)

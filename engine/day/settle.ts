@@ -16,6 +16,7 @@ export function settle(market: Market, listing: Listing): void {
   } while (followBands(market, listing) || restrictAfterFall(market, listing))
   if (listing.late.size > 0) followLateOrders(market, listing)
   planTimers(market, listing)
+  market.round++
 }
 
 /**

@@ -27,16 +27,16 @@ export function admit(market: Market, listing: Listing, desk: Desk, request: Ord
   checkMarketState(market, listing, draft.terms, draft)
 }
 
-/** For an order that adds to the port's open ones, as a requote does not. */
-export function checkRoom(market: Market, port: number): void {
+/** `more` is what the request adds to the port's open orders, which for a quote may be nothing. */
+export function checkRoom(market: Market, port: number, more: number): void {
   const most = market.settings.max_open_orders_per_port
-  if (market.orders.openCountOf(port) < most) return
-  reject('too_many_open_orders', `this port has ${most} open orders, the most that it may; cancel some first`)
+  if (more <= 0 || market.orders.openCountOf(port) + more <= most) return
+  reject('too_many_open_orders', `a port may have ${most} open orders; cancel some first`)
 }
 
 /** The last of the checks, for an order that takes no other's place. */
 export function checkOrderRisk(market: Market, listing: Listing, desk: Desk, draft: Draft): void {
-  checkRoom(market, draft.terms.port)
+  checkRoom(market, draft.terms.port, 1)
   if (isWatched(desk)) checkRisk(market, desk, listing, [risked(draft)], [])
 }
 

@@ -35,7 +35,7 @@ export function quote(market: Market, command: CommandOf<'quote'>): ResultOf<'qu
   })
   if (bid && ask && bid.price >= ask.price)
     reject('invalid_price', `the bid must be below the ask of ${formatPrice(ask.price)}`, 'bid')
-  if (sides.some(({ old, wanted }) => wanted && !old)) checkRoom(market, port)
+  checkRoom(market, port, sides.filter(({ wanted }) => wanted).length - sides.filter(({ old }) => old).length)
   if (isWatched(desk) && sides.some(({ wanted, kept }) => wanted && !kept)) {
     checkRisk(
       market,

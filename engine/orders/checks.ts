@@ -39,6 +39,11 @@ export function checkReserve(displayQty: Shares, qty: Shares, roundLot: Shares):
   reject('invalid_qty', detail, 'display_qty')
 }
 
+export function checkConnection(connection: number): void {
+  if (connection > 0 && (connection | 0) === connection) return
+  reject('invalid_request', 'connection must be a whole number from 1 to 2147483647', 'connection')
+}
+
 export function checkAccount(account: string | null | undefined, field: string): void {
   if (typeof account === 'string' && (account.length === 0 || account.length > MAX_ACCOUNT_LENGTH)) {
     reject('invalid_request', `${field} must be 1 to ${MAX_ACCOUNT_LENGTH} characters`, field)

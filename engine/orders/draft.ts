@@ -5,7 +5,7 @@ import { reject } from '../rejection.js'
 import type { Market } from '../state/market.js'
 import type { Listing } from '../symbols/listing.js'
 import { NO_PRICE, whole } from '../units.js'
-import { checkAccount, checkModifiers, checkOneOf } from './checks.js'
+import { checkAccount, checkConnection, checkModifiers, checkOneOf } from './checks.js'
 import { MAX_CLIENT_ID_LENGTH } from './client-ids.js'
 import { type Deemed, deem } from './deeming.js'
 import type { Order, Size } from './order.js'
@@ -32,6 +32,7 @@ const PLAIN_DAY = PLAIN_LIMIT.get('day')
 
 export function draftOrder(market: Market, listing: Listing, request: OrderRequest, sender: Sender): Draft {
   if (request.side !== 'buy' && request.side !== 'sell') checkOneOf(request.side, SIDES, 'side')
+  if (sender.connection !== 0) checkConnection(sender.connection)
   if (request.account !== undefined) checkAccount(request.account, 'account')
   const type = request.type === undefined && request.limitPrice !== undefined ? 'limit' : typeOf(request)
   const deemed = (type === 'limit' && isPlain(request) && plainLimit(request)) || deem(type, termsIn(request))

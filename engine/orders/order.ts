@@ -46,8 +46,9 @@ export class Order {
   /** Why held shares are to be canceled if they come back. */
   pendingCancel: CancelReason | null = null
   updatedAt: Time = 0
-  /** How many resting orders and slices it has met as the taker, in the running command. */
+  /** How many resting orders and slices it has met as the taker, in the market's round `metIn`. */
   meetings = 0
+  metIn = 0
 
   place: Place = 'none'
   /** The price of the level that it is queued at: its shown price or, with zero display, its limit. */

@@ -116,6 +116,8 @@ export class Market {
   /** Counts commands, timers and auctions: all the trades of one have one reference price. */
   occasion = 1
 
+  /** Within a command, counts the changes after which a symbol has settled. The sweep limit is for each. */
+  round = 0
   /** The pairs of orders that the running settling has tried in vain. */
   pairsPassed = 0
 
@@ -124,6 +126,7 @@ export class Market {
 
   begin(): void {
     this.command++
+    this.round = 0
     this.events = NO_EVENTS
     this.lastTouched = undefined
     this.orders.begin()
