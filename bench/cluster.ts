@@ -7,8 +7,9 @@ import { awaitLedger, type Contenders, perSecond, withContenders } from './socke
 import { SocketLoad } from './socket/load.js'
 
 const WARM_UP_MS = 2_000
-const ROUND_MS = 2_000
-const ROUNDS = 5
+/** Long, since each ends with a wait for the ledger during which the cluster is mostly idle. */
+const ROUND_MS = 3_000
+const ROUNDS = 3
 const LOAD_BEFORE_DEATH_MS = 500
 const PROBE_MS = 20
 
@@ -39,7 +40,7 @@ async function contest(nodes: LocalCluster, embedded: Contenders): Promise<Measu
   const theirs = new SocketLoad(embedded)
   // A read on a node waits for that node too, so a follower that falls behind lowers the figure as the ledger does.
   const everyNode = async () => {
-    for (const url of nodes.urls) await awaitLedger(url, nodes.adminToken, ours.sent)
+    await Promise.all(nodes.urls.map((url) => awaitLedger(url, nodes.adminToken, ours.sent)))
   }
   const ofCluster = (durationMs: number) => perSecond(() => ours.run({ durationMs }), everyNode)
   const ofEmbedded = (durationMs: number) =>

@@ -14,7 +14,7 @@ export class Candidacy {
     return holder === undefined || this.unchanged >= LAPSE_POLLS
   }
 
-  /** While JetStream was away, the holder could not renew either. */
+  /** For when looks were missed. While JetStream was away, for one, the holder could not renew either. */
   startOver(): void {
     this.revision = undefined
   }

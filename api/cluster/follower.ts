@@ -52,11 +52,11 @@ export class Follower {
     return this.fault ?? (this.link ? this.link.trouble : NO_LEADER)
   }
 
-  /** While messages are heard in their order, asking the stream would only fetch each a second time. */
-  async keepUp(): Promise<void> {
+  /** Whether it has heard the journal grow since the last call, and missed nothing. Then it need not ask the stream. */
+  takePulse(): boolean {
     const isInStep = this.hasHeard && this.replica.position === this.options.stores.journal.position
     this.hasHeard = false
-    if (!isInStep) await this.catchUp()
+    return isInStep
   }
 
   /** Applies all that the stream has, whether it was heard of or not. */

@@ -71,8 +71,11 @@ export class Seat {
     if (this.leader) return this.watchOver(this.leader)
     try {
       const follower = await this.soundFollower()
-      await follower.keepUp()
+      const isInStep = follower.takePulse()
+      if (!isInStep) await follower.catchUp()
       await this.prepare(follower)
+      // A leader that is heard writing is alive, whatever the lease shows.
+      if (isInStep) return this.candidacy.startOver()
       const tenure = await this.runForLease(follower)
       if (tenure) await this.takeOver(follower, tenure)
     } catch (error) {
