@@ -14,7 +14,8 @@ export class Meter {
   }
 
   rest(operationId: string): Latency {
-    return latencyIn(this.restLatencies, operationId)
+    // A viewer may read the metrics, and must not learn from them that there are drafts.
+    return /Drafts?$/.test(operationId) ? new Latency() : latencyIn(this.restLatencies, operationId)
   }
 
   socket(op: string): Latency {

@@ -22,7 +22,7 @@ async function allThatIsShown(desk, draftId) {
   const answers = []
   for (const { method, path } of contract().operations.values()) {
     const url = path.replace(/\{(\w+)\}/g, (_, name) => values[name])
-    if (method === 'GET' || path.includes('drafts')) answers.push(desk.raw(method, url))
+    if (path !== '/metrics' && (method === 'GET' || path.includes('drafts'))) answers.push(desk.raw(method, url))
   }
   for (const action of ['draft_notice', 'read_drafts', 'discard_draft'])
     answers.push(desk.send('listAudit', { action, limit: 1 }))
@@ -43,6 +43,8 @@ t.test('no member, affiliate or viewer can tell that there is a draft', async (t
   await clerk.ok('updateDraft', { id: '1', body: 'More' })
   await clerk.ok('discardDraft', { id: '2' })
   t.strictSame(await shown(), before)
+  const metrics = await (await viewer.raw('GET', '/metrics')).text()
+  t.same([/draft/i.test(metrics), /listAudit/.test(metrics)], [false, true])
 
   const notice = await officer.ok('publishDraft', { id: '3' })
   t.equal(notice.id, '1', 'no gap in the numbers tells of the others')
