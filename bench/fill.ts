@@ -1,13 +1,13 @@
 import { OrderBook, Side } from 'nodejs-order-book'
-import { CENT } from '../engine/index.js'
+import { CENT, type Engine } from '../engine/index.js'
 import { bareEngine, countOf, must, TRADER } from './bare-engine.js'
 import { expectSame, inTurns, keepAlive, type Measured, median, secondsFor, xorshift32 } from './measure.js'
 
-interface Row {
-  readonly id: string
-  readonly buy: boolean
-  readonly cents: number
-  readonly qty: number
+/** In columns, so that collecting garbage during a turn is not mostly a walk through a million rows of input. */
+interface Flow {
+  readonly ids: readonly string[]
+  readonly cents: Int32Array
+  readonly qtys: Int32Array
 }
 
 interface Run {
@@ -40,48 +40,59 @@ export function fill(): Measured {
   }
 }
 
-function flow(length: number): Row[] {
+function flow(length: number): Flow {
   const next = xorshift32(1)
-  return Array.from({ length }, (_, position) => {
-    const buy = position % 2 === 0
-    const cents = (next() % 10) + (buy ? 1880 : 1884)
-    return { id: `o${position}`, buy, cents, qty: ((next() % 10) + 1) * 100 }
+  const [cents, qtys] = [new Int32Array(length), new Int32Array(length)]
+  const ids = Array.from({ length }, (_, at) => {
+    cents[at] = (next() % 10) + (at % 2 === 0 ? 1880 : 1884)
+    qtys[at] = ((next() % 10) + 1) * 100
+    return `o${at}`
   })
+  return { ids, cents, qtys }
 }
 
-function throughEngine(rows: readonly Row[], resting: number): Run {
+function throughEngine({ ids, cents, qtys }: Flow, resting: number): Run {
   const engine = keepAlive('ours', bareEngine())
   must(engine, { type: 'add_symbol', by: 'system', symbol: 'XYZ', previousClose: 1886 * CENT })
   let trades = 0
   const seconds = secondsFor(() => {
-    for (const { id, buy, cents, qty } of rows) {
-      const order = {
-        clientOrderId: id,
-        symbol: 'XYZ',
-        side: buy ? 'buy' : 'sell',
-        qty,
-        limitPrice: cents * CENT,
-      } as const
+    for (let at = 0; at < ids.length; at++) {
+      const side = at % 2 === 0 ? 'buy' : 'sell'
+      const limitPrice = (cents[at] ?? 0) * CENT
+      const order = { clientOrderId: ids[at], symbol: 'XYZ', side, qty: qtys[at] ?? 0, limitPrice } as const
       trades += countOf('trade', must(engine, { type: 'submit', port: TRADER, order }))
     }
   })
-  expectSame('resting orders', engine.views.openOrders('AAAA', { limit: rows.length }).length, resting)
+  expectSame('resting orders', countOpen(engine), resting)
   const { bids = [], asks = [] } = engine.views.book('XYZ') ?? {}
   const inCents = ([price, qty]: readonly [number, number]) => [price / CENT, qty]
-  return { perSecond: rows.length / seconds, trades, book: { bids: bids.map(inCents), asks: asks.map(inCents) } }
+  return { perSecond: ids.length / seconds, trades, book: { bids: bids.map(inCents), asks: asks.map(inCents) } }
 }
 
-function throughBaseline(rows: readonly Row[]): Run {
+function countOpen({ views }: Engine): number {
+  let count = 0
+  for (let afterId = 0; ; ) {
+    const page = views.openOrders('AAAA', { afterId, limit: 1_000 })
+    const last = page.at(-1)
+    if (!last) return count
+    count += page.length
+    afterId = last.id
+  }
+}
+
+function throughBaseline({ ids, cents, qtys }: Flow): Run {
   const book = keepAlive('baseline', new OrderBook())
   let trades = 0
   const seconds = secondsFor(() => {
-    for (const { id, buy, cents, qty } of rows) {
-      const { done, partial } = book.limit({ id, side: buy ? Side.BUY : Side.SELL, size: qty, price: cents })
+    for (let at = 0; at < ids.length; at++) {
+      const id = ids[at] ?? ''
+      const side = at % 2 === 0 ? Side.BUY : Side.SELL
+      const { done, partial } = book.limit({ id, side, size: qtys[at] ?? 0, price: cents[at] ?? 0 })
       // Each resting order that it filled, wholly or in part, is one trade.
       for (const order of done) if (order.id !== id) trades++
       if (partial && partial.id !== id) trades++
     }
   })
   const [asks, bids] = book.depth()
-  return { perSecond: rows.length / seconds, trades, book: { bids, asks } }
+  return { perSecond: ids.length / seconds, trades, book: { bids, asks } }
 }

@@ -1,10 +1,11 @@
-// The layout of an order. Nothing else knows it, and a change to it is a change of snapshot format.
+// The layout of an order. A change to it is a change of snapshot format.
 import type { Desk } from '../members/directory.js'
-import { addPages, entry, Names, nothingAt, type PageRange, ROWS_IN_PAGE, Rows } from '../state/rows.js'
+import { addPages, codeIn, Names, nothingAt, optional, type PageRange, ROWS_IN_PAGE, Rows } from '../state/rows.js'
 import type { Listing } from '../symbols/listing.js'
 import { type Time, whole } from '../units.js'
 import { NO_ROW, Order, type Place, type RareTerms, SHOWS_ALL } from './order.js'
-import { CANCEL_REASONS, ORDER_TYPES, PEGS, SIDES, STP_MODES, TIMES_IN_FORCE } from './vocabulary.js'
+import { RareRows } from './rare-rows.js'
+import { CANCEL_REASONS, SIDES, TIMES_IN_FORCE } from './vocabulary.js'
 
 /** A row is four 64-bit numbers, and then words. */
 enum Float {
@@ -41,27 +42,6 @@ enum Word {
   count,
 }
 
-enum RareFloat {
-  price,
-  working,
-  expireAt,
-  firstLimitPrice,
-}
-enum RareWord {
-  displayQty = 8,
-  busted,
-  held,
-  minQty,
-  connection,
-  account,
-  roundLot,
-  codes,
-  firstQty,
-  firstDisplayQty,
-  firstModifiers,
-  count = 20,
-}
-
 const ROW_MASK = ROWS_IN_PAGE - 1
 const IS_OPEN = 256
 const PLACES: readonly Place[] = ['none', 'displayed', 'zero_display', 'waiting', 'waiting_late']
@@ -86,8 +66,7 @@ export interface SavedRows {
 
 /** Turns orders into rows of numbers, and back. */
 export class OrderRows extends Rows {
-  private readonly rareRows = new Rows(RareWord.count)
-  private accounts = new Names()
+  private readonly rareRows = new RareRows()
 
   /** A row refers to its symbol and its member by their positions in these. */
   constructor(
@@ -249,7 +228,7 @@ export class OrderRows extends Rows {
       this.desks[ints[at + Word.desk] ?? 0] ?? nothingAt(row),
       SIDES[codes & 3] ?? 'buy',
       TIMES_IN_FORCE[(codes >> 2) & 7] ?? 'day',
-      rareRow === NO_ROW ? NO_RARE_TERMS : this.readRareTerms(rareRow),
+      rareRow === NO_ROW ? NO_RARE_TERMS : this.rareRows.termsIn(rareRow),
       ints[at + Word.qty] ?? 0,
       whole(floats[(at >> 1) + Float.limitPrice] ?? 0),
       ints[at + Word.modifiers] ?? 0,
@@ -265,26 +244,26 @@ export class OrderRows extends Rows {
       order.filledMicros = ints[at + Word.filledMicros] ?? 0
     }
     if (codes >> 9 > 0) order.cancelReason = optional(CANCEL_REASONS, codes >> 9)
-    if (rareRow !== NO_ROW) this.readRare(order, rareRow)
+    if (rareRow !== NO_ROW) this.rareRows.readInto(order, rareRow)
     return order
   }
 
   override clear(): void {
     super.clear()
     this.rareRows.clear()
-    this.accounts = new Names()
+    this.rareRows.accounts = new Names()
   }
 
   saveTo(pages: Uint8Array[]): SavedRows {
     return {
-      accounts: [...this.accounts.list],
+      accounts: [...this.rareRows.accounts.list],
       rows: addPages(pages, this.save()),
       rareRows: addPages(pages, this.rareRows.save()),
     }
   }
 
   loadFrom(saved: SavedRows, pages: readonly Uint8Array[]): void {
-    this.accounts = new Names([...saved.accounts])
+    this.rareRows.accounts = new Names([...saved.accounts])
     this.load(pages.slice(...saved.rows))
     this.rareRows.load(pages.slice(...saved.rareRows))
     for (let row = 0; row < this.count; row++) this.setWord(row, Word.nextOfMember, 0)
@@ -293,83 +272,19 @@ export class OrderRows extends Rows {
   /** Each order's words, but for its links: a restore makes those again, and a read may shorten them. */
   *digestParts(): Iterable<Uint8Array> {
     for (let row = 0; row < this.count; ) {
-      const words = new Int32Array(1_000 * (Word.next + RareWord.count))
+      const words = new Int32Array(1_000 * (Word.next + this.rareRows.rowWords))
       let used = 0
       for (const end = Math.min(row + 1_000, this.count); row < end; row++) {
         used += this.copyWords(row, Word.next, words, used)
         const rareRow = this.word(row, Word.rareRow) - 1
-        if (rareRow !== NO_ROW) used += this.rareRows.copyWords(rareRow, RareWord.count, words, used)
+        if (rareRow !== NO_ROW) used += this.rareRows.copyWords(rareRow, this.rareRows.rowWords, words, used)
       }
       yield new Uint8Array(words.buffer, 0, used * 4)
     }
   }
 
   private writeRare(order: Order): void {
-    const { rare, firstSize } = order
     if (this.word(order.row, Word.rareRow) === 0) this.setWord(order.row, Word.rareRow, this.rareRows.add() + 1)
-    const row = this.word(order.row, Word.rareRow) - 1
-    const { ints, floats } = this.rareRows.pageOf(row)
-    const at = this.rareRows.offsetOf(row)
-    const termCodes =
-      ORDER_TYPES.indexOf(rare.type) | (codeIn(PEGS, rare.peg) << 8) | (codeIn(STP_MODES, rare.stp) << 16)
-    floats[(at >> 1) + RareFloat.price] = order.price
-    floats[(at >> 1) + RareFloat.working] = order.working
-    floats[(at >> 1) + RareFloat.expireAt] = rare.expireAt
-    ints[at + RareWord.displayQty] = order.displayQty
-    ints[at + RareWord.busted] = order.busted
-    ints[at + RareWord.held] = order.held
-    ints[at + RareWord.minQty] = rare.minQty
-    ints[at + RareWord.connection] = rare.connection
-    ints[at + RareWord.account] = this.accounts.numberOf(rare.account)
-    ints[at + RareWord.roundLot] = rare.roundLot
-    ints[at + RareWord.codes] = termCodes | (codeIn(CANCEL_REASONS, order.pendingCancel) << 24)
-    if (!firstSize) return
-    floats[(at >> 1) + RareFloat.firstLimitPrice] = firstSize.limitPrice
-    ints[at + RareWord.firstQty] = firstSize.qty
-    ints[at + RareWord.firstDisplayQty] = firstSize.displayQty
-    ints[at + RareWord.firstModifiers] = firstSize.modifiers
+    this.rareRows.write(this.word(order.row, Word.rareRow) - 1, order)
   }
-
-  private readRareTerms(row: number): RareTerms {
-    const { ints, floats } = this.rareRows.pageOf(row)
-    const at = this.rareRows.offsetOf(row)
-    const codes = ints[at + RareWord.codes] ?? 0
-    return {
-      type: entry(ORDER_TYPES, codes & 255),
-      expireAt: whole(floats[(at >> 1) + RareFloat.expireAt] ?? 0),
-      peg: optional(PEGS, (codes >> 8) & 255),
-      minQty: ints[at + RareWord.minQty] ?? 0,
-      stp: optional(STP_MODES, (codes >> 16) & 255),
-      account: this.accounts.nameOf(ints[at + RareWord.account] ?? 0),
-      connection: ints[at + RareWord.connection] ?? 0,
-      roundLot: ints[at + RareWord.roundLot] ?? 0,
-    }
-  }
-
-  private readRare(order: Order, row: number): void {
-    const { ints, floats } = this.rareRows.pageOf(row)
-    const at = this.rareRows.offsetOf(row)
-    order.price = whole(floats[(at >> 1) + RareFloat.price] ?? 0)
-    order.working = whole(floats[(at >> 1) + RareFloat.working] ?? 0)
-    order.displayQty = ints[at + RareWord.displayQty] ?? 0
-    order.busted = ints[at + RareWord.busted] ?? 0
-    order.held = ints[at + RareWord.held] ?? 0
-    order.pendingCancel = optional(CANCEL_REASONS, (ints[at + RareWord.codes] ?? 0) >> 24)
-    const qty = ints[at + RareWord.firstQty]
-    if (!qty) return
-    order.firstSize = {
-      qty,
-      limitPrice: whole(floats[(at >> 1) + RareFloat.firstLimitPrice] ?? 0),
-      displayQty: ints[at + RareWord.firstDisplayQty] ?? 0,
-      modifiers: ints[at + RareWord.firstModifiers] ?? 0,
-    }
-  }
-}
-
-function codeIn<T>(list: readonly T[], value: T | null): number {
-  return value === null ? 0 : list.indexOf(value) + 1
-}
-
-function optional<T>(list: readonly T[], code: number): T | null {
-  return code === 0 ? null : entry(list, code - 1)
 }

@@ -20,7 +20,7 @@ export class Rows {
   private lent: (Uint8Array | undefined)[] = []
 
   /** An even number, so that every row can hold 64-bit numbers. */
-  constructor(private readonly rowWords: number) {}
+  constructor(readonly rowWords: number) {}
 
   /** Adds a row of zeros, and returns its number. */
   add(): number {
@@ -129,4 +129,13 @@ export function entry<T>(list: readonly (T | undefined)[], position: number): T 
 
 export function nothingAt(position: number): never {
   throw new RangeError(`nothing is stored at position ${position}`)
+}
+
+/** A value's position in its list, from 1; none is 0. */
+export function codeIn<T>(list: readonly T[], value: T | null): number {
+  return value === null ? 0 : list.indexOf(value) + 1
+}
+
+export function optional<T>(list: readonly T[], code: number): T | null {
+  return code === 0 ? null : entry(list, code - 1)
 }

@@ -1,6 +1,7 @@
 // An order and a cancel are written field by field, and any other command as JSON.
 import type { Command, CommandOf, OrderRequest, Side, TimeInForce } from '../../engine/index.js'
-import { type FieldReader, type FieldWriter, malformed, parseJson } from './fields.js'
+import { type FieldReader, malformed, parseJson } from './field-reader.js'
+import type { FieldWriter } from './field-writer.js'
 
 const [AS_JSON, SUBMIT, CANCEL] = [0, 1, 2]
 

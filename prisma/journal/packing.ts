@@ -1,7 +1,8 @@
 // Nearly all that is stored is orders, their events and trades, so those are written field by field, without names.
 // The order of the fields is journal format 1. Each reader takes them in the order in which it lists them.
 import type { CrossTerms, EventOf, Fill, OrderEvent, OrderTerms, Time, Trade, TradeSide } from '../../engine/index.js'
-import type { FieldReader, FieldWriter } from './fields.js'
+import type { FieldReader } from './field-reader.js'
+import type { FieldWriter } from './field-writer.js'
 
 export function writeOrderEvent(out: FieldWriter, event: OrderEvent, now: Time): void {
   out.number(event.seq)

@@ -1,6 +1,7 @@
 // A batch's body is records, one after another: a command with its time and its events, or a receipt as JSON.
 import type { Command, Event, Time } from '../../engine/index.js'
-import { FieldReader, FieldWriter, malformed, parseJson } from './fields.js'
+import { FieldReader, malformed, parseJson } from './field-reader.js'
+import { FieldWriter } from './field-writer.js'
 import type { JournalRecord, Receipt } from './journal.js'
 import { readCommand, writeCommand } from './packed-commands.js'
 import { readOrderEvent, readTradeEvent, writeOrderEvent, writeTradeEvent } from './packing.js'
