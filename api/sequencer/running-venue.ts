@@ -190,7 +190,7 @@ export class RunningVenue implements Venue {
         this.sealedAtMs = performance.now()
         // After a fault the engine holds half of a command that the journal does not.
         if (this.recorder.stopped !== undefined) return
-        this.snapshots.sealed(batch, records)
+        this.snapshots.sealed(batch, records, this.journaledTime)
         this.succession?.sealed(batch)
       },
       durable: (batch) => {

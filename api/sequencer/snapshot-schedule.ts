@@ -1,3 +1,4 @@
+import type { Time } from '../../engine/index.js'
 import type { Batch } from '../../prisma/journal/journal.js'
 import type { SnapshotStore, VenueSnapshot } from '../../prisma/journal/snapshot-store.js'
 import { messageOf } from '../../prisma/journal/storage-error.js'
@@ -44,10 +45,14 @@ export class SnapshotSchedule {
     this.bytes += bytes
   }
 
-  sealed(batch: Batch, records: number): void {
+  /**
+   * A read or a refusal may have moved the engine's time past `journaledTime`. The snapshot then waits for a later batch:
+   * a cluster's next leader goes on from the journal's time, and a state that is past it could not replay that.
+   */
+  sealed(batch: Batch, records: number, journaledTime: Time): void {
     this.count(records, batch.body.length)
     const isDue = this.records >= this.interval.records + this.putOff || this.bytes >= this.interval.bytes
-    if (isDue && !this.saving) this.take(batch.position)
+    if (isDue && !this.saving && this.state.engine.now === journaledTime) this.take(batch.position)
   }
 
   /** Call it when a batch is durable, and before the next is sealed. */
