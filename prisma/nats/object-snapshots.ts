@@ -15,6 +15,8 @@ const STALL_MS = 5_000
 /** The quickest level leaves a sixth, and every byte is sent to three servers and hashed on the event loop. */
 const GZIP = { level: 1, chunkSize: 128 * 1024 }
 const CHUNK_MS = 5 * REQUEST_MS
+/** Chunks without a description belong to a save that is under way, until none has been added for so long. */
+const ABANDONED_MS = 5 * 60_000
 
 /** Snapshots in JetStream's object store, as the files would be if gzipped. Each is named for its position. */
 export class ObjectSnapshots implements SnapshotStore {
@@ -24,13 +26,15 @@ export class ObjectSnapshots implements SnapshotStore {
   private constructor(
     private readonly broker: Broker,
     private readonly objects: ObjectStore,
+    private readonly abandonedMs: number,
   ) {
     this.stream = `OBJ_${broker.store('snapshots')}`
     this.prefix = `$O.${broker.store('snapshots')}`
   }
 
-  static async open(broker: Broker): Promise<ObjectSnapshots> {
-    return new ObjectSnapshots(broker, await new Objm(broker.jetstream).open(broker.store('snapshots'), false))
+  static async open(broker: Broker, abandonedMs = ABANDONED_MS): Promise<ObjectSnapshots> {
+    const objects = await new Objm(broker.jetstream).open(broker.store('snapshots'), false)
+    return new ObjectSnapshots(broker, objects, abandonedMs)
   }
 
   /** An object's description is written after all its chunks, so only whole ones are listed. */
@@ -53,10 +57,10 @@ export class ObjectSnapshots implements SnapshotStore {
   async save(snapshot: VenueSnapshot): Promise<void> {
     const bytes = ReadableStream.from<Uint8Array>(Readable.from(piecesOf(snapshot)).compose(createGzip(GZIP)))
     await this.objects.put({ name: String(snapshot.position) }, bytes, { timeout: CHUNK_MS })
-    await this.keepOnly((await this.positions()).slice(0, KEPT))
+    await this.keepNewest()
   }
 
-  /** Its chunks go with the next save. */
+  /** Its chunks go with a later save. */
   async discard(position: number): Promise<void> {
     for (const subject of await this.subjects('M')) if (positionIn(subject) === position) await this.purge(subject)
   }
@@ -81,15 +85,24 @@ export class ObjectSnapshots implements SnapshotStore {
     return promisify(gunzip)(Buffer.concat(chunks), { chunkSize: GZIP.chunkSize })
   }
 
-  /** Also clears away the chunks of a leader that died as it saved. */
-  private async keepOnly(positions: readonly number[]): Promise<void> {
-    const kept = await Promise.all(positions.map((position) => this.objects.info(String(position))))
-    for (const subject of await this.subjects('M')) {
-      if (!positions.includes(positionIn(subject) ?? 0)) await this.purge(subject)
-    }
+  /** Also clears away the chunks of a leader that died as it saved. At a handover, two nodes may be saving at once. */
+  private async keepNewest(): Promise<void> {
+    const positions = await this.positions()
+    const infos = await Promise.all(positions.map((position) => this.objects.info(String(position))))
+    const chunks = infos.map((info) => `${this.prefix}.C.${info?.nuid}`)
+    for (const position of positions.slice(KEPT)) await this.discard(position)
     for (const subject of await this.subjects('C')) {
-      if (!kept.some((info) => subject === `${this.prefix}.C.${info?.nuid}`)) await this.purge(subject)
+      const place = chunks.indexOf(subject)
+      if (place >= KEPT || (place < 0 && (await this.isAbandoned(subject)))) await this.purge(subject)
     }
+  }
+
+  /** By the servers' clock. */
+  private async isAbandoned(subject: string): Promise<boolean> {
+    const { streams } = this.broker.manager
+    const { state } = await streams.info(this.stream)
+    const last = await streams.getMessage(this.stream, { last_by_subj: subject })
+    return last !== null && Date.parse(state.last_ts) - last.time.getTime() >= this.abandonedMs
   }
 
   /** The subjects of descriptions or of chunks. The client's own list waits for ever if its server dies. */

@@ -8,6 +8,7 @@ import { Caller, Responder, UndeliveredError } from './calls.js'
 import { hearJournal, openClusterStores } from './cluster-stores.js'
 import { FencedError, JournalWriter } from './journal-writer.js'
 import { hasNats, LocalNats } from './local-nats.js'
+import { ObjectSnapshots } from './object-snapshots.js'
 import { journalConfig } from './stores.js'
 import { StreamJournal } from './stream-journal.js'
 import { batchAt, batchesOf, isSameBatches } from './test-stream.js'
@@ -68,12 +69,14 @@ t.test('on three NATS servers', { skip: !hasNats() && 'nats-server is not instal
     const page = new Uint8Array(randomBytes(OVER_THE_LIMIT))
     const at = (position) => ({ ...empty, position, engine: { ...empty.engine, pages: [page] } })
     await one.broker.jetstream.publish('$O.main_snapshots.C.orphan', Buffer.alloc(MAX_PART_BYTES))
-    for (const position of [9, 10, 100]) await one.snapshots.save(at(position))
+    const bytesKept = async () => (await one.broker.manager.streams.info('OBJ_main_snapshots')).state.bytes
+    for (const position of [8, 9, 10]) await one.snapshots.save(at(position))
+    t.equal(Math.round((await bytesKept()) / MAX_PART_BYTES), 11, "two, and the chunk of another node's save")
+    await (await ObjectSnapshots.open(one.broker, 0)).save(at(100))
     t.same(await other.snapshots.positions(), [100, 10])
     const loaded = await other.snapshots.load(100)
     t.ok(loaded.position === 100 && Buffer.compare(loaded.engine.pages[0], page) === 0)
-    const { state } = await one.broker.manager.streams.info('OBJ_main_snapshots')
-    t.ok(state.bytes < 2 * OVER_THE_LIMIT + MAX_PART_BYTES / 2)
+    t.equal(Math.round((await bytesKept()) / MAX_PART_BYTES), 10, 'which goes once it counts as abandoned')
     await t.rejects(other.snapshots.load(9), /replaced by a later one/)
     await one.snapshots.discard(100)
     t.same(await other.snapshots.positions(), [10])
