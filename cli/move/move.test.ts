@@ -1,9 +1,11 @@
-import { existsSync } from 'node:fs'
+import { copyFileSync, existsSync } from 'node:fs'
 import { join } from 'node:path'
 import t from 'tap'
 import { unwrap } from '../../client/index.js'
 import { readFolder } from '../../prisma/journal/folder-reader.js'
 import { JournalWriter } from '../../prisma/nats/journal-writer.js'
+import { findProgram } from '../../prisma/nats/local-nats.js'
+import { LocalProcess, sparePorts } from '../../prisma/nats/local-process.js'
 import {
   hashesOf,
   NEEDS_SERVERS,
@@ -35,6 +37,20 @@ t.test('flags that make no cluster are refused, without a password being shown',
   t.notOk(existsSync(join(data, 'journal.sqlite')))
 })
 
+t.test('a production venue is not moved to servers that let anybody in', NEEDS_SERVERS, async (t) => {
+  const [port, routePort] = await sparePorts(2)
+  const [store, route] = [t.testdir(), `nats://127.0.0.1:${routePort}`]
+  const clustered = ['--name', 'open', '--cluster_name', 'open', '--cluster', route, '--routes', route]
+  const listening = ['--addr', '127.0.0.1', '--port', String(port)]
+  const nats = new LocalProcess(findProgram(), ['-js', '--store_dir', store, ...listening, ...clustered])
+  t.teardown(() => nats.end())
+  await nats.writes(/Server is ready/)
+  const data = join(store, 'venue')
+  await (await startVenue({ data, production: true })).close()
+  const moved = await curbstone('move', '--data', data, '--journal', `nats://127.0.0.1:${port}`)
+  t.match(moved, { status: 2, stderr: /lets anybody in/ })
+})
+
 t.test('a sandbox with its simulator moves into a cluster, and is copied out again', NEEDS_SERVERS, async (t) => {
   const servers = await startServers(t)
   const cluster = await prepareCluster(t, servers, { flags: ['--log-level', 'info'] })
@@ -61,6 +77,15 @@ t.test('a sandbox with its simulator moves into a cluster, and is copied out aga
   })
   await embedded.close()
   await t.rejects(cluster.start(0), /holds a venue of its own; take it into the cluster with curbstone move/)
+
+  await t.test('a folder whose journal has lost batches that its ledger has is refused', async (t) => {
+    const short = join(scratch, 'short')
+    await (await startVenue({ data: short })).close()
+    copyFileSync(join(data, 'ledger.sqlite'), join(short, 'ledger.sqlite'))
+    const { status, stderr } = await curbstone('move', '--data', short, '--journal', `${journal}/short`)
+    t.match(stderr, /The journal ends at batch \d+, but the ledger holds batch/)
+    t.same([status === 0, existsSync(join(short, MOVED))], [false, false])
+  })
 
   const stores = await openStores(t, journal)
   await t.test('a move that was cut off holds the nodes back, and takes no other folder', async (t) => {

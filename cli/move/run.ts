@@ -5,13 +5,15 @@ import { recover } from '../../api/sequencer/recovery.js'
 import { stateHash } from '../../api/sequencer/state-hash.js'
 import type { VenueState } from '../../api/sequencer/venue-state.js'
 import { DataFolder } from '../../prisma/journal/data-folder.js'
-import { type FolderReader, readFolder, requireVenue } from '../../prisma/journal/folder-reader.js'
+import { type FolderReader, ledgerPosition, readFolder, requireVenue } from '../../prisma/journal/folder-reader.js'
 import type { Journal } from '../../prisma/journal/journal.js'
 import { messageOf, StorageError } from '../../prisma/journal/storage-error.js'
 import { type NatsAddress, parseNatsAddress } from '../../prisma/nats/address.js'
+import type { Broker } from '../../prisma/nats/broker.js'
 import { type ClusterStores, openClusterStores } from '../../prisma/nats/cluster-stores.js'
 import { JournalWriter } from '../../prisma/nats/journal-writer.js'
 import { StreamJournal } from '../../prisma/nats/stream-journal.js'
+import { checkAccess } from '../cluster/access.js'
 import { UsageError } from '../usage-error.js'
 import { movedAway, readMoved, writeMoved } from './moved.js'
 
@@ -52,7 +54,8 @@ async function moveFolder(folder: FolderReader, address: NatsAddress, progress: 
   const state = await wholeState(folder, progress)
   const { position } = folder.journal
   const result = { data: folder.path, journal: address.shown, position, state_hash: stateHash(state) }
-  const stores = await openClusterStores(address, { name: NAME, create: true, log: progress })
+  const check = (broker: Broker) => checkAccess(broker, state.engine.views.market().production)
+  const stores = await openClusterStores(address, { name: NAME, create: true, log: progress, check })
   try {
     if (await hasArrived(folder, stores)) return { ...result, repeated: true }
     await copyBatches(folder, stores.journal, progress)
@@ -75,6 +78,12 @@ async function wholeState({ path, journal, snapshots }: FolderReader, progress: 
   if (deleted > 0) {
     throw new UsageError(
       `The archives of ${path} through batch ${deleted} were deleted, and a cluster builds its ledger from the whole journal; copy them back first`,
+    )
+  }
+  const recorded = await ledgerPosition(path)
+  if (recorded > journal.position) {
+    throw new StorageError(
+      `The journal ends at batch ${journal.position}, but the ledger holds batch ${recorded}; restore the data folder from a backup, or move ledger.sqlite away to go on without the lost batches`,
     )
   }
   if (journal.position === 0) throw new UsageError(`The data folder ${path} holds no venue; name one with --data`)

@@ -8,7 +8,7 @@ const SERVERS = 3
 const USER = 'curbstone'
 
 /** Debian keeps it where only root's path looks. */
-function findProgram(): string | undefined {
+export function findProgram(): string | undefined {
   const folders = [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin']
   return folders.map((folder) => join(folder, 'nats-server')).find(existsSync)
 }
