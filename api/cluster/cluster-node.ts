@@ -45,12 +45,13 @@ export class ClusterNode implements Venue {
   private failure: string | undefined
   private troubled: { readonly sinceMs: number; told: string | undefined; hasHungUp: boolean } | undefined
   private running: Promise<void> = Promise.resolve()
+  private retiring: Promise<void> | undefined
   private closing: Promise<void> | undefined
   private readonly stopAnswering: () => void
 
   private constructor(private readonly options: NodeOptions) {
     const { broker } = options.stores
-    this.front = new FrontOfHouse(broker, options.log)
+    this.front = new FrontOfHouse(broker, options.log, () => void this.retire().catch(() => undefined))
     this.seat = new Seat(options, this.front)
     this.barrier = new ReadBarrier(this.seat)
     this.stopAnswering = answerStatus(broker, () => this.status())
@@ -147,7 +148,7 @@ export class ClusterNode implements Venue {
 
   /** A leader finishes what it has taken, hands over, and writes a snapshot. */
   close(): Promise<void> {
-    this.closing ??= this.running
+    this.closing ??= this.retire()
       .then(() => this.seat.leave())
       .finally(() => {
         this.stopAnswering()
@@ -156,9 +157,15 @@ export class ClusterNode implements Venue {
     return this.closing
   }
 
+  /** From now on it neither leads nor runs for the lease. `close` reports a failure. */
+  private retire(): Promise<void> {
+    this.retiring ??= this.running.then(() => this.seat.retire())
+    return this.retiring
+  }
+
   private get trouble(): string | undefined {
     const { leader, follower, ledger } = this.seat
-    if (this.closing) return 'This node is shutting down'
+    if (this.retiring) return 'This node is shutting down'
     if (leader) return leader.ending ?? leader.doubt
     if (this.failure !== undefined) return `This node cannot follow the cluster: ${this.failure}`
     return follower && (ledger || follower.trouble) ? follower.trouble : CHANGING
@@ -166,7 +173,7 @@ export class ClusterNode implements Venue {
 
   private async run(): Promise<void> {
     await sleep(POLL_MS)
-    while (!this.closing) await this.round({ mayGiveUp: false })
+    while (!this.retiring) await this.round({ mayGiveUp: false })
   }
 
   private async round({ mayGiveUp }: { mayGiveUp: boolean }): Promise<void> {
@@ -180,7 +187,7 @@ export class ClusterNode implements Venue {
       if (isHopeless) pauseMs = AFTER_HOPELESS_MS
       this.failure = messageOf(error)
     }
-    if (this.closing) return
+    if (this.retiring) return
     this.attendTo(this.trouble)
     await sleep(pauseMs)
   }

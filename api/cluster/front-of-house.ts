@@ -16,6 +16,8 @@ export class FrontOfHouse {
   constructor(
     private readonly broker: Broker,
     private readonly log: Log,
+    /** Called once the app takes no more requests, though slow clients may keep it open for seconds. */
+    private readonly closed: () => void,
   ) {}
 
   attach(app: FastifyInstance, switches: Countdowns): void {
@@ -26,6 +28,8 @@ export class FrontOfHouse {
     app.addHook('preClose', async () => {
       await this.stopLeading()
       this.open = undefined
+      await this.lines?.close()
+      this.closed()
     })
   }
 

@@ -12,7 +12,7 @@ import { Leader } from './leader.js'
 import { ReadBarrier } from './read-barrier.js'
 import { Replica } from './replica.js'
 import { MemoryLease } from './test-lease.js'
-import { DOUBT_POLLS } from './timing.js'
+import { DOUBT_POLLS, LEDGER_POLLS } from './timing.js'
 
 const log = () => undefined
 const patience = { totalMs: Number.POSITIVE_INFINITY, retryMs: 0 }
@@ -28,11 +28,12 @@ async function lead(t, cluster = { messages: [], lease: new MemoryLease() }, clo
   const tenure = await cluster.lease.takeFor(t, 'node')
   const [told, audits] = [[], []]
   const wall = new TestWallClock(START)
+  const ledger = new CountingLedger()
   const leader = await Leader.start({
     tenure,
     writer: await JournalWriter.fence(journal, { name: 'node', patience }),
     snapshots: new MemorySnapshots(),
-    ledger: new CountingLedger(),
+    ledger,
     recovered: replica,
     audience: {
       applied({ events }) {
@@ -47,7 +48,7 @@ async function lead(t, cluster = { messages: [], lease: new MemoryLease() }, clo
     log,
   })
   t.teardown(() => leader.abandon('the test is over'))
-  return { cluster, leader, stream: journal.stream, wall, told, audits }
+  return { cluster, leader, stream: journal.stream, wall, ledger, told, audits }
 }
 
 t.test("a deposed leader's command is left in doubt, and nobody is told of it", async (t) => {
@@ -132,4 +133,41 @@ t.test('an audit hashes the state of one batch, though more commands follow at o
   await submit(leader, 'buy')
   t.same([journal.position, journal.mark.isAudited], [position, true])
   t.same(audits, [replica.audit()])
+})
+
+t.test('an idle leader that still has the lease learns of a late fence', async (t) => {
+  const { leader, cluster } = await lead(t)
+  await leader.lookAround()
+  await Promise.all([leader.lookAround(), submit(leader, 'buy')])
+  for (let polls = 0; polls < 2; polls++) await leader.lookAround()
+  t.equal(leader.ending, undefined)
+  await JournalWriter.fence((await replicaOf(cluster.messages)).journal, { name: 'woken' })
+  await leader.lookAround()
+  t.match(leader.ending, /another writer has taken over/)
+})
+
+t.test('an idle leader rebuilds a ledger that has been emptied', async (t) => {
+  const { leader, ledger } = await lead(t)
+  Object.defineProperty(ledger, 'reads', { value: {} })
+  await leader.venue.ledger()
+  const emptied = t.capture(ledger, 'apply', async () => {
+    ledger.position = 0
+    emptied.restore()
+  })
+  ledger.writes.length = 0
+  for (let polls = 0; polls <= LEDGER_POLLS; polls++) await leader.lookAround()
+  t.same([ledger.writes.flat()[0], ledger.position], [1, leader.position])
+})
+
+t.test('a read is refused in time, though the batch that it waits for is still being sent', async (t) => {
+  const { leader, stream } = await lead(t)
+  stream.otherwise = 'lost'
+  const { publishes } = stream
+  const underWay = submit(leader, 'buy')
+  while (stream.publishes === publishes) await nextLoop()
+  const barrier = new ReadBarrier({ leader }, 0)
+  await t.rejects(barrier.pass(), { code: 'unavailable' })
+  t.equal(barrier.waiting, 0)
+  stream.otherwise = 'stored'
+  t.equal(await underWay, 1)
 })

@@ -14,7 +14,7 @@ import type { WallClock } from '../sequencer/wall-clock.js'
 import type { Audit } from './messages.js'
 import { SharedTrip } from './shared-trip.js'
 import type { Tenure } from './tenure.js'
-import { DOUBT_POLLS, LAPSE_POLLS, POLL_MS } from './timing.js'
+import { DOUBT_POLLS, LAPSE_POLLS, LEDGER_POLLS, POLL_MS } from './timing.js'
 
 const TICK = { type: 'tick' } as const
 /** Fewer snapshots than an embedded venue takes: each costs more, and a follower takes over without one. */
@@ -46,6 +46,9 @@ export interface LeaderOptions extends Pick<VenueOptions, 'log' | 'founding'> {
 export class Leader {
   private readonly settling = new SharedTrip(() => this.confirmAndLook())
   private silence = { sinceMs: 0, polls: 0 }
+  private idle = { begun: 0, polls: 0 }
+  private readonly fenceLook = new SharedTrip(() => this.options.writer.lookForFence())
+  private readonly ledgerLook = new SharedTrip(() => this.lookAtLedger())
 
   private constructor(
     private readonly options: LeaderOptions,
@@ -111,6 +114,18 @@ export class Leader {
   }
 
   /**
+   * Called at each poll, to find out while idle what a write would. A candidate that was held up may fence after losing
+   * the lease, and followers then wait for its term; and the ledger's database may have been emptied.
+   */
+  async lookAround(): Promise<void> {
+    const { begun } = this.options.writer
+    const polls = begun === this.idle.begun ? this.idle.polls + 1 : 0
+    this.idle = { begun, polls }
+    if (polls === 0) return
+    await Promise.allSettled([this.fenceLook.join(), polls % LEDGER_POLLS === 0 && this.ledgerLook.join()])
+  }
+
+  /**
    * A refusal or a repeat writes nothing, so a deposed leader could give it from a state that others have left
    * behind. Unless a batch begun after the request has shown that this node still leads, the lease must.
    */
@@ -170,6 +185,11 @@ export class Leader {
   private get heardAtMs(): number {
     const { tenure, writer } = this.options
     return writer.isAppending ? writer.changedAtMs : Math.max(writer.changedAtMs, tenure.confirmedAtMs)
+  }
+
+  private async lookAtLedger(): Promise<void> {
+    await this.options.ledger.apply([])
+    await this.running.ledger()
   }
 
   /** A follower may have heard of the batch under way before this node has, so that is waited for too. */

@@ -7,14 +7,18 @@ import { SharedTrip } from './shared-trip.js'
 import { BARRIER_MS, POLL_MS } from './timing.js'
 
 export const MAX_AT_BARRIER = 20_000
+const SLOW = 'This node cannot tell in time that it shows every write; try again shortly'
 
 /** Holds reads until the node shows all that the cluster had acknowledged when they came. Those that wait share one check. */
 export class ReadBarrier {
   waiting = 0
-  private trouble = NO_LEADER
+  private trouble = SLOW
   private readonly check = new SharedTrip(() => this.isCaughtUp())
 
-  constructor(private readonly seat: Pick<Seat, 'leader' | 'follower'>) {}
+  constructor(
+    private readonly seat: Pick<Seat, 'leader' | 'follower'>,
+    private readonly patienceMs = BARRIER_MS,
+  ) {}
 
   /** It outlasts a change of leader. */
   async pass(): Promise<void> {
@@ -22,20 +26,23 @@ export class ReadBarrier {
       throw new VenueError('unavailable', `This node has ${MAX_AT_BARRIER} reads waiting; try again shortly`)
     }
     this.waiting++
-    const deadline = performance.now() + BARRIER_MS
+    let deadline: NodeJS.Timeout | undefined
+    // One check can last as long as the leader tries to write a batch.
+    const tooLate = new Promise<never>((_, reject) => {
+      deadline = setTimeout(() => reject(new VenueError('unavailable', this.trouble)), this.patienceMs)
+    })
     try {
-      while (!(await this.check.join())) {
-        if (performance.now() > deadline) throw new VenueError('unavailable', this.trouble)
-      }
+      for (let isCaughtUp = false; !isCaughtUp; ) isCaughtUp = await Promise.race([this.check.join(), tooLate])
     } finally {
+      clearTimeout(deadline)
       this.waiting--
     }
   }
 
   private async isCaughtUp(): Promise<boolean> {
     const trouble = await this.catchUp().catch(messageOf)
+    this.trouble = trouble ?? SLOW
     if (trouble === undefined) return true
-    this.trouble = trouble
     await sleep(POLL_MS)
     return false
   }

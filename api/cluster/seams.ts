@@ -17,6 +17,8 @@ export interface Lines {
   hangUp(connections: ReadonlySet<number>, reason: string): void
   /** Closes every connection likewise, and forgets all that was waiting to be told: the venue's state is replaced. */
   startAfresh(reason: string): void
+  /** Resolves once its connections need the venue no more. It may be called again. */
+  close(): Promise<void>
 }
 
 export interface StreamRelay {

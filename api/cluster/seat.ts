@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import type { Views } from '../../engine/index.js'
 import { StorageError } from '../../prisma/journal/storage-error.js'
 import type { Ledger } from '../../prisma/ledger/ledger.js'
+import type { HistoryCheck } from '../../prisma/ledger/open-ledger.js'
 import type { ClusterStores } from '../../prisma/nats/cluster-stores.js'
 import { FencedError, JournalWriter } from '../../prisma/nats/journal-writer.js'
 import type { Holder } from '../../prisma/nats/lease.js'
@@ -14,6 +15,7 @@ import { Audience } from './audience.js'
 import { Candidacy } from './candidacy.js'
 import { Follower } from './follower.js'
 import type { FrontOfHouse } from './front-of-house.js'
+import { historyCheck } from './history-check.js'
 import { JournalView } from './journal-view.js'
 import { type Escort, Leader } from './leader.js'
 import type { Audit } from './messages.js'
@@ -28,7 +30,7 @@ export interface SeatOptions extends Pick<VenueOptions, 'log' | 'founding'> {
   readonly node: string
   readonly stores: ClusterStores
   /** Called until it has succeeded once, when the journal has its first message. */
-  readonly openLedger: (journalId: string) => Promise<Ledger>
+  readonly openLedger: (journalId: string, check: HistoryCheck) => Promise<Ledger>
   /** Sees a venue that exists before this node leads it, and may refuse it by throwing. */
   readonly check: (views: Views) => void
   readonly escort: () => Escort
@@ -84,11 +86,14 @@ export class Seat {
     }
   }
 
+  /** Once, after the last `step` and before `leave`. */
+  async retire(): Promise<void> {
+    if (!this.leader) return
+    await this.front.stopLeading()
+    await this.leader.retire()
+  }
+
   async leave(): Promise<void> {
-    if (this.leader) {
-      await this.front.stopLeading()
-      await this.leader.retire()
-    }
     await this.follower?.link?.leave()
     this.stopFollowing()
     await this.abandoned
@@ -98,7 +103,7 @@ export class Seat {
   private watchOver(leader: Leader): void {
     const isCutOff = leader.countSilence() * POLL_MS > CUT_OFF_MS
     const reason = leader.ending ?? (isCutOff ? 'JetStream does not answer' : undefined)
-    if (reason === undefined) return
+    if (reason === undefined) return void leader.lookAround()
     this.options.log(`This node no longer leads: ${reason}. It goes on as a follower.`)
     this.leader = undefined
     this.abandoned = Promise.allSettled([this.abandoned, leader.abandon(reason), this.front.stopLeading()]).then(
@@ -149,7 +154,8 @@ export class Seat {
   }
 
   private async openLedger(): Promise<Ledger> {
-    this.ledger ??= await this.options.openLedger(await this.options.stores.journal.id())
+    const { journal } = this.options.stores
+    this.ledger ??= await this.options.openLedger(await journal.id(), historyCheck(journal))
     return this.ledger
   }
 

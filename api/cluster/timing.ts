@@ -9,6 +9,8 @@ export const RELUCTANCE = 3
 export const RENEW_MS = 400
 /** A leader that JetStream has not answered for so many looks refuses commands, which it could only leave in doubt. */
 export const DOUBT_POLLS = 8
+/** How often an idle leader looks whether the ledger still has all that it wrote. */
+export const LEDGER_POLLS = 10
 /** How long a read waits for a leader, and for this node to catch up with it. */
 export const BARRIER_MS = 4_000
 export const ROLL_CALL_MS = 500

@@ -18,6 +18,7 @@ import { checkExisting, foundingOf } from '../serve/founding.js'
 import type { DropConnections, Exchange } from '../serve/open-venue.js'
 import type { Settings } from '../serve/settings.js'
 import { UsageError } from '../usage-error.js'
+import { checkAccess } from './access.js'
 import { SimulatedTerms } from './simulated-terms.js'
 
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const
@@ -55,7 +56,7 @@ async function exchangeIn(
     stores,
     log,
     signal,
-    openLedger: (journalId) => openSharedLedger({ url: ledgerUrl, journalId }),
+    openLedger: (journalId, checkHistory) => openSharedLedger({ url: ledgerUrl, journalId }, checkHistory),
     founding() {
       isNew = true
       return foundingOf(settings, (secrets) => keep(folder, secrets))
@@ -99,14 +100,6 @@ function clusterSettings({ journal, ledger, node, port }: Settings) {
   withoutPassword(ledger)
   const name = node ?? `${hostname()}:${port === 0 ? `pid-${process.pid}` : port}`
   return { address: parseNatsAddress(journal), ledgerUrl: ledger, name }
-}
-
-/** Nodes trust each other as NATS does, and callers' keys pass through it. */
-function checkAccess({ asksForCredentials, address }: Broker, isProduction: boolean): void {
-  if (asksForCredentials || !isProduction) return
-  throw new UsageError(
-    `NATS at ${address.shown} lets anybody in, and so would this production venue; give it an authorization block, and put the credentials in --journal`,
-  )
 }
 
 /** A node keeps nothing but the secrets that it makes up, so it takes no lock, and makes the folder only for those. */

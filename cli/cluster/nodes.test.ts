@@ -1,10 +1,13 @@
 import { once } from 'node:events'
+import { connect } from 'node:net'
 import { fileURLToPath } from 'node:url'
 import t from 'tap'
 import { WebSocket } from 'ws'
 import { READS_BY_POST, READS_OF_THE_LEADER } from '../../api/cluster/doors.js'
 import { contract } from '../../api/wire/contract.js'
 import { unwrap } from '../../client/index.js'
+import { JournalWriter } from '../../prisma/nats/journal-writer.js'
+import { queryOnce } from '../../prisma/postgres/local-postgres.js'
 import {
   addPort,
   bluntClient,
@@ -165,6 +168,35 @@ t.test('any node will do for a client', NEEDS_SERVERS, async (t) => {
     cluster.nodes[one].signal('SIGCONT')
     t.equal((await guarded[1].closed)[0], TRY_AGAIN, 'and the node, once woken, closes that connection')
     t.same(await reasons(), [null, reason, reason, null])
+  })
+
+  await t.test('an idle cluster gets over the fence of a node that never leads, and an emptied database', async (t) => {
+    const [, follower] = await roles()
+    await stores.journal.readOn()
+    const { term } = await JournalWriter.fence(stores.journal, { name: 'woken' })
+    await until('a new term began', () => stores.journal.readOn().then(() => stores.journal.mark.term > term))
+    const trades = () => unwrap(on(follower, cluster.adminToken).GET('/v1/admin/trades'))
+    const before = await trades()
+    await queryOnce(cluster.ledger, 'DROP SCHEMA public CASCADE; CREATE SCHEMA public')
+    t.same(await trades(), before)
+  })
+
+  await t.test('a leader that is stopped hands over without waiting for a slow client', async (t) => {
+    const [leader, ...others] = await roles()
+    const { hostname, host, port } = new URL(cluster.urlOf(leader))
+    const slow = connect(Number(port), hostname).on('error', () => undefined)
+    t.teardown(() => slow.destroy())
+    const head = `Host: ${host}\r\nAuthorization: Bearer ${key}\r\nContent-Type: application/json\r\nContent-Length: 2`
+    slow.write(`POST /v1/orders HTTP/1.1\r\n${head}\r\nExpect: 100-continue\r\n\r\n`)
+    await once(slow, 'data')
+    const ended = cluster.nodes[leader].end('SIGTERM')
+    await until('it gave up the lease', async () => (await stores.lease.read()).holder?.node !== `node-${leader + 1}`)
+    t.equal(slow.readyState, 'open')
+    await cluster.leader(others)
+    slow.destroy()
+    await ended
+    t.equal(cluster.nodes[leader].status, 0)
+    await cluster.start(leader)
   })
 
   await t.test(

@@ -1,12 +1,16 @@
+import { messageOf } from '../journal/storage-error.js'
 import { withoutPassword } from '../postgres/address.js'
 import { unpackPage } from './clearing-page.js'
 import { Keeper } from './keeper.js'
 import { type Ledger, LedgerError, type LedgerReads } from './ledger.js'
 import { LedgerThread } from './ledger-thread.js'
 import type { Answerer, Call, ReadName, SharedLedgerOptions } from './messages.js'
-import type { FileReads } from './reads.js'
+import type { FileReads, LastBatch } from './reads.js'
 
 const FAILURES = { open: 'cannot be opened', apply: 'cannot be written', read: 'cannot be read' }
+
+/** Fails unless the journal has this batch. Until it has passed once, the ledger is neither read nor written. */
+export type HistoryCheck = (last: LastBatch) => Promise<void>
 
 /** Opens the ledger in a thread of its own, creating or migrating the file. It keeps the process alive until it is closed. */
 export function openLedger(file: string): Promise<Ledger> {
@@ -22,14 +26,15 @@ export function openLedgerInThread(file: string): Promise<Ledger> {
  * Opens a cluster's ledger in PostgreSQL, migrating it if no other node has. While the server is away it opens all
  * the same, at position 0, and each later call tries to reach it.
  */
-export async function openSharedLedger({ url, journalId }: SharedLedgerOptions): Promise<Ledger> {
-  return openThrough(LedgerThread.at({ url, journalId }), withoutPassword(url))
+export async function openSharedLedger({ url, journalId }: SharedLedgerOptions, check?: HistoryCheck): Promise<Ledger> {
+  return openThrough(LedgerThread.at({ url, journalId }), withoutPassword(url), check)
 }
 
 /** `name` is what errors call it. */
-export async function openThrough(answerer: Answerer, name: string): Promise<Ledger> {
+export async function openThrough(answerer: Answerer, name: string, check?: HistoryCheck): Promise<Ledger> {
   let [position, highest] = [0, 0]
   let closing: Promise<unknown> | undefined
+  let checking: Promise<void> | undefined
 
   async function ask<Value>(call: Exclude<Call, { type: 'close' }>): Promise<Value> {
     const failed = (reason: string, needsRebuild?: boolean) =>
@@ -42,12 +47,29 @@ export async function openThrough(answerer: Answerer, name: string): Promise<Led
     return reply.value
   }
 
+  async function checkHistory(check: HistoryCheck): Promise<void> {
+    try {
+      await check(await ask({ type: 'read', name: 'lastBatch', args: [], atLeast: 0 }))
+    } catch (error) {
+      checking = undefined
+      throw error instanceof LedgerError
+        ? error
+        : new LedgerError(`The ledger ${name} cannot be used: ${messageOf(error)}`)
+    }
+  }
+
+  function askChecked<Value>(call: Extract<Call, { type: 'apply' | 'read' }>): Promise<Value> {
+    if (!check) return ask(call)
+    checking ??= checkHistory(check)
+    return checking.then(() => ask(call))
+  }
+
   const ledger: Ledger = {
     get position() {
       return position
     },
-    apply: (batches) => ask({ type: 'apply', batches }),
-    reads: readsThrough((name, args) => ask({ type: 'read', name, args, atLeast: highest })),
+    apply: (batches) => askChecked({ type: 'apply', batches }),
+    reads: readsThrough((name, args) => askChecked({ type: 'read', name, args, atLeast: highest })),
     async close() {
       closing ??= answerer.answer({ type: 'close' })
       await closing

@@ -1,4 +1,5 @@
 import type { Prisma } from '../generated/client.js'
+import type { Batch } from '../journal/journal.js'
 import { backOfficeReads } from './back-office-reads.js'
 import type { PackedPage } from './clearing-page.js'
 import { clearingReads } from './clearing-reads.js'
@@ -9,9 +10,13 @@ import { orderReads } from './order-reads.js'
 import { recordReads } from './record-reads.js'
 import { tradeReads } from './trade-reads.js'
 
+/** The last batch that a ledger holds. Both are 0 if it holds none. */
+export type LastBatch = Pick<Batch, 'position' | 'lastSeq'>
+
 /** What the ledger's own thread can read. */
 export interface FileReads extends LedgerReads {
   packedClearingRecords(query: ClearingQuery): Promise<PackedPage>
+  lastBatch(): Promise<LastBatch>
 }
 
 export function ledgerReads(prisma: Prisma.TransactionClient, lookups: Lookups): FileReads {
@@ -22,5 +27,9 @@ export function ledgerReads(prisma: Prisma.TransactionClient, lookups: Lookups):
     ...recordReads(prisma),
     ...clearingReads(prisma, lookups),
     ...backOfficeReads(prisma),
+    async lastBatch() {
+      const row = await prisma.checkpoint.findUnique({ where: { id: 1 } })
+      return { position: Number(row?.position ?? 0), lastSeq: Number(row?.lastSeq ?? 0) }
+    },
   }
 }

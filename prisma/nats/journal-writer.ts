@@ -102,6 +102,14 @@ export class JournalWriter implements Journal {
     return Math.min(await this.journal.positionBefore(seq), this.position)
   }
 
+  /** A writer with nothing to append would never learn of another's fence. This sets `failure` if there is one. */
+  async lookForFence(): Promise<void> {
+    if (this.failure || this.isAppending) return
+    const { begun, sequence } = this
+    const next = await this.journal.stream.get(sequence + 1)
+    if (next && this.begun === begun) this.abandon(new FencedError())
+  }
+
   /** Fails the append under way, at once, and all later ones. */
   abandon(error: Error): void {
     this.failure ??= error
