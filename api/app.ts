@@ -14,6 +14,7 @@ import { CONSOLE_FOLDER, registerConsole } from './routes/http/console.js'
 import { registerDocuments } from './routes/http/documents.js'
 import { refuseBadHttp, refuseBadUrl, registerErrors } from './routes/http/errors.js'
 import { InFlight } from './routes/http/in-flight.js'
+import { Intake } from './routes/http/intake.js'
 import { HTTP_LIMITS, type HttpLimits } from './routes/http/limits.js'
 import { registerOperations } from './routes/http/operations.js'
 import { leaveBodiesToRoutes } from './routes/http/request.js'
@@ -124,6 +125,7 @@ function contextOf(server: Server, venue: Venue, limits: HttpLimits, options: Ap
     doorkeeper: new Doorkeeper(venue, site, wall, log),
     connections: new Connections(server, site, limits),
     inFlight: new InFlight(limits),
+    intake: new Intake(),
     rateLimits: new RateLimits(wall, venue.views.market().production),
     limits,
     meter: new Meter(),

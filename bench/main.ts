@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
 import { Argument, Command } from 'commander'
+import { inlineDeeply } from '../cli/compiler.js'
 import type { Measured } from './measure.js'
 
 interface Workload {
@@ -64,6 +65,8 @@ const WORKLOADS: Record<string, Workload> = {
 type Result = Record<string, number> & Record<'ours' | 'baseline' | 'ratio', number>
 
 async function measure({ run }: Workload): Promise<Result> {
+  // As `curbstone serve` and `replay` do. A baseline in this process gets it too.
+  inlineDeeply()
   const { ours, baseline, notes } = await run()
   return {
     ours: Math.round(ours),

@@ -6,6 +6,7 @@ import { type OpenPlayer, REPLAY_MEMBER } from '../../sim/replay/player.js'
 import type { Recording } from '../../sim/replay/recording.js'
 import { replay } from '../../sim/replay/replay.js'
 import { Sandbox, SandboxError } from '../../sim/sandbox/sandbox.js'
+import { inlineDeeply } from '../compiler.js'
 import { UsageError } from '../usage-error.js'
 import { ProgressBar } from './progress.js'
 import { type RecordingOptions, readRecordings } from './read.js'
@@ -20,6 +21,7 @@ export interface ReplayOptions extends RecordingOptions {
 
 /** Every file is read through before anything is played. */
 export async function replayFiles(files: readonly string[], options: ReplayOptions): Promise<void> {
+  inlineDeeply()
   const bar = new ProgressBar()
   try {
     const speed = speedOption(options.speed)

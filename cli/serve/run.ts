@@ -1,6 +1,7 @@
 import { isLoopback } from '../../api/auth/site.js'
 import { LOG_LEVELS } from '../../api/sequencer/log.js'
 import { messageOf } from '../../prisma/journal/storage-error.js'
+import { inlineDeeply } from '../compiler.js'
 import type { Flags } from '../serve.js'
 import { createLog, LOG_FORMATS } from './logs.js'
 import { type Server, startServer } from './server.js'
@@ -62,6 +63,7 @@ export function settingsFrom(flags: Flags, env: NodeJS.ProcessEnv): Settings {
 export async function serve(settings: Settings): Promise<void> {
   // A repeated signal changes nothing: under npm, one Ctrl-C arrives twice.
   const signaled = new Promise((resolve) => process.on('SIGINT', resolve).on('SIGTERM', resolve))
+  inlineDeeply()
   const server = await startServer(settings)
   const { log } = settings
   if (settings.tlsCert !== undefined) process.on('SIGHUP', () => renewCertificate(server, settings))

@@ -5,23 +5,33 @@ import type { Market } from '../state/market.js'
 import type { Trade, TradeSide } from '../trades/trade.js'
 import { type DropEvent, dropCopies } from './drop.js'
 
-/** Books a new trade's side, and adds the numbers of its records to `dropSeqs`. Every trade comes this way, so it makes no copies. */
-export function bookSide(market: Market, trade: Trade, side: TradeSide, desk: Desk, dropSeqs: number[]): void {
-  const { fills } = desk.bill
-  const { liquidity } = side
-  add(
-    liquidity === 'added' ? fills.added : liquidity === 'removed' ? fills.removed : fills[liquidity],
-    trade.qty,
-    side.fee,
-  )
-  report(market, desk, trade, dropSeqs)
-  if (side.clearingFirm !== side.member)
-    report(market, market.directory.requireDesk(side.clearingFirm), trade, dropSeqs)
+/** Bills a new trade, and returns the numbers of its records. Every trade comes this way, so it makes no copies. */
+export function bookTrade(market: Market, trade: Trade, buyer: Desk | undefined, seller: Desk | undefined): number[] {
+  const { buy, sell } = trade
+  if (buy && sell && buyer && seller && buy.clearingFirm === buy.member && sell.clearingFirm === sell.member) {
+    return [bookSide(market, trade, buy, buyer), bookSide(market, trade, sell, seller)]
+  }
+  const dropSeqs: number[] = []
+  if (buy && buyer) bookWithFirm(market, trade, buy, buyer, dropSeqs)
+  if (sell && seller) bookWithFirm(market, trade, sell, seller, dropSeqs)
+  return dropSeqs
 }
 
-function report(market: Market, desk: Desk, { qty }: Trade, dropSeqs: number[]): void {
-  dropSeqs.push(++desk.dropSeq)
+function bookWithFirm(market: Market, trade: Trade, side: TradeSide, desk: Desk, dropSeqs: number[]): void {
+  dropSeqs.push(bookSide(market, trade, side, desk))
+  if (side.clearingFirm !== side.member)
+    dropSeqs.push(report(market, market.directory.requireDesk(side.clearingFirm), trade))
+}
+
+function bookSide(market: Market, trade: Trade, { liquidity, fee }: TradeSide, desk: Desk): number {
+  const { fills } = desk.bill
+  add(liquidity === 'added' ? fills.added : liquidity === 'removed' ? fills.removed : fills[liquidity], trade.qty, fee)
+  return report(market, desk, trade)
+}
+
+function report(market: Market, desk: Desk, { qty }: Trade): number {
   add(desk.bill.reported, qty, qty * market.feesToday.clearing_drop.amount)
+  return ++desk.dropSeq
 }
 
 /** The numbers that an event's records are about to get. */

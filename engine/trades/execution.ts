@@ -1,4 +1,4 @@
-import { bookSide } from '../clearing/books.js'
+import { bookTrade } from '../clearing/books.js'
 import { restateClosingSale } from '../day/closes.js'
 import { feeFor } from '../fees/schedule.js'
 import { noteSale } from '../halts/short-sales.js'
@@ -82,9 +82,7 @@ export function execute(market: Market, listing: Listing, match: Match): Trade {
     buy: buy && sideOf(market, buy, liquidityOf(kind, match.buyerTakes), price, qty),
     sell: sell && sideOf(market, sell, liquidityOf(kind, !match.buyerTakes), price, qty),
   }
-  const dropSeqs: number[] = []
-  if (buy && trade.buy) bookSide(market, trade, trade.buy, buy.desk, dropSeqs)
-  if (sell && trade.sell) bookSide(market, trade, trade.sell, sell.desk, dropSeqs)
+  const dropSeqs = bookTrade(market, trade, buy?.desk, sell?.desk)
   market.emit({ type: 'trade', trade, dropSeqs, seq: ++market.seq, time: market.now })
   rememberTrade(market, listing, trade)
   if (hours === 0 && isEligible(trade)) noteSale(market, listing, price)

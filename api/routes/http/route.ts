@@ -12,6 +12,7 @@ import { Call, type Caller, type Handler } from '../call.js'
 import { type RateLimits, takesRiskOff } from '../rate-limits.js'
 import type { Connection, Connections } from './connections.js'
 import type { Allowance, InFlight } from './in-flight.js'
+import type { Intake } from './intake.js'
 import type { HttpLimits } from './limits.js'
 import type { PassOn } from './passing-on.js'
 import { checkNoEmptyId, readBody, readIdempotencyKey } from './request.js'
@@ -23,6 +24,7 @@ export interface HttpContext {
   readonly doorkeeper: Doorkeeper
   readonly connections: Connections
   readonly inFlight: InFlight
+  readonly intake: Intake
   readonly rateLimits: RateLimits
   readonly limits: HttpLimits
   readonly meter: Meter

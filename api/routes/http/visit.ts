@@ -48,7 +48,7 @@ export class Visit<Id extends OperationId> {
       const length = isChunked ? this.route.maxBodyBytes : Number(raw.headers['content-length'] ?? 0)
       if (length > this.route.maxBodyBytes) throw tooLarge(this.route.maxBodyBytes)
       this.enter(length)
-      if (length === 0) this.serve(NO_BODY)
+      if (length === 0) this.arrived(NO_BODY)
       else this.receive(isChunked ? undefined : length)
     } catch (error) {
       this.refuse(error)
@@ -106,6 +106,10 @@ export class Visit<Id extends OperationId> {
   }
 
   private arrived(body: Buffer): void {
+    this.route.context.intake.add(() => this.takeTurn(body))
+  }
+
+  private takeTurn(body: Buffer): void {
     try {
       // A key can be withdrawn, or its holder changed, while a slow body arrives.
       const { caller, route } = this
