@@ -29,21 +29,26 @@ const MIDDLE_CENTS = 20_000
 const PAIRS = 20_000
 
 /** Commands a second in a large market, against one a tenth of its size. The worst of the cases is the result. */
-export function growth(): Measured {
-  const results = Object.entries(CASES).map(([name, [small, large]]) => {
+export async function growth(): Promise<Measured> {
+  const results = []
+  for (const [name, [small, large]] of Object.entries(CASES)) {
     const [baseline, ours] = [new Book(small), new Book(large)]
-    return { name, ...inTurns(9, () => ({ ours: ours.churn(), baseline: baseline.churn() }), 2) }
-  })
+    results.push({ name, ...(await inTurns(9, () => ({ ours: ours.churn(), baseline: baseline.churn() }), 2)) })
+  }
   const worst = results.reduce((a, b) => (b.ours / b.baseline < a.ours / a.baseline ? b : a))
   const costs = results.map(({ name, ours, baseline }) => [`cost_of_ten_times_the_${name}`, baseline / ours])
-  return { ours: worst.ours, baseline: worst.baseline, notes: { ...Object.fromEntries(costs), ...cancelByDepth() } }
+  return {
+    ours: worst.ours,
+    baseline: worst.baseline,
+    notes: { ...Object.fromEntries(costs), ...(await cancelByDepth()) },
+  }
 }
 
 /** The same 400,000 orders in queues of 20 and of 200,000, so that only the depth differs. */
-function cancelByDepth(): Record<string, number> {
+async function cancelByDepth(): Promise<Record<string, number>> {
   const shallow = new Book({ symbols: 1, levels: 10_000, orders: 400_000 })
   const deep = new Book({ symbols: 1, levels: 1, orders: 400_000 })
-  const { ours, baseline } = inTurns(9, () => ({ ours: deep.cancel(), baseline: shallow.cancel() }), 2)
+  const { ours, baseline } = await inTurns(9, () => ({ ours: deep.cancel(), baseline: shallow.cancel() }), 2)
   return { cost_of_a_cancel_in_a_queue_10000_times_as_deep: baseline / ours }
 }
 

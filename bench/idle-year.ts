@@ -5,8 +5,8 @@ import { expectSame, inTurns, type Measured, secondsFor } from './measure.js'
 const DAYS = 365
 
 /** Days a second through a year in which nothing is sent, with 10,000 symbols against 10. */
-export function idleYear(): Measured {
-  const measured = inTurns(5, () => {
+export async function idleYear(): Promise<Measured> {
+  const measured = await inTurns(5, () => {
     const [many, few] = [throughYear(10_000), throughYear(10)]
     expectSame('phase changes', many.phases, few.phases)
     return { ours: DAYS / many.seconds, baseline: DAYS / few.seconds }

@@ -27,8 +27,16 @@ export function keepAlive<T extends object>(side: string, book: T): T {
 }
 
 /** Runs both sides in turns, so that a busy machine slows them alike. The first turns only warm them up. */
-export function inTurns(rounds: number, round: () => Measured, warmUps = 1): Measured {
-  const results = Array.from({ length: warmUps + rounds }, round).slice(warmUps)
+export async function inTurns(
+  rounds: number,
+  round: () => Measured | Promise<Measured>,
+  warmUps = 1,
+): Promise<Measured> {
+  const results: Measured[] = []
+  for (let turn = -warmUps; turn < rounds; turn++) {
+    const result = await round()
+    if (turn >= 0) results.push(result)
+  }
   return { ours: median(results.map(({ ours }) => ours)), baseline: median(results.map(({ baseline }) => baseline)) }
 }
 

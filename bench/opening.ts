@@ -7,7 +7,7 @@ const ORDERS_EACH = 100
 const OPEN = timeAt(MONDAY, 9, 30)
 
 /** Orders a second through the opening auctions of 5,000 symbols, against the rate at which those orders were entered. */
-export function opening(): Measured {
+export function opening(): Promise<Measured> {
   return inTurns(3, () => {
     const engine = bareEngine(timeAt(MONDAY, 9))
     for (const symbol of SYMBOLS)

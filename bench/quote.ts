@@ -6,7 +6,7 @@ const UPDATES = 100_000
 const MIDDLE = 100 * DOLLAR
 
 /** Away quote updates with 100,000 orders resting, against the same with 100. A tenth are pegged, and each update moves them. */
-export function quote(): Measured {
+export function quote(): Promise<Measured> {
   const deep = withRestingOrders(100_000)
   const shallow = withRestingOrders(100)
   return inTurns(7, () => {

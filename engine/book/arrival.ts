@@ -7,6 +7,7 @@ import { AUTO_EX_ONLY, BBO_ISO, POST_ONLY, VENUE_ONLY } from '../orders/vocabula
 import { tickAbove } from '../prices.js'
 import { bestAwayPrice, readQuote } from '../protection/quote.js'
 import type { Market } from '../state/market.js'
+import type { Listing } from '../symbols/listing.js'
 import { NO_PRICE, type Price, type Shares } from '../units.js'
 import { capAt, isBeyond, tickBehind } from './direction.js'
 import { dequeue, putInBook, restock } from './placement.js'
@@ -28,7 +29,7 @@ export function arrive(market: Market, order: Order, shares: Shares, cameBack = 
     else rest(market, order)
     return
   }
-  if (!isImmediate && order.place === 'none' && isClearOfAll(order))
+  if (!isImmediate && isClearOfAll(listing, order.isBuy, limitPrice) && isPlainlyShown(order))
     return post(market, order, limitPrice, limitPrice, 'displayed')
   const reach = reachOf(market, order)
   if (order.has(POST_ONLY)) {
@@ -58,17 +59,19 @@ export function arriveAgain(market: Market, orders: readonly Order[], cause: Cau
   }
 }
 
-/** Most orders: displayed, and short of every order, away quote, band and short sale test that could touch them. */
-function isClearOfAll({ listing, isBuy, limitPrice, displayQty, side }: Order): boolean {
-  const opposite = listing.side(!isBuy)
+function isPlainlyShown({ place, displayQty, limitPrice, side }: Order): boolean {
+  return place === 'none' && displayQty !== 0 && limitPrice !== NO_PRICE && side !== 'sell_short'
+}
+
+/** Whether a price is short of every order, away quote and band that could touch it, as that of most orders is. */
+export function isClearOfAll(listing: Listing, buy: boolean, price: Price): boolean {
+  const opposite = listing.side(!buy)
   const best = opposite.displayed.best?.price ?? NO_PRICE
-  const away = listing.quote.awayPrice(!isBuy)
-  if (displayQty === 0 || limitPrice === NO_PRICE || side === 'sell_short' || !opposite.isPlain) return false
-  if (isBuy)
-    return (
-      (!best || limitPrice < best) && (!away || limitPrice < away) && limitPrice <= (listing.today.upper || limitPrice)
-    )
-  return limitPrice > best && limitPrice > away && limitPrice >= listing.today.lower
+  const away = listing.quote.awayPrice(!buy)
+  const isClear = buy
+    ? (!best || price < best) && (!away || price < away) && price <= (listing.today.upper || price)
+    : price > best && price > away && price >= listing.today.lower
+  return isClear && opposite.isPlain
 }
 
 function rest(market: Market, order: Order): void {

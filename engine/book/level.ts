@@ -21,8 +21,7 @@ export class Level {
   }
 
   /** Queues an order by its rank, which is at the back unless it has kept an earlier time. */
-  add(orders: OrderStore, order: Order): void {
-    const { row, rank } = order
+  add(orders: OrderStore, row: number, rank: number): void {
     let next = NO_ROW
     let previous = this.last
     if (rank > this.latestRank) this.latestRank = rank

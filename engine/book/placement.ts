@@ -10,7 +10,7 @@ export function enqueue(market: Market, order: Order): void {
   const side = listing.side(order.isBuy)
   if (place === 'displayed') {
     const level = side.displayed.open(order.price)
-    level.add(market.orders, order)
+    level.add(market.orders, order.row, order.rank)
     side.show(level, order.shown, market.command)
     if (order.has(ALWAYS_QUOTE)) side.alwaysQuoted++
     if (order.price !== order.limitPrice) {
@@ -18,9 +18,9 @@ export function enqueue(market: Market, order: Order): void {
       side.newlyHeldBack.add(order.row)
     }
   } else if (place === 'zero_display') {
-    side.hiddenLadder(order).ladder.open(order.price).add(market.orders, order)
+    side.hiddenLadder(order).ladder.open(order.price).add(market.orders, order.row, order.rank)
   } else if (place !== 'none') {
-    listing.waiting.add(market.orders, order)
+    listing.waiting.add(market.orders, order.row, order.rank)
     if (place === 'waiting_late') {
       listing.late.add(order.row)
       listing.lateBid = -1

@@ -28,7 +28,7 @@ interface Sender {
 const ORDER_TYPES = ['limit', 'market'] as const
 /** Most orders have nothing but a time in force, and need not be looked up by their terms. */
 const PLAIN_LIMIT = new Map(TIMES_IN_FORCE.map((timeInForce) => [timeInForce, deem('limit', [timeInForce])]))
-const PLAIN_DAY = PLAIN_LIMIT.get('day')
+export const PLAIN_DAY = deem('limit', ['day'])
 
 export function draftOrder(market: Market, listing: Listing, request: OrderRequest, sender: Sender): Draft {
   if (request.side !== 'buy' && request.side !== 'sell') checkOneOf(request.side, SIDES, 'side')

@@ -2,8 +2,9 @@
 import type { Desk } from '../members/directory.js'
 import { addPages, codeIn, Names, nothingAt, optional, type PageRange, ROWS_IN_PAGE, Rows } from '../state/rows.js'
 import type { Listing } from '../symbols/listing.js'
-import { type Time, whole } from '../units.js'
+import { type Price, type Shares, type Time, whole } from '../units.js'
 import { NO_ROW, Order, type Place, type RareTerms, SHOWS_ALL } from './order.js'
+import type { OrderTerms } from './order-state.js'
 import { RareRows } from './rare-rows.js'
 import { CANCEL_REASONS, SIDES, TIMES_IN_FORCE } from './vocabulary.js'
 
@@ -185,6 +186,32 @@ export class OrderRows extends Rows {
     ints[at + Word.clientIdAt] = clientIdAt
     ints[at + Word.firstTrade] = ints[at + Word.firstTradeEnd] = firstTrade
     ints[at + Word.qty] = ~use
+  }
+
+  /** All that `writeNew` and `write` would put in the row of a plain day order that is displayed whole. */
+  writePosted(
+    row: number,
+    terms: OrderTerms,
+    qty: Shares,
+    price: Price,
+    listing: Listing,
+    desk: Desk,
+    rank: number,
+    clientIdAt: number,
+    firstTrade: number,
+  ): void {
+    const { ints, floats } = this.pageOf(row)
+    const at = this.offsetOf(row)
+    floats[(at >> 1) + Float.limitPrice] = price
+    floats[(at >> 1) + Float.createdAt] = floats[(at >> 1) + Float.updatedAt] = terms.createdAt
+    ints[at + Word.qty] = ints[at + Word.shown] = qty
+    ints[at + Word.rank] = rank
+    ints[at + Word.codes] = IS_OPEN | (1 << 5) | (terms.side === 'buy' ? 0 : 1)
+    ints[at + Word.listing] = listing.index
+    ints[at + Word.desk] = desk.index
+    ints[at + Word.port] = terms.port
+    ints[at + Word.clientIdAt] = clientIdAt
+    ints[at + Word.firstTrade] = ints[at + Word.firstTradeEnd] = firstTrade
   }
 
   /** True if the order was open, and is done now. */

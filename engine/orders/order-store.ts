@@ -1,6 +1,7 @@
 import type { Desk } from '../members/directory.js'
 import { addPages, entry, type PageRange } from '../state/rows.js'
 import type { Listing } from '../symbols/listing.js'
+import type { Price, Shares } from '../units.js'
 import { ClientIds } from './client-ids.js'
 import { NO_ROW, Order, type RareTerms, type Size } from './order.js'
 import { NO_RARE_TERMS, OrderRows, type SavedRows } from './order-rows.js'
@@ -110,6 +111,25 @@ export class OrderStore {
     this.inUse[this.inUseCount++] = order
     this.enlist(order, port)
     return order
+  }
+
+  /** Adds a plain order that is displayed whole, straight to its row, and returns that. */
+  addPosted(
+    terms: OrderTerms,
+    qty: Shares,
+    price: Price,
+    listing: Listing,
+    desk: Desk,
+    rank: number,
+    firstTrade: number,
+  ): number {
+    const row = this.rows.add()
+    const clientIdAt = this.clientIds.add(desk.index, terms.clientOrderId, row)
+    this.rows.writePosted(row, terms, qty, price, listing, desk, rank, clientIdAt, firstTrade)
+    this.rows.chain(desk, desk.lastRow, row)
+    desk.lastRow = row
+    this.countOpen(terms.port, 1)
+    return row
   }
 
   termsOf(order: Order): OrderTerms {

@@ -9,25 +9,33 @@ import type { Listing } from '../symbols/listing.js'
 import { admit, checkOrderRisk } from './admission.js'
 import { type Draft, draftOrder, findRepeat } from './draft.js'
 import type { Order } from './order.js'
+import { postPlainly } from './plain-post.js'
 import { recordStep } from './steps.js'
 
 export function submit(market: Market, command: CommandOf<'submit'>): ResultOf<'submit'> {
+  const desk = market.directory.trader(command.port)
+  const listing = requireListing(market, command.order.symbol)
+  const { nextId: orderId, count: row } = market.orders
+  const tradesBefore = market.trades.count
+  const repeat = postPlainly(market, listing, desk, command) ? undefined : takeIn(market, listing, desk, command)
+  if (repeat) return { orderId: repeat.id, repeated: true }
+  settleOrders(market, listing)
+  if (market.trades.count > tradesBefore) closeFirstRequests(market, row)
+  return { orderId, repeated: false }
+}
+
+/** Checks an order and sets it to work, unless it has been sent before: then it returns that one. */
+function takeIn(market: Market, listing: Listing, desk: Desk, command: CommandOf<'submit'>): Order | undefined {
   const { port, order: request, connection = 0 } = command
-  const desk = market.directory.trader(port)
-  const listing = requireListing(market, request.symbol)
   const draft = draftOrder(market, listing, request, { desk, port, connection })
   const repeat = findRepeat(market, desk, draft)
-  if (repeat) return { orderId: repeat.id, repeated: true }
+  if (repeat) return repeat
   admit(market, listing, desk, request, draft)
   checkOrderRisk(market, listing, desk, draft)
 
   wake(market, listing)
-  const tradesBefore = market.trades.count
-  const order = accept(market, listing, draft, desk, desk)
-  enter(market, order)
-  settleOrders(market, listing)
-  if (market.trades.count > tradesBefore) closeFirstRequests(market, order.row)
-  return { orderId: order.id, repeated: false }
+  enter(market, accept(market, listing, draft, desk, desk))
+  return undefined
 }
 
 export function accept(market: Market, listing: Listing, draft: Draft, owner: Desk, sender: Desk): Order {
