@@ -23,8 +23,8 @@ interface Hour {
 let hour: Promise<Hour> | undefined
 
 playSide<string, Run>({
-  ours: async (file) => throughEngine(await (hour ??= parse(file))),
-  baseline: async (file) => throughBaseline(await (hour ??= parse(file))),
+  ours: async (file) => throughEngine(await parsedOnce(file)),
+  baseline: async (file) => throughBaseline(await parsedOnce(file)),
 })
 
 /** An hour of Nasdaq's AAPL, parsed beforehand: mostly adds and cancels, and an IOC order for each sweep. */
@@ -41,6 +41,11 @@ export async function real(): Promise<Measured> {
     return { ours: ours.perSecond, baseline: baseline.perSecond }
   }
   return inTurns(15, round, 5).finally(() => Promise.all([engine.close(), book.close()]))
+}
+
+function parsedOnce(file: string): Promise<Hour> {
+  hour ??= parse(file)
+  return hour
 }
 
 async function parse(file: string): Promise<Hour> {

@@ -24,53 +24,88 @@ function serve(data: string) {
 
 /**
  * A million orders through the socket, `kill -9`, and the time from launching the process again until it has answered
- * an order. The kill is the worst that the schedule allows: it comes just before a snapshot is complete.
+ * an order. It is also measured after the worst kill that the schedule allows, just before the next snapshot is complete.
  */
 export async function recovery(): Promise<Measured> {
   const scratch = await mkdtemp(join(tmpdir(), 'curbstone-bench-'))
   try {
-    const killed = join(scratch, 'killed')
-    const { key, orders, entrySeconds, book } = await enterAndKill(killed)
-    const tail = await dropNewestSnapshot(killed)
-    const starts: number[] = []
-    while (starts.length < STARTS) {
-      const data = join(scratch, 'started')
-      await cp(killed, data, { recursive: true })
-      starts.push(await secondsToTrade(data, key, orders, book))
-      await rm(data, { recursive: true })
+    const [atMillion, atWorst] = [join(scratch, 'million'), join(scratch, 'worst')]
+    const entry = await enter(atMillion)
+    await cp(atMillion, atWorst, { recursive: true })
+    const worst = await goOnToSnapshot(atWorst, entry)
+    await dropNewestSnapshot(atWorst)
+    const seconds = await medianStart(atMillion, entry)
+    const worstSeconds = await medianStart(atWorst, worst)
+    const notes = {
+      entry_seconds: entry.seconds,
+      recovery_seconds: seconds,
+      records_replayed: await tailOf(atMillion),
+      records_replayed_after_the_worst_kill: await tailOf(atWorst),
+      ratio_after_the_worst_kill: entry.seconds / worstSeconds,
     }
-    const seconds = median(starts)
-    const notes = { entry_seconds: entrySeconds, recovery_seconds: seconds, records_replayed: tail }
-    return { ours: ORDERS / seconds, baseline: ORDERS / entrySeconds, notes }
+    return { ours: ORDERS / seconds, baseline: ORDERS / entry.seconds, notes }
   } finally {
     await rm(scratch, { recursive: true, force: true })
   }
 }
 
-async function enterAndKill(data: string) {
+/** What a killed venue must come back with. */
+interface Left {
+  readonly key: string
+  readonly orders: number
+  readonly book: unknown
+}
+
+async function enter(data: string): Promise<Left & { readonly seconds: number }> {
   const server = serve(data)
-  const snapshots = new SnapshotFiles(join(data, SNAPSHOTS))
   try {
     const { url } = await server.listening
     const key = await addTrader(url, adminToken, 'XYZ', '18.86')
-    const load = new SocketLoad({ url, key })
     const startMs = performance.now()
-    await awaitLedger(url, adminToken, await load.run({ orders: ORDERS }))
-    const entrySeconds = (performance.now() - startMs) / 1_000
-    // These further orders only lengthen the tail: they count against the recovery, and not for the entry.
-    const [latest] = await snapshots.positions()
-    while ((await snapshots.positions())[0] === latest) await load.run({ orders: FURTHER_ORDERS })
-    return { key, orders: load.sent, entrySeconds, book: await bookOf(url) }
+    await awaitLedger(url, adminToken, await new SocketLoad({ url, key }).run({ orders: ORDERS }))
+    return { key, orders: ORDERS, seconds: (performance.now() - startMs) / 1_000, book: await bookOf(url) }
   } finally {
     await server.stop('SIGKILL')
   }
 }
 
-/** As if the kill had come a moment before it was complete. Resolves with the records after the one that is left. */
-async function dropNewestSnapshot(data: string): Promise<number> {
+/** These further orders only lengthen the tail: they count against the recovery, and not for the entry. */
+async function goOnToSnapshot(data: string, { key, orders }: Left): Promise<Left> {
   const snapshots = new SnapshotFiles(join(data, SNAPSHOTS))
-  const [newest = 0, before = 0] = await snapshots.positions()
+  const [latest] = await snapshots.positions()
+  const server = serve(data)
+  try {
+    const { url } = await server.listening
+    const load = new SocketLoad({ url, key })
+    load.sent = load.answered = orders
+    while ((await snapshots.positions())[0] === latest) await load.run({ orders: FURTHER_ORDERS })
+    return { key, orders: load.sent, book: await bookOf(url) }
+  } finally {
+    await server.stop('SIGKILL')
+  }
+}
+
+async function medianStart(killed: string, { key, orders, book }: Left): Promise<number> {
+  const data = `${killed}-started`
+  const starts: number[] = []
+  while (starts.length < STARTS) {
+    await cp(killed, data, { recursive: true })
+    starts.push(await secondsToTrade(data, key, orders, book))
+    await rm(data, { recursive: true })
+  }
+  return median(starts)
+}
+
+/** As if the kill had come a moment before it was complete. */
+async function dropNewestSnapshot(data: string): Promise<void> {
+  const snapshots = new SnapshotFiles(join(data, SNAPSHOTS))
+  const [newest = 0] = await snapshots.positions()
   await snapshots.discard(newest)
+}
+
+/** The records after the newest snapshot. */
+async function tailOf(data: string): Promise<number> {
+  const [before = 0] = await new SnapshotFiles(join(data, SNAPSHOTS)).positions()
   const { journal, close } = await readFolder(data)
   let records = 0
   for await (const { body } of journal.read(before)) records += decodeRecords(body).length

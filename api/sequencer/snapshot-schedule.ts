@@ -20,7 +20,7 @@ export const SNAPSHOT_INTERVAL: SnapshotInterval = {
   records: 100_000,
   bytes: 128 * 1024 * 1024,
   recordsPerReceipt: 1,
-  mostBytesPerRecord: 768,
+  mostBytesPerRecord: 1_536,
 }
 
 /** Takes a snapshot as a batch is sealed, and writes it once that batch is durable. A failure costs only recovery time. */

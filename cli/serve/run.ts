@@ -63,8 +63,8 @@ export function settingsFrom(flags: Flags, env: NodeJS.ProcessEnv): Settings {
 export async function serve(settings: Settings): Promise<void> {
   // A repeated signal changes nothing: under npm, one Ctrl-C arrives twice.
   const signaled = new Promise((resolve) => process.on('SIGINT', resolve).on('SIGTERM', resolve))
-  inlineDeeply()
   const server = await startServer(settings)
+  inlineDeeply()
   const { log } = settings
   if (settings.tlsCert !== undefined) process.on('SIGHUP', () => renewCertificate(server, settings))
   try {

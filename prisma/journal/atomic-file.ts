@@ -4,6 +4,8 @@ import { codeOf } from './storage-error.js'
 
 /** Small pieces are written together, since each write is a trip to another thread. */
 const WRITE_BYTES = 2 * 1024 * 1024
+/** The journal's next sync waits behind all that this file has yet to put on the disk. */
+const SYNC_BYTES = 8 * 1024 * 1024
 
 /** After a crash the file is whole or as it was before. Only its owner can read it. One writer to a folder at a time. */
 export async function writeAtomically(file: string, content: string | Iterable<Uint8Array>): Promise<void> {
@@ -22,10 +24,15 @@ export async function writeAtomically(file: string, content: string | Iterable<U
 async function writeSynced(file: string, pieces: Iterable<Uint8Array>): Promise<void> {
   const handle = await open(file, 'w', 0o600)
   try {
+    let unsynced = 0
     for (const { group, bytes } of inGroups(pieces)) {
       const { bytesWritten } = await handle.writev(group)
       // A write that a full disk cuts short reports no error; the next one does.
       if (bytesWritten < bytes) await handle.writeFile(Buffer.concat(group).subarray(bytesWritten))
+      unsynced += bytes
+      if (unsynced < SYNC_BYTES) continue
+      await handle.datasync()
+      unsynced = 0
     }
     await handle.sync()
   } finally {

@@ -85,10 +85,7 @@ export class FieldWriter {
 
   /** Whether what has been written is these bytes. */
   equals(other: Uint8Array, start: number, end: number): boolean {
-    const { bytes, length } = this
-    let same = length === end - start
-    for (let at = 0; same && at < length; at++) same = bytes[at] === other[start + at]
-    return same
+    return this.bytes.compare(other, start, end, 0, this.length) === 0
   }
 
   /** A copy of what has been written. The writer starts again. */
