@@ -1,3 +1,4 @@
+import { join } from 'node:path'
 import type { ClusterSeams } from '../../api/cluster/seams.js'
 import type { SimulatorControl } from '../../api/routes/simulator-control.js'
 import { RunningVenue } from '../../api/sequencer/running-venue.js'
@@ -6,6 +7,8 @@ import type { Venue } from '../../api/sequencer/venue.js'
 import { SYSTEM_CLOCK, type WallClock } from '../../api/sequencer/wall-clock.js'
 import type { ClockRate } from '../../engine/index.js'
 import { DataFolder } from '../../prisma/journal/data-folder.js'
+import { LEDGER } from '../../prisma/journal/layout.js'
+import { prepareLedger } from '../../prisma/ledger/open-ledger.js'
 import { movedAway, readMoved } from '../move/moved.js'
 import { UsageError } from '../usage-error.js'
 import { noteAddress, writeCredentials } from './credentials.js'
@@ -81,16 +84,21 @@ async function openEmbedded(settings: Settings, dropConnections: DropConnections
 }
 
 async function openVenue(folder: DataFolder, settings: Settings, wall: WallClock) {
-  const storage = await folderStorage(folder, settings.log)
-  const isNew = storage.journal.position === 0
-  const venue = await RunningVenue.open({
-    storage,
-    wall,
-    log: settings.log,
-    founding: () => foundingOf(settings, (secrets) => writeCredentials(folder.credentials, secrets)),
-    check: (views) => checkExisting(views, `The data folder ${folder.path}`, '--data', settings),
-  })
-  return { venue, isNew }
+  const ledger = prepareLedger(join(folder.path, LEDGER))
+  try {
+    const storage = await folderStorage(folder, settings.log, { openLedger: ledger.open })
+    const isNew = storage.journal.position === 0
+    const venue = await RunningVenue.open({
+      storage,
+      wall,
+      log: settings.log,
+      founding: () => foundingOf(settings, (secrets) => writeCredentials(folder.credentials, secrets)),
+      check: (views) => checkExisting(views, `The data folder ${folder.path}`, '--data', settings),
+    })
+    return { venue, isNew }
+  } finally {
+    await ledger.done()
+  }
 }
 
 /** A clock that is asked for replaces the one that the folder remembers. */

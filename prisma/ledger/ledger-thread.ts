@@ -30,6 +30,12 @@ export class LedgerThread implements Answerer {
     return thread
   }
 
+  /** Starts the thread, which loads its modules and touches nothing until it is called. */
+  warmUp(): this {
+    this.running ??= this.start()
+    return this
+  }
+
   async answer<Value>(call: Call): Promise<Reply<Value>> {
     if (this.waiting[call.type] >= MAX_WAITING_CALLS) return { failure: 'too many calls are waiting' }
     if (!this.running && (this.pause || call.type === 'close')) return { failure: `${this.death}` }

@@ -17,6 +17,20 @@ export function openLedger(file: string): Promise<Ledger> {
   return openThrough(LedgerThread.at({ file }), file)
 }
 
+/** The same, with a thread that starts now and so is ready sooner. Call `done` once `open` is no longer needed. */
+export function prepareLedger(file: string): { open: typeof openLedger; done(): Promise<unknown> | undefined } {
+  let spare: LedgerThread | undefined = LedgerThread.at({ file }).warmUp()
+  return {
+    open(asked) {
+      const thread = asked === file ? spare : undefined
+      if (!thread) return openLedger(asked)
+      spare = undefined
+      return openThrough(thread, file)
+    },
+    done: () => spare?.answer({ type: 'close' }),
+  }
+}
+
 /** The same in the caller's thread, for a caller that has nothing else to do meanwhile. */
 export function openLedgerInThread(file: string): Promise<Ledger> {
   return openThrough(new Keeper({ file }), file)

@@ -5,6 +5,8 @@ import type { Call, WorkerData } from './messages.js'
 
 const { place, closed }: WorkerData = workerData
 const keeper = new Keeper(place)
+// A failure shows when the ledger is opened.
+if ('file' in place) import('../sqlite/ledger-file.js').catch(() => undefined)
 
 parentPort?.on('message', async ({ id, call }: { id: number; call: Call }) => {
   parentPort?.postMessage({ id, reply: await keeper.answer(call) })

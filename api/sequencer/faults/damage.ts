@@ -54,6 +54,8 @@ export function deleteLedger(folder: string): void {
 }
 
 export function overwriteLedger(folder: string): void {
+  // A ledger in a folder that never had a journal is rightly refused.
+  if (!existsSync(join(folder, 'ledger.sqlite'))) return
   deleteLedger(folder)
   writeFileSync(join(folder, 'ledger.sqlite'), 'This is no database. '.repeat(500))
 }
