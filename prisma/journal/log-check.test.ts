@@ -67,3 +67,29 @@ t.test('a log that was begun again over its older frames is sound, and is read w
   t.equal((await batchesOf(journal).finally(close)).length, 12)
   t.same(fingerprint(data), before)
 })
+
+t.test('a log that SQLite would take for useless is not deleted by a look at it', async (t) => {
+  for (const place of [10, 100]) {
+    const { data, file, log } = await crashed(4)
+    fs.rmSync(`${file}-shm`)
+    flipByte(log, place)
+    const before = fingerprint(data)
+    await t.rejects(readFolder(data), /bytes of its -wal file can be read/)
+    await t.rejects(DataFolder.open(data), /bytes of its -wal file can be read/)
+    t.same(fingerprint(data), before, 'with its first write damaged, and copied without its index')
+  }
+  const { data, file } = await crashed(4)
+  fs.truncateSync(file, 0)
+  const before = fingerprint(data)
+  await t.rejects(readFolder(data), /it is empty/)
+  t.same(fingerprint(data), before, 'beside an empty database')
+})
+
+t.test('a sound log that was copied without its index is read whole', async (t) => {
+  const { data, file } = await crashed(4)
+  fs.rmSync(`${file}-shm`)
+  const before = fingerprint(data)
+  const { journal, close } = await readFolder(data)
+  t.equal((await batchesOf(journal).finally(close)).length, 4)
+  t.same(fingerprint(data), before)
+})

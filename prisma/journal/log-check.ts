@@ -1,6 +1,7 @@
 // After a crash the latest batches are only in SQLite's write-ahead log. SQLite takes the first frame that fails its
 // checksum for the log's end, and drops the rest without a word. SQLite's wal.c describes the layout.
 import { readFile } from 'node:fs/promises'
+import { codeOf } from './storage-error.js'
 
 const HEADER_BYTES = 32
 const FRAME_HEADER_BYTES = 24
@@ -17,11 +18,25 @@ export async function goodBytesOfDamagedLog(database: string): Promise<number | 
   return found !== undefined && found === (await look()) ? found : undefined
 }
 
+/** Whether SQLite would find a finished write in the database's log. */
+export async function logHasWrite(database: string): Promise<boolean> {
+  const bytes = await readFile(`${database}-wal`).catch((error) =>
+    codeOf(error) === 'ENOENT' ? Buffer.alloc(0) : Promise.reject(error),
+  )
+  if (bytes.length < HEADER_BYTES) return false
+  const log = new Log(bytes)
+  if (!log.hasHeader()) return false
+  for (let at = HEADER_BYTES; log.isOurs(at) && log.follows(at); at += log.frameBytes) {
+    if (log.endsWrite(at)) return true
+  }
+  return false
+}
+
 function damageIn(bytes: Buffer): number | undefined {
   if (bytes.length < HEADER_BYTES) return undefined
   const log = new Log(bytes)
   let at = HEADER_BYTES
-  const hasHeader = log.sumsUp(undefined, [[0, 24]], 24)
+  const hasHeader = log.hasHeader()
   while (hasHeader && log.isOurs(at) && log.follows(at)) at += log.frameBytes
   const good = hasHeader ? at : 0
   // Frames of an earlier round of the log have other salts. With the header spoiled, the first frame tells ours.
@@ -44,6 +59,10 @@ class Log {
     const pageBytes = bytes.readUInt32BE(8)
     this.frameBytes =
       FRAME_HEADER_BYTES + (pageBytes >= 512 && Number.isInteger(Math.log2(pageBytes)) ? pageBytes : 4_096)
+  }
+
+  hasHeader(): boolean {
+    return this.sumsUp(undefined, [[0, 24]], 24)
   }
 
   has(frame: number): boolean {

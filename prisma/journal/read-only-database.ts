@@ -1,10 +1,12 @@
 import { stat, writeFile } from 'node:fs/promises'
 import { pathToFileURL } from 'node:url'
 import { Connection, type SqlValue } from '../sqlite/connection.js'
+import { logHasWrite } from './log-check.js'
 import { codeOf } from './storage-error.js'
 
 /** How often a query is tried again because a server opened or closed the database under it. */
 const TRIES = 8
+const MIN_PAGE_BYTES = 512
 const NO_LOCKS = process.platform === 'win32' ? 'win32-none' : 'unix-none'
 
 interface Opened {
@@ -60,24 +62,27 @@ export class ReadOnlyDatabase {
   }
 
   private async open(): Promise<Opened> {
-    const { hasLog, quiet } = await this.look()
+    const { isEmpty, quiet } = await this.look()
     const uri = pathToFileURL(this.file).href
     if (quiet === undefined) return { connection: await Connection.openReadOnly(`${uri}?readonly_shm=1`), quiet }
-    if (!hasLog) return { connection: await Connection.openReadOnly(`${uri}?immutable=1`), quiet }
+    // Even a read-only connection deletes a log that is beside an empty database, or in which it finds no write.
+    if (isEmpty || !(await logHasWrite(this.file))) {
+      return { connection: await Connection.openReadOnly(`${uri}?immutable=1`), quiet }
+    }
     // A log that was copied without its index. In this mode SQLite builds the index in memory.
     const connection = await Connection.openReadOnly(`${uri}?vfs=${NO_LOCKS}`)
     await connection.exec('PRAGMA locking_mode = EXCLUSIVE')
     return { connection, quiet }
   }
 
-  private async look(): Promise<{ hasLog: boolean; quiet: string | undefined }> {
+  private async look(): Promise<{ isEmpty: boolean; quiet: string | undefined }> {
     const stamp = async (suffix: string) => {
       const found = await stat(this.file + suffix, { bigint: true }).catch(() => undefined)
       return found && { size: found.size, text: `${found.ino} ${found.size} ${found.mtimeNs}` }
     }
     const [database, log, index] = await Promise.all([stamp(''), stamp('-wal'), stamp('-shm')])
-    const quiet = log && index ? undefined : `${database?.text} ${log?.text}`
-    return { hasLog: log !== undefined && log.size > 0, quiet }
+    const isEmpty = database === undefined || database.size < MIN_PAGE_BYTES
+    return { isEmpty, quiet: log && index && !isEmpty ? undefined : `${database?.text} ${log?.text}` }
   }
 }
 
