@@ -2,10 +2,12 @@ import * as fs from 'node:fs'
 import { join } from 'node:path'
 import t from 'tap'
 import { RETRY_MS } from '../api/sequencer/ledger-feed.js'
-import { fingerprint, flipByte, sql } from '../prisma/journal/test-files.js'
+import { fingerprint, flipByte, newPath, sql } from '../prisma/journal/test-files.js'
 import { deleteArchives } from './archive/delete.js'
 import { takeStock } from './archive/list.js'
+import { takeBackup } from './backup/take.js'
 import { copyOf, curbstone, openFolder, stoppedFolder } from './backup/test-folder.js'
+import { verify } from './verify/run.js'
 
 /** Its last snapshot but one is far enough back for recovery to need archives. */
 const sound = await stoppedFolder(99, { segmentBytes: 2_000, snapshotRecords: 70 })
@@ -132,7 +134,21 @@ t.test('a folder that has lost its journal is not founded again', async (t) => {
   await t.rejects(openFolder(data), /has archives and snapshots and a ledger but no journal.sqlite/)
   t.same(fingerprint(data), before)
   fs.writeFileSync(join(data, 'journal.sqlite'), '')
+  remove(data, 'ledger.sqlite')
   await t.rejects(openFolder(data), /journal ends at batch 0, but its archives go on/)
+})
+
+t.test('a young journal that has lost its log is refused before new credentials replace the old', async (t) => {
+  const data = copyOf(sound)
+  for (const name of ['archives', 'snapshots', 'journal.sqlite']) remove(data, name)
+  await sql(join(data, 'journal.sqlite'), 'SELECT 1')
+  fs.writeFileSync(join(data, 'credentials.json'), '{"admin_token": "the only copy"}')
+  const before = fingerprint(data)
+  t.match(await curbstone('serve', '--data', data, '--port', '0'), {
+    status: 2,
+    stderr: /journal ends at batch 0, but the ledger holds batch 100/,
+  })
+  t.same(fingerprint(data), before)
 })
 
 t.test('a journal that ends before its ledger has lost batches, and is refused', async (t) => {
@@ -142,4 +158,44 @@ t.test('a journal that ends before its ledger has lost batches, and is refused',
   await t.rejects(openFolder(data), /journal ends at batch 99, but the ledger holds batch 100/)
   remove(data, 'ledger.sqlite')
   t.same((await opened(t, data)).logged, [])
+})
+
+t.test('archives are not given up for a ledger that is damaged, nor said to live on in one that is gone', async (t) => {
+  const data = copyOf(sound)
+  const ledger = join(data, 'ledger.sqlite')
+  const [{ place }] = await sql(
+    ledger,
+    `SELECT (rootpage - 1) * page_size place FROM sqlite_schema, pragma_page_size WHERE name = 'Trade'`,
+  )
+  flipByte(ledger, place)
+  await t.rejects(
+    deleteArchives({ data, through: deletable.last, yes: true }),
+    /Nothing was deleted. The ledger is damaged/,
+  )
+  t.same(fingerprint(join(data, 'archives')), fingerprint(join(sound, 'archives')))
+
+  const bare = copyOf(sound)
+  await deleteArchives({ data: bare, through: archives[0].last, yes: true })
+  remove(bare, 'ledger.sqlite')
+  const told = await deleteArchives({ data: bare, through: deletable.last })
+  t.notMatch(told, /The ledger keeps/)
+  t.match(told, /The ledger does not have these batches/)
+})
+
+t.test('an archive or a folder that the system cannot read is named, without a stack trace', async (t) => {
+  const data = copyOf(sound)
+  const file = archives[1].file.replace(sound, data)
+  fs.rmSync(file)
+  fs.mkdirSync(file)
+  t.match((await verify({ data, ledger: false })).failures, [
+    { check: 'journal', position: archives[1].first, detail: `${file} is damaged` },
+  ])
+  t.equal((await takeStock(data)).archives[1].until, undefined)
+  await t.rejects(takeBackup(newPath(), { data }), { message: `No backup was made. ${file} cannot be read` })
+
+  remove(data, 'archives')
+  fs.writeFileSync(join(data, 'archives'), '')
+  for (const work of [() => verify({ data, ledger: false }), () => takeStock(data), () => openFolder(data)]) {
+    await t.rejects(work, { name: 'StorageError', message: /archives cannot be read/ })
+  }
 })

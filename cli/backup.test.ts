@@ -10,6 +10,7 @@ import { deleteArchives } from './archive/delete.js'
 import { restoreBackup } from './backup/restore.js'
 import { takeBackup } from './backup/take.js'
 import { copyOf, curbstone, openFolder, stoppedFolder } from './backup/test-folder.js'
+import { writeMoved } from './move/moved.js'
 import { MAIN } from './serve/test-process.js'
 import { verify } from './verify/run.js'
 
@@ -123,6 +124,36 @@ t.test('with archives deleted, the backup brings back the ledger that nothing el
   t.match(await (await venue.ledger()).trade(1), { id: 1 })
   await t.rejects(venue.history.events(0, 1), { code: 'resume_too_old' })
   t.same(logged, [])
+})
+
+t.test('a backup fails if archives that its ledger needs are deleted while it is taken', async (t) => {
+  const [racing, later] = [copyOf(data), copyOf(data)]
+  await deleteArchives({ data: later, through: 40, yes: true })
+  await sql(join(racing, 'ledger.sqlite'), 'UPDATE "Checkpoint" SET position = 1')
+  // The notice of a damaged snapshot comes between the ledger's copy and the journal's.
+  flipByte(join(racing, 'snapshots', fs.readdirSync(join(racing, 'snapshots'))[0]), -1)
+  const moveOn = () => {
+    fs.rmSync(join(racing, 'archives'), { recursive: true })
+    for (const name of ['archives', 'ledger.sqlite'])
+      fs.cpSync(join(later, name), join(racing, name), { recursive: true })
+  }
+  await t.rejects(takeBackup(newPath(), { data: racing }, moveOn), /were deleted while it was taken; take it again/)
+})
+
+t.test('a folder that has moved to a cluster is not backed up as if it were the venue', async (t) => {
+  const left = copyOf(data)
+  await writeMoved(left, { journal: 'nats://127.0.0.1:1', journal_id: 'one' })
+  await t.rejects(takeBackup(newPath(), { data: left }), /has moved to the cluster .* curbstone cluster copy/)
+  t.match((await verify({ data: left, ledger: false })).notes, [/has moved to the cluster/])
+})
+
+t.test('a backup goes through a link to an empty folder', async (t) => {
+  const [real, link] = [newPath(), newPath()]
+  fs.symlinkSync(real, link)
+  await t.rejects(takeBackup(link, { data }), /exists already/)
+  fs.mkdirSync(real)
+  await takeBackup(link, { data })
+  t.ok(fs.lstatSync(link).isSymbolicLink() && fs.existsSync(join(real, 'backup.json')))
 })
 
 t.test('a restore refuses a folder that is in use or not empty, and changes nothing', async (t) => {

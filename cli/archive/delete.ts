@@ -4,6 +4,7 @@ import { ArchiveFolder } from '../../prisma/journal/archive-folder.js'
 import { syncFile } from '../../prisma/journal/atomic-file.js'
 import { isBackup } from '../../prisma/journal/backup-manifest.js'
 import { ARCHIVES, LEDGER } from '../../prisma/journal/layout.js'
+import { ledgerDamage } from '../../prisma/journal/ledger-copy.js'
 import { codeOf, reasonOf, StorageError } from '../../prisma/journal/storage-error.js'
 import { counted, sized } from '../backup/figures.js'
 import { UsageError } from '../usage-error.js'
@@ -26,6 +27,7 @@ export async function deleteArchives(options: DeleteOptions): Promise<string> {
   const last = chosen.at(-1)
   if (!last) return 'No archive ends that early; nothing was deleted.'
   if (last.last > stock.needed.after) throw new UsageError(refusal(stock))
+  await requireSoundLedger(stock.path)
   if (options.yes) await remove(stock.path, last.last)
   const until = last.until === undefined ? '' : `, until ${formatTime(last.until)}`
   const [is, can] = options.yes ? ['is', 'can'] : ['would be', 'could']
@@ -33,7 +35,9 @@ export async function deleteArchives(options: DeleteOptions): Promise<string> {
     `${options.yes ? 'Deleted' : 'This would delete'} ${counted(chosen.length, 'archive')} (${sized(bytesOf(chosen))}): the journal through batch ${last.last} and event ${last.lastSeq}${until}.`,
     `- The record of those commands ${is} gone, and verify ${can} replay only from the oldest snapshot.`,
     `- The events channel ${can} not resume before event ${last.lastSeq}.`,
-    `- The ledger keeps its orders, trades and clearing records, but ${can} no longer be rebuilt: keep backups.`,
+    stock.ledger >= last.last
+      ? `- The ledger keeps its orders, trades and clearing records, but ${can} no longer be rebuilt: keep backups.`
+      : `- The ledger does not have these batches: their orders, trades and clearing records ${options.yes ? 'are' : 'would be'} gone too.`,
     ...(options.yes
       ? []
       : ['Nothing was deleted. Copy the files elsewhere if you may need them, and repeat with --yes.']),
@@ -52,6 +56,15 @@ function refusal({ archives, needed }: Stock): string {
   const most = archives.findLast(({ last }) => last <= needed.after)
   const advice = most ? `use --through ${most.last} at most` : 'no archive can be deleted yet'
   return `Nothing was deleted. The batches after ${needed.after} are needed, since ${needed.why}; ${advice}`
+}
+
+/** Afterwards it is all that is left of those batches. */
+async function requireSoundLedger(path: string): Promise<void> {
+  const damage = await ledgerDamage(join(path, LEDGER))
+  if (damage === undefined) return
+  throw new StorageError(
+    `Nothing was deleted. The ledger is damaged (${damage}), and needs the archives to be made again; stop the venue, and delete ${LEDGER}* or put back a backup's`,
+  )
 }
 
 async function remove(path: string, through: number): Promise<void> {

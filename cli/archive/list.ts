@@ -1,7 +1,8 @@
 import { formatTime, type Time } from '../../engine/index.js'
 import type { Archive } from '../../prisma/journal/archive-file.js'
-import { type FolderReader, ledgerPosition, readFolder } from '../../prisma/journal/folder-reader.js'
+import { type FolderReader, readFolder } from '../../prisma/journal/folder-reader.js'
 import type { JournalReader } from '../../prisma/journal/journal-reader.js'
+import { ledgerPosition } from '../../prisma/journal/ledger-position.js'
 import { decodeEvents } from '../../prisma/journal/record-codec.js'
 import { StorageError } from '../../prisma/journal/storage-error.js'
 import { counted, sized } from '../backup/figures.js'
@@ -18,6 +19,8 @@ export interface Stock {
   readonly path: string
   readonly archives: readonly Listed[]
   readonly deletedThrough: number
+  /** The last batch that the ledger has. */
+  readonly ledger: number
   /** The batches after this position are needed, for this reason. */
   readonly needed: { readonly after: number; readonly why: string }
 }
@@ -36,7 +39,8 @@ export async function takeStock(data: string): Promise<Stock> {
       archives.push({ ...archive, file, isMissing, until: await lastTimeIn(journal, archive) })
     }
     const deletedThrough = deleted.at(-1)?.last ?? 0
-    return { path, archives, deletedThrough, needed: await neededOf(folder, deletedThrough) }
+    const ledger = await ledgerPosition(path)
+    return { path, archives, deletedThrough, ledger, needed: await neededOf(folder, deletedThrough, ledger) }
   } finally {
     await folder.close()
   }
@@ -59,12 +63,11 @@ async function lastTimeIn(journal: JournalReader, { first, last }: Archive): Pro
 }
 
 /** Recovery falls back on the older snapshot if the newer is damaged, so it needs all that follows the older. */
-async function neededOf({ path, snapshots }: FolderReader, deletedThrough: number): Promise<Stock['needed']> {
+async function neededOf({ snapshots }: FolderReader, deletedThrough: number, ledger: number): Promise<Stock['needed']> {
   let oldest = 0
   for (const position of await snapshots.positions()) {
     if (await snapshots.load(position).catch(() => undefined)) oldest = position
   }
-  const ledger = await ledgerPosition(path)
   // A ledger that lacks deleted batches can never use the later ones.
   if (ledger < oldest && ledger >= deletedThrough) return { after: ledger, why: 'the ledger has not taken them in yet' }
   const why = oldest === 0 ? 'there is no good snapshot yet' : 'recovery replays them from the oldest snapshot'

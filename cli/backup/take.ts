@@ -1,17 +1,19 @@
-import { mkdtemp, readdir, realpath, rename, rm, rmdir, stat } from 'node:fs/promises'
+import { lstat, mkdtemp, readdir, realpath, rename, rm, rmdir, stat } from 'node:fs/promises'
 import { basename, dirname, join, resolve, sep } from 'node:path'
 import { ArchiveFolder } from '../../prisma/journal/archive-folder.js'
 import { namesIn, syncFile, syncFolder } from '../../prisma/journal/atomic-file.js'
 import { type BackupFile, describeFile, type Manifest, writeManifest } from '../../prisma/journal/backup-manifest.js'
 import { makeFolder } from '../../prisma/journal/data-folder.js'
 import { refuseDamagedLog } from '../../prisma/journal/folder-check.js'
-import { explained, isCorrupt, ledgerPosition, readFolder, requireVenue } from '../../prisma/journal/folder-reader.js'
+import { explained, isCorrupt, readFolder, requireVenue } from '../../prisma/journal/folder-reader.js'
 import type { JournalReader } from '../../prisma/journal/journal-reader.js'
 import { ARCHIVES, CREDENTIALS, JOURNAL, LEDGER, SNAPSHOTS } from '../../prisma/journal/layout.js'
 import { copyLedger } from '../../prisma/journal/ledger-copy.js'
+import { ledgerPosition } from '../../prisma/journal/ledger-position.js'
 import { withReadOnly } from '../../prisma/journal/read-only-database.js'
 import { SnapshotFiles } from '../../prisma/journal/snapshot-files.js'
 import { codeOf, DamageError, messageOf, reasonOf, StorageError } from '../../prisma/journal/storage-error.js'
+import { readMoved } from '../move/moved.js'
 import { UsageError } from '../usage-error.js'
 import { withDrafts } from './interruption.js'
 import { copyPrivately } from './private-copy.js'
@@ -26,17 +28,18 @@ type Notice = (message: string) => void
 /** Writes a backup under another name, reads all of it back, and only then renames it. The data folder is only read. */
 export async function takeBackup(name: string, options: BackupOptions, notice: Notice = () => undefined) {
   const data = await requireVenue(options.data)
+  await refuseMoved(data)
   const backup = resolve(name)
   let draft = backup
   try {
-    await checkTarget(backup, data)
-    await makeFolder(dirname(backup))
-    draft = await mkdtemp(`${backup}.partial-`)
+    const target = await checkTarget(backup, data)
+    await makeFolder(dirname(target))
+    draft = await mkdtemp(`${target}.partial-`)
     return await withDrafts(draft, async () => {
       const manifest = await fill(draft, data, options, notice)
-      await rmdir(backup).catch(unlessAbsent)
-      await rename(draft, backup)
-      await syncFolder(dirname(backup))
+      await rmdir(target).catch(unlessAbsent)
+      await rename(draft, target)
+      await syncFolder(dirname(target))
       return { backup, data, manifest }
     })
   } catch (error) {
@@ -50,14 +53,30 @@ export async function takeBackup(name: string, options: BackupOptions, notice: N
   }
 }
 
-async function checkTarget(backup: string, data: string): Promise<void> {
-  if (`${await realName(backup)}${sep}`.startsWith(`${await realpath(data)}${sep}`)) {
+/** A schedule that outlives a move would go on copying a venue that has long been elsewhere. */
+async function refuseMoved(data: string): Promise<void> {
+  const moved = await readMoved(data)
+  if (!moved) return
+  throw new UsageError(
+    `The venue of the data folder ${data} has moved to the cluster at ${moved.journal}; back it up with curbstone cluster copy`,
+  )
+}
+
+/** Resolves with the name that the draft will take, beyond any link. */
+async function checkTarget(backup: string, data: string): Promise<string> {
+  const target = await realName(backup)
+  if (`${target}${sep}`.startsWith(`${await realpath(data)}${sep}`)) {
     throw new UsageError(`${backup} is in the data folder, and would be lost with it; name a folder outside it`)
   }
-  const found = await stat(backup).catch(() => undefined)
-  if (found && (!found.isDirectory() || (await readdir(backup)).length > 0)) {
+  const found = await lstat(target).catch(() => undefined)
+  if (found && (!found.isDirectory() || (await readdir(target)).length > 0)) {
     throw new UsageError(`${backup} exists already, and a backup replaces nothing; name a new folder`)
   }
+  // The draft would fill the disk beneath it, and could not be renamed.
+  if (found && found.dev !== (await stat(dirname(target))).dev) {
+    throw new UsageError(`${backup} is the root of a volume; name a new folder in it`)
+  }
+  return target
 }
 
 /** Follows the links in as much of a path as exists. */
@@ -84,8 +103,8 @@ async function fill(
   const copy = await readFolder(draft)
   try {
     await copyArchives(copy.journal, data)
-    const last_seq = await readBack(copy.journal, snapshots, notice)
-    if (withCredentials) await copyPrivately(join(data, CREDENTIALS), join(draft, CREDENTIALS)).catch(unlessAbsent)
+    const last_seq = await readBack(copy.journal, snapshots, data, notice)
+    if (withCredentials) await copyIfThere(join(data, CREDENTIALS), join(draft, CREDENTIALS))
     const manifest = { created_at, position: copy.journal.position, last_seq, files: await seal(draft) }
     await writeManifest(draft, manifest)
     return manifest
@@ -99,7 +118,7 @@ async function copySnapshots(draft: string, data: string, notice: Notice): Promi
   const [from, to] = [new SnapshotFiles(join(data, SNAPSHOTS)), new SnapshotFiles(join(draft, SNAPSHOTS))]
   // A running venue may delete the older one at any moment.
   for (const position of await from.positions()) {
-    await copyPrivately(from.fileOf(position), to.fileOf(position)).catch(unlessAbsent)
+    await copyIfThere(from.fileOf(position), to.fileOf(position))
   }
   for (const position of await to.positions()) {
     await to.load(position).catch((error) => {
@@ -113,16 +132,22 @@ async function copySnapshots(draft: string, data: string, notice: Notice): Promi
 async function copyArchives(journal: JournalReader, data: string): Promise<void> {
   const [from, to] = [new ArchiveFolder(join(data, ARCHIVES)), journal.archiveFolder]
   for (const archive of await journal.archives()) {
-    await copyPrivately(from.fileOf(archive), to.fileOf(archive)).catch(unlessAbsent)
+    await copyIfThere(from.fileOf(archive), to.fileOf(archive))
   }
   const givenUp = await from.givenUpThrough()
   if (givenUp > 0) await to.giveUpThrough(givenUp)
 }
 
 /** Checks that a venue could start on the copy, and resolves with the `seq` of its last event. */
-async function readBack(journal: JournalReader, [newest = 0]: readonly number[], notice: Notice): Promise<number> {
+async function readBack(
+  journal: JournalReader,
+  [newest = 0]: readonly number[],
+  data: string,
+  notice: Notice,
+): Promise<number> {
   const deletedThrough = await journal.deletedThrough()
   const ledger = await ledgerPosition(dirname(journal.file))
+  const hasLedger = (await readdir(dirname(journal.file))).includes(LEDGER)
   const reached = Math.max(newest, ledger)
   if (reached > journal.position) {
     throw new StorageError(
@@ -135,6 +160,9 @@ async function readBack(journal: JournalReader, [newest = 0]: readonly number[],
     )
   }
   if (ledger < deletedThrough) {
+    if (hasLedger && (await ledgerPosition(data)) >= deletedThrough) {
+      throw new StorageError('Archives that its ledger needs were deleted while it was taken; take it again')
+    }
     notice(`A venue restored from this backup will have no ledger: it needs archives that were deleted.`)
   }
   let lastSeq = 0
@@ -155,6 +183,19 @@ async function seal(draft: string): Promise<BackupFile[]> {
     files.push(await describeFile(draft, name))
   }
   return files
+}
+
+async function copyIfThere(file: string, copy: string): Promise<void> {
+  try {
+    await copyPrivately(file, copy)
+  } catch (error) {
+    if (codeOf(error) === 'ENOENT') return
+    // The error of a copy does not say which end is at fault.
+    await describeFile(dirname(file), basename(file)).catch((fault) => {
+      throw new StorageError(`${file} cannot be read (${reasonOf(fault)})`)
+    })
+    throw error
+  }
 }
 
 function unlessAbsent(error: unknown): void {

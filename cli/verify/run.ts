@@ -7,6 +7,7 @@ import { SNAPSHOTS } from '../../prisma/journal/layout.js'
 import { SnapshotFiles } from '../../prisma/journal/snapshot-files.js'
 import { DamageError, reasonOf } from '../../prisma/journal/storage-error.js'
 import { withDrafts } from '../backup/interruption.js'
+import { readMoved } from '../move/moved.js'
 import { UsageError } from '../usage-error.js'
 import { compareLedger, openCopy } from './ledger.js'
 import { type HashedSnapshot, loadSnapshots, replayAll } from './replay.js'
@@ -25,6 +26,9 @@ type Progress = (message: string) => void
 /** Checks a data folder or a backup, and writes nothing there. A failed check is in the report; bad input is thrown. */
 export async function verify(options: VerifyOptions, progress: Progress = () => undefined): Promise<Report> {
   const report = new Report(await requireVenue(options.data))
+  const moved = await readMoved(report.data)
+  if (moved)
+    report.notes.push(`the venue has moved to the cluster at ${moved.journal}, and this is what it left behind`)
   try {
     if (await isBackup(report.data)) await checkBackup(report.data)
     if (options.ledger === false) await check(options, report, progress)

@@ -4,7 +4,7 @@ import { promisify } from 'node:util'
 import { brotliCompress, brotliDecompress, constants, crc32 } from 'node:zlib'
 import type { Batch } from './journal.js'
 import { type FileKind, opening, SECTION_HEADER_BYTES, SectionReader, section } from './sections.js'
-import { DamageError, NewerFormatError, StorageError } from './storage-error.js'
+import { codeOf, DamageError, NewerFormatError, reasonOf, StorageError } from './storage-error.js'
 
 export const ARCHIVE_FILE: FileKind = { name: 'an archive', magic: 'CURBARCH', format: 1 }
 
@@ -126,11 +126,19 @@ export async function* readArchive(file: string, archive: Archive, after: After)
       first = block.last + 1
     }
   } catch (error) {
-    if (!(error instanceof StorageError) || error instanceof NewerFormatError) throw error
-    throw new DamageError(`The archive ${file}`, Math.max(first, afterPosition + 1), error.message)
+    const how = faultOf(error)
+    if (how === undefined) throw error
+    throw new DamageError(`The archive ${file}`, Math.max(first, afterPosition + 1), how)
   } finally {
     await reader?.close()
   }
+}
+
+/** Only the journal knows whether a file that is not there should be. */
+function faultOf(error: unknown): string | undefined {
+  if (error instanceof NewerFormatError || codeOf(error) === 'ENOENT') return undefined
+  if (error instanceof StorageError) return error.message
+  return error instanceof Error && 'syscall' in error ? `it cannot be read (${reasonOf(error)})` : undefined
 }
 
 async function readHead(reader: SectionReader, { checksum, lastSeq }: Archive): Promise<Head> {

@@ -1,6 +1,6 @@
 import { mkdir, open, readdir, rename, rm } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
-import { codeOf } from './storage-error.js'
+import { codeOf, reasonOf, StorageError } from './storage-error.js'
 
 /** Small pieces are written together, since each write is a trip to another thread. */
 const WRITE_BYTES = 2 * 1024 * 1024
@@ -76,5 +76,8 @@ export async function ensureFolder(folder: string): Promise<void> {
 
 /** None if there is no such folder. */
 export function namesIn(folder: string): Promise<string[]> {
-  return readdir(folder).catch((error) => (codeOf(error) === 'ENOENT' ? [] : Promise.reject(error)))
+  return readdir(folder).catch((error) => {
+    if (codeOf(error) === 'ENOENT') return []
+    throw new StorageError(`The folder ${folder} cannot be read (${reasonOf(error)})`)
+  })
 }

@@ -120,3 +120,10 @@ t.test('a snapshot of a newer format says so', async (t) => {
   fs.writeFileSync(join(path, '000000000007.snapshot'), header)
   t.type(await new SnapshotFiles(path).load(7).catch((error) => error), NewerFormatError)
 })
+
+t.test('a damaged lock is named, with its cure', async (t) => {
+  const path = scratch(t)
+  await (await DataFolder.open(path)).close()
+  fs.writeFileSync(join(path, 'lock.sqlite'), 'a letter home'.repeat(100))
+  await t.rejects(DataFolder.open(path), /lock.sqlite is damaged; it holds nothing, so delete it/)
+})

@@ -3,6 +3,7 @@ import { dirname, join, resolve } from 'node:path'
 import { Connection } from '../sqlite/connection.js'
 import { syncFolder } from './atomic-file.js'
 import { checkFolder } from './folder-check.js'
+import { isCorrupt } from './folder-reader.js'
 import { ARCHIVES, CREDENTIALS, JOURNAL, LEDGER, LOCK, SNAPSHOTS, withLog } from './layout.js'
 import { codeOf, mayBeFull, reasonOf, StorageError } from './storage-error.js'
 
@@ -26,6 +27,11 @@ export class DataFolder {
       if (codeOf(error) === 'SQLITE_BUSY') {
         throw new StorageError(
           `The data folder ${path} is in use by another server; stop it, or choose another with --data`,
+        )
+      }
+      if (isCorrupt(error)) {
+        throw new StorageError(
+          `The lock ${join(path, LOCK)} is damaged; it holds nothing, so delete it while no server runs`,
         )
       }
       if (found && !found.names.includes(JOURNAL)) await unmake(path, found).catch(() => undefined)

@@ -7,6 +7,7 @@ import { ArchiveFolder } from './archive-folder.js'
 import { JournalReader } from './journal-reader.js'
 import { knownFormat } from './journal-tables.js'
 import { ARCHIVES, JOURNAL, LEDGER, MANIFEST, RESTORING, SNAPSHOTS } from './layout.js'
+import { ledgerPosition } from './ledger-position.js'
 import { goodBytesOfDamagedLog } from './log-check.js'
 import { withReadOnly } from './read-only-database.js'
 import { refuseNewer } from './sections.js'
@@ -23,7 +24,9 @@ export async function checkFolder(path: string): Promise<void> {
   }
   refuseUnfinished(path, names)
   await refuseNewerFormats(path, names)
-  await (names.includes(JOURNAL) ? refuseDamagedLog(join(path, JOURNAL)) : refuseOrphans(path, names))
+  if (!names.includes(JOURNAL)) return refuseOrphans(path, names)
+  await refuseDamagedLog(join(path, JOURNAL))
+  await refuseEmptied(path)
 }
 
 /** It must come before the journal is opened for writing, which would drop all that follows the damage. */
@@ -42,7 +45,7 @@ export async function refuseDamagedLog(file: string): Promise<void> {
 export function refuseUnfinished(path: string, names: readonly string[]): void {
   if (!names.includes(RESTORING)) return
   throw new StorageError(
-    `A restore into ${path} has not finished; if it was stopped, empty the folder and restore again`,
+    `A restore into ${path} has not finished; if it was stopped, empty the folder, hidden files too, and restore again`,
   )
 }
 
@@ -82,5 +85,20 @@ async function refuseOrphans(path: string, names: readonly string[]): Promise<vo
   if (!left.some(Boolean)) return
   throw new StorageError(
     `The data folder ${path} has ${left.filter(Boolean).join(' and ')} but no ${JOURNAL}; restore it from a backup, or choose another with --data`,
+  )
+}
+
+/** A young journal is all in its log. Without that it looks new, and a founding would replace the credentials. */
+async function refuseEmptied(path: string): Promise<void> {
+  const file = join(path, JOURNAL)
+  const isEmpty = await withReadOnly(
+    file,
+    async (database) =>
+      (await knownFormat(database, file)) === 0 || (await database.all('SELECT id FROM parts LIMIT 1')).length === 0,
+  ).catch(() => false)
+  const recorded = isEmpty ? await ledgerPosition(path) : 0
+  if (recorded === 0) return
+  throw new StorageError(
+    `The journal ends at batch 0, but the ledger holds batch ${recorded}; put back ${JOURNAL} with its -wal file, or restore the data folder from a backup`,
   )
 }

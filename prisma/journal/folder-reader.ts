@@ -3,8 +3,8 @@ import { join, resolve } from 'node:path'
 import { refuseDamagedLog, refuseNewerFormats, refuseUnfinished } from './folder-check.js'
 import { JournalReader } from './journal-reader.js'
 import { knownFormat } from './journal-tables.js'
-import { JOURNAL, LEDGER, SNAPSHOTS } from './layout.js'
-import { ReadOnlyDatabase, withReadOnly } from './read-only-database.js'
+import { JOURNAL, SNAPSHOTS } from './layout.js'
+import { ReadOnlyDatabase } from './read-only-database.js'
 import { SnapshotFiles } from './snapshot-files.js'
 import { codeOf, DamageError, messageOf, reasonOf, StorageError } from './storage-error.js'
 
@@ -46,15 +46,6 @@ export async function requireVenue(name: string): Promise<string> {
   }
   await refuseNewerFormats(path, names)
   return path
-}
-
-/** The last batch in a folder's ledger; 0 if it has none that can be read. */
-export async function ledgerPosition(path: string): Promise<number> {
-  const sql = 'SELECT position FROM "Checkpoint"'
-  return withReadOnly(join(path, LEDGER), (database) => database.all<{ position: number }>(sql)).then(
-    ([row]) => row?.position ?? 0,
-    () => 0,
-  )
 }
 
 /** An error of SQLite's about a journal, as one for the operator. */
