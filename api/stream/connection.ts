@@ -77,7 +77,7 @@ export class Connection implements Requester {
   /** Called each second of wall time. */
   beat(): void {
     const { signIn, outlet, inlet } = this
-    if (!outlet.isOpen) return
+    if (!outlet.isOpen) return outlet.linger()
     const { strangerSeconds } = this.context.limits
     this.strangerBeats = signIn.isAnonymous && !this.readsAnonymously ? this.strangerBeats + 1 : 0
     if (this.strangerBeats > strangerSeconds) {

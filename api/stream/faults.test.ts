@@ -136,3 +136,14 @@ t.test('a cancel on disconnect that the venue had no room for is tried again', a
   beat()
   t.equal(await cancelReason(), 'disconnect')
 })
+
+t.test('a node that starts afresh knows the symbols of the state that it is given afterwards', async (t) => {
+  const { venue, lines, connect } = await openServer(t)
+  lines.startAfresh('the state is being replaced')
+  // A state that is rebuilt from the journal is not heard by observers.
+  lines.applied = () => undefined
+  await venue.execute((turn) => turn.apply({ type: 'add_symbol', by: 'system', symbol: 'NEW' }))
+  delete lines.applied
+  const client = await connect()
+  t.match(await client.ask('subscribe', { channel: 'book', symbols: ['NEW'] }), { type: 'result' })
+})

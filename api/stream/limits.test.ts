@@ -203,3 +203,30 @@ t.test('deep JSON and bytes that are not UTF-8 are refused, and the connection l
   t.match(JSON.parse(answer), { code: 'invalid_request', detail: /UTF-8/ })
   t.match(await client.sendText(Buffer.from(request)), { type: 'result', id: 'caf\xe9' })
 })
+
+for (const [what, leave] of [
+  ['sends its close frame and no more', (socket) => socket.close()],
+  ['ends its half of the line, with messages unread', (socket) => socket._socket.end()],
+]) {
+  t.test(`a peer that ${what} loses its orders, and in time its socket`, async (t) => {
+    const { venue, connect, beat, transports } = await openServer(t, { limits: { closingSeconds: 600 } })
+    const client = await connect('trader')
+    await client.call('auth', { cancel_on_disconnect: true })
+    await client.submit('buy', 100, '9.00')
+    // It never reads again, so what fills its line need not be frames.
+    client.socket.on('error', () => {}).pause()
+    const [transport] = transports
+    while (transport.writableLength === 0) transport.write(Buffer.alloc(2 ** 20))
+    const { bytesRead } = transport
+    leave(client.socket)
+    await until(() => transport.bytesRead > bytesRead || transport.readableEnded)
+    await settle()
+    beat()
+    await settle()
+    t.same(await venue.read((views) => views.book('XYZ').bids), [])
+    t.notOk(transport.destroyed)
+    beat(600)
+    t.ok(transport.destroyed)
+    client.socket.terminate()
+  })
+}

@@ -19,13 +19,14 @@ const MAX_REASON_BYTES = 123
 
 /** The sending half of a connection. Sending never waits: a reader that falls too far behind is closed. */
 export class Outlet {
-  /** Settles as soon as either side closes, without waiting for the other to agree. */
+  /** Settles once either side has closed, within a beat if it was the peer, without waiting for the other to agree. */
   readonly closed: Promise<void>
   readonly backlog: Backlog
   private markClosed = () => {}
   private gathered: Frame[] = []
   private isHurried = false
   private sentLately = false
+  private closingBeats = 0
   private heartbeat: (() => Frame) | undefined
   /** Those who wait for the gathered frames to leave, and all who wait for any. */
   private nextWaiters: (() => void)[] | undefined
@@ -36,7 +37,7 @@ export class Outlet {
     private readonly socket: WebSocket,
     private readonly transport: Writable,
     private readonly dispatch: Dispatch,
-    limits: StreamLimits,
+    private readonly limits: StreamLimits,
   ) {
     this.backlog = new Backlog(transport, limits)
     this.closed = new Promise((resolve) => {
@@ -83,6 +84,12 @@ export class Outlet {
       this.dispatch.queue(this)
     }
     this.sentLately = false
+  }
+
+  /** In place of `beat`, once closing has begun. `ws` tells of a peer's close only when the line is gone, if ever. */
+  linger(): void {
+    this.markClosed()
+    if (++this.closingBeats > this.limits.closingSeconds) this.cut()
   }
 
   flush(): number {

@@ -23,24 +23,29 @@ function message(channel: PublicChannel, symbol: string, seq: number, time: Time
 
 /** Makes and numbers the public messages of each command, for the symbols that somebody reads. */
 export class PublicMessages {
-  /** As of the latest command: a `symbol` event does not say whether it added one, nor a reset which it removed. */
-  private symbols: Set<string>
+  /**
+   * As of the latest command: a `symbol` event does not say whether it added one, nor a reset which it removed. It is
+   * unknown until the first reader comes, since a node of a cluster makes its feeds before it has rebuilt its state.
+   */
+  private symbols: Set<string> | undefined
   private readonly allFeeds: readonly PublicFeed[]
 
   constructor(
     private readonly venue: Venue,
     private readonly feeds: Readonly<Record<PublicChannel, PublicFeed>>,
   ) {
-    this.symbols = new Set(venue.views.symbolNames())
     this.allFeeds = Object.values(feeds)
   }
 
-  has(symbol: string): boolean {
-    return this.symbols.has(symbol)
+  /** Called at the point where a subscription begins. No message is made before the first call. */
+  knownSymbols(views: Views): ReadonlySet<string> {
+    this.symbols ??= new Set(views.symbolNames())
+    return this.symbols
   }
 
   add(command: AppliedCommand, views: Views, tellings: Telling[]): void {
-    const renewed = this.followSymbols(command, views)
+    if (!this.symbols) return
+    const renewed = followSymbols(this.symbols, command, views)
     if (!renewed && !this.allFeeds.some((feed) => feed.hasReaders)) return
     this.addEvents(command, views, tellings)
     for (const change of command.changes) {
@@ -106,27 +111,28 @@ export class PublicMessages {
     return lastFirst.reverse()
   }
 
-  /** The symbols that need a new snapshot: one that was added or, after a reset, all that are or were. */
-  private followSymbols({ events }: AppliedCommand, views: Views): Set<string> | undefined {
-    let renewed: Set<string> | undefined
-    for (const event of events) {
-      if (event.type === 'run') {
-        renewed = new Set([MARKET, ...this.symbols, ...views.symbolNames()])
-        this.symbols = new Set(views.symbolNames())
-      } else if (event.type === 'symbol' && !this.symbols.has(event.symbol)) {
-        this.symbols.add(event.symbol)
-        renewed = (renewed ?? new Set<string>()).add(event.symbol)
-      }
-    }
-    return renewed
-  }
-
   private addSnapshots(symbol: string, time: Time, views: Views, tellings: Telling[]): void {
-    const removed = symbol !== MARKET && !this.symbols.has(symbol)
+    const removed = symbol !== MARKET && !this.symbols?.has(symbol)
     for (const feed of symbol === MARKET ? [this.feeds.status] : this.allFeeds) {
       const made = feed.wants(symbol) && this.snapshot(feed.channel, symbol, time, views)
       if (made) tellings.push(() => feed.publish(made))
       if (removed) tellings.push(() => feed.forget(symbol))
     }
   }
+}
+
+/** Brings `symbols` up to date. Gives those that need a new snapshot: one added or, after a reset, all that are or were. */
+function followSymbols(symbols: Set<string>, { events }: AppliedCommand, views: Views): Set<string> | undefined {
+  let renewed: Set<string> | undefined
+  for (const event of events) {
+    if (event.type === 'run') {
+      renewed = new Set([MARKET, ...symbols, ...views.symbolNames()])
+      symbols.clear()
+      for (const symbol of views.symbolNames()) symbols.add(symbol)
+    } else if (event.type === 'symbol' && !symbols.has(event.symbol)) {
+      symbols.add(event.symbol)
+      renewed = (renewed ?? new Set<string>()).add(event.symbol)
+    }
+  }
+  return renewed
 }

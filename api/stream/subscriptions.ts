@@ -149,8 +149,8 @@ export class Subscriptions {
   }
 
   private expand(symbols: readonly string[], views: Views): readonly string[] {
-    const { publicMessages } = this.context.feeds
-    const unknown = symbols.find((symbol) => symbol !== EVERY_SYMBOL && !publicMessages.has(symbol))
+    const known = this.context.feeds.publicMessages.knownSymbols(views)
+    const unknown = symbols.find((symbol) => symbol !== EVERY_SYMBOL && !known.has(symbol))
     if (unknown !== undefined) {
       throw new Rejection('unknown_symbol', `there is no symbol ${unknown}; GET /v1/symbols lists them`, 'symbols')
     }
