@@ -23,12 +23,20 @@ interface Waiting {
   readonly frame: string
   /** Whether it is sent again on the next connection. */
   readonly isLasting: boolean
-  wasSent: boolean
+  sendings: number
   resolve(data: never): void
   reject(error: StreamError): void
 }
 
 const MAX_WAITING = 10_000
+/** The venue refuses a longer request, and ends the connection for a much longer one, as it would at each repeat. */
+const MAX_REQUEST_BYTES = 128 * 1024
+/** These are given before the venue has looked for an earlier try, and so say nothing of it. */
+const SILENT_ON_EARLIER_TRIES: readonly StreamError['code'][] = ['rate_limited', 'unavailable', 'unauthorized']
+
+function tooLong(): StreamError {
+  return new StreamError('payload_too_large', `a request may have ${MAX_REQUEST_BYTES} bytes; split it`)
+}
 
 /** The requests that have no answer yet, in the order in which they were made. */
 export class Requests {
@@ -45,7 +53,8 @@ export class Requests {
   sendNow<Data>(request: object, resolve: (data: Data) => void, reject: (error: StreamError) => void): void {
     const id = ++this.lastId
     const frame = JSON.stringify({ id, ...request })
-    this.waiting.set(id, { frame, isLasting: false, wasSent: true, resolve, reject })
+    if (frame.length > MAX_REQUEST_BYTES) return reject(tooLong())
+    this.waiting.set(id, { frame, isLasting: false, sendings: 1, resolve, reject })
     this.link.send(frame)
   }
 
@@ -57,9 +66,10 @@ export class Requests {
     }
     const id = ++this.lastId
     const frame = JSON.stringify({ id, ...request })
+    if (frame.length > MAX_REQUEST_BYTES) return Promise.reject(tooLong())
     const timer = setTimeout(() => this.giveUp(id, `there was no answer in ${this.timeoutMs} ms`), this.timeoutMs)
     return new Promise<Data>((resolve, reject) => {
-      this.waiting.set(id, { frame, isLasting: true, wasSent: this.link.isOpen, resolve, reject })
+      this.waiting.set(id, { frame, isLasting: true, sendings: this.link.isOpen ? 1 : 0, resolve, reject })
       if (this.link.isOpen) this.link.send(frame)
     }).finally(() => clearTimeout(timer))
   }
@@ -67,7 +77,7 @@ export class Requests {
   sendAgain(): void {
     for (const waiting of this.waiting.values()) {
       if (!waiting.isLasting) continue
-      waiting.wasSent = true
+      waiting.sendings++
       this.link.send(waiting.frame)
     }
   }
@@ -77,6 +87,9 @@ export class Requests {
     if (waiting?.isLasting && answer.type === 'error' && this.isWorthRepeating(answer.code)) {
       // On a new connection all that waits is sent again in its order, which repeating this one alone would upset.
       return this.link.redial(0, answer.detail)
+    }
+    if (answer.type === 'error' && (waiting?.sendings ?? 0) > 1 && SILENT_ON_EARLIER_TRIES.includes(answer.code)) {
+      return this.giveUp(answer.id, `an earlier try may have been carried out, and its repeat got ${answer.code}`)
     }
     this.waiting.delete(answer.id)
     if (answer.type === 'result') waiting?.resolve(answer.data)
@@ -101,6 +114,6 @@ export class Requests {
   private giveUp(id: number, detail: string, code: StreamError['code'] = 'unavailable'): void {
     const waiting = this.waiting.get(id)
     this.waiting.delete(id)
-    waiting?.reject(new StreamError(waiting.wasSent ? 'outcome_unknown' : code, detail))
+    waiting?.reject(new StreamError(waiting.sendings > 0 ? 'outcome_unknown' : code, detail))
   }
 }

@@ -1,4 +1,5 @@
 import { once } from 'node:events'
+import { setImmediate as nextLoop } from 'node:timers/promises'
 import t from 'tap'
 import { WebSocket } from 'ws'
 import { startVenue } from '../cli/start-venue.js'
@@ -250,4 +251,152 @@ t.test('an unknown outcome is settled by sending the request again', async (t) =
     (await open()).map((order) => order.id),
     [id],
   )
+})
+
+/** A stream on a line whose other end is the test. */
+async function scriptedStream(t, options) {
+  const line = { sent: [], sockets: 0 }
+  let listeners
+  const connect = () => {
+    listeners = {}
+    line.sent = []
+    line.sockets++
+    setImmediate(() => listeners.open())
+    return {
+      send: (frame) => line.sent.push(JSON.parse(frame)),
+      close() {},
+      addEventListener: (type, listener) => Object.assign(listeners, { [type]: listener }),
+    }
+  }
+  const stream = new Stream({ url: 'http://venue.test', connect, wait, ...options })
+  t.teardown(() => stream.close())
+  const tell = (frame) => listeners.message({ data: JSON.stringify(frame) })
+  const takeId = (op) =>
+    line.sent.splice(
+      line.sent.findIndex((request) => request.op === op),
+      1,
+    )[0].id
+  const opened = () => nextLoop().then(() => nextLoop())
+  await opened()
+  return Object.assign(line, {
+    stream,
+    tell,
+    ops: () => line.sent.map(({ op }) => op),
+    answer: (op, data = {}) => tell({ type: 'result', id: takeId(op), data }),
+    refuse: (op, code) => tell({ type: 'error', id: takeId(op), code, detail: 'nothing was done' }),
+    cut() {
+      listeners.close({ code: 1006, reason: '' })
+      return opened()
+    },
+  })
+}
+
+const EMPTY_BOOK = { channel: 'book', symbol: 'XYZ', bids: [], asks: [], checksum: 0 }
+
+t.test('what was on its way before a subscription began is not taken for a gap in it', async (t) => {
+  const line = await scriptedStream(t)
+  const first = line.stream.subscribe('orders', {}, wait)
+  line.answer('subscribe', { seq: 7 })
+  ;(await first).unsubscribe()
+  const seqs = []
+  const again = line.stream.subscribe('orders', { afterSeq: 0 }, ({ seq }) => seqs.push(seq))
+  line.tell({ channel: 'orders', type: 'accepted', seq: 8 })
+  line.answer('subscribe', { seq: 8 })
+  line.tell({ channel: 'orders', type: 'accepted', seq: 1 })
+  await nextLoop()
+  t.same([seqs, line.sockets], [[1], 1])
+  await again
+})
+
+t.test('a book of a symbol that is already read waits for its own snapshot', async (t) => {
+  const line = await scriptedStream(t)
+  const all = line.stream.subscribe('book', { symbols: ['*'] }, wait)
+  line.answer('subscribe')
+  await all
+  const kept = line.stream.book('XYZ')
+  line.tell({ ...EMPTY_BOOK, type: 'update', seq: 4 })
+  line.answer('subscribe')
+  line.tell({ ...EMPTY_BOOK, type: 'update', seq: 5 })
+  line.tell({ ...EMPTY_BOOK, type: 'snapshot', seq: 5 })
+  await nextLoop()
+  t.equal(line.sockets, 1)
+  t.match((await kept).book, { isLive: true, seq: 5 })
+})
+
+t.test('the open routes are asked for again if the line is lost ahead of their snapshot', async (t) => {
+  const line = await scriptedStream(t)
+  const routes = line.stream.subscribe('routes', {}, wait)
+  line.answer('subscribe', { seq: 3 })
+  await line.cut()
+  t.equal(line.sent[0].after_seq, undefined)
+  line.answer('subscribe', { seq: 4 })
+  line.tell({ channel: 'routes', type: 'snapshot', seq: 4, routes: [] })
+  t.equal((await routes).seq, 4)
+})
+
+t.test('the refusal of a repeat does not say that the first try did nothing', async (t) => {
+  for (const code of ['rate_limited', 'unavailable', 'unauthorized']) {
+    const line = await scriptedStream(t)
+    const [fresh, repeated] = [line.stream.submit({}), line.stream.submit({})]
+    line.refuse('submit', code)
+    await t.rejects(fresh, { code })
+    await line.cut()
+    line.refuse('submit', code)
+    await t.rejects(repeated, { code: 'outcome_unknown' })
+  }
+})
+
+t.test('no sync of its own holds up orders behind a replay', async (t) => {
+  const line = await scriptedStream(t)
+  const orders = line.stream.subscribe('orders', { afterSeq: 0 }, wait)
+  line.answer('subscribe', { seq: 0 })
+  await orders
+  await line.cut()
+  line.answer('subscribe', { seq: 2 })
+  line.tell({ channel: 'orders', type: 'accepted', seq: 1 })
+  t.same(line.ops(), [])
+  line.tell({ channel: 'orders', type: 'accepted', seq: 2 })
+  line.answer('sync')
+  t.equal(line.stream.state, 'live')
+})
+
+t.test('while a subscription waits to be taken up again, the stream is neither live nor in sync', async (t) => {
+  const line = await scriptedStream(t)
+  const drop = line.stream.subscribe('clearing', { afterSeq: 0 }, wait)
+  line.answer('subscribe', { seq: 0 })
+  await drop
+  await line.cut()
+  let isSynced = false
+  const synced = line.stream.sync().then(() => {
+    isSynced = true
+  })
+  line.refuse('subscribe', 'unavailable')
+  while (line.ops().includes('sync')) line.answer('sync')
+  await nextLoop()
+  t.same([line.stream.state, isSynced], ['connecting', false])
+  line.answer('subscribe', { seq: 0 })
+  for (; !isSynced; await nextLoop()) if (line.ops().includes('sync')) line.answer('sync')
+  await synced
+  t.equal(line.stream.state, 'live')
+})
+
+t.test('a stream that is closed as its book stops being live stays closed', async (t) => {
+  const trader = await newTrader()
+  const { stream, cut } = faultyStream(t, {})
+  await stream.book(trader.symbol, ({ isLive }) => isLive || stream.close())
+  await cut()
+  t.equal(stream.state, 'closed')
+})
+
+t.test('a request that is too long fails alone, and does not cost the connection', async (t) => {
+  const { key, bid } = await newTrader()
+  const { stream, line } = faultyStream(t, { key, timeoutMs: 2_000 })
+  await t.rejects(stream.submit({ ...bid('19.00'), account: 'a'.repeat(2 ** 20) }), { code: 'payload_too_large' })
+  await stream.sync()
+  t.equal(line.sockets, 1)
+})
+
+t.test("cancel on disconnect is asked for when the key is in the upgrade's header too", async (t) => {
+  const line = await scriptedStream(t, { cancelOnDisconnect: true })
+  t.hasStrict(line.sent[0], { op: 'auth', cancel_on_disconnect: true })
 })

@@ -4,7 +4,7 @@ import type { Channel, Message, Messages, PrivateChannel, PublicChannel } from '
 import { type Addresses, Nodes } from './nodes.js'
 import { type Answer, Requests, StreamError } from './requests.js'
 import type { Schemas } from './rest.js'
-import { newRetryKey, sleep } from './retries.js'
+import { backoffMs, newRetryKey, sleep } from './retries.js'
 import { isPrivate, Subscriptions, type Wanted } from './subscriptions.js'
 
 export type StreamState = 'connecting' | 'live' | 'closed'
@@ -32,6 +32,7 @@ type OrderId = { readonly order_id: string } | { readonly client_order_id: strin
 type Frame = Answer | Message | { readonly type: 'heartbeat' }
 
 const KEY_REVOKED = 4001
+const TIMEOUT_MS = 10_000
 
 /** The venue's WebSocket. It reconnects, resumes private channels without a gap, and repeats requests safely. */
 export class Stream {
@@ -48,7 +49,7 @@ export class Stream {
       received: (frame) => this.receive(JSON.parse(frame)),
       lost: (code, reason) => this.lose(code, reason),
     })
-    this.requests = new Requests(this.link, options.timeoutMs ?? 10_000)
+    this.requests = new Requests(this.link, options.timeoutMs ?? TIMEOUT_MS)
     this.subscriptions = new Subscriptions(this.requests, options.wait ?? sleep)
   }
 
@@ -69,7 +70,7 @@ export class Stream {
     what: { symbols?: readonly string[]; afterSeq?: number },
     take: Wanted['take'],
   ): Promise<Subscription> {
-    return this.follow(channel, what.symbols, what.afterSeq, take)
+    return this.follow({ channel, symbols: what.symbols, seq: what.afterSeq, isBook: false, take })
   }
 
   /** Keeps a symbol's book. It resolves with the first snapshot in; `onChange` is also called when it stops being live. */
@@ -78,13 +79,13 @@ export class Stream {
     onChange: (book: LocalBook) => void = () => undefined,
   ): Promise<{ book: LocalBook; unsubscribe(): void }> {
     const book = new LocalBook(symbol.toUpperCase())
-    const subscription = await this.subscribe('book', { symbols: [symbol] }, (message) => {
+    const take = (message: Messages['book']) => {
       book.apply(message)
       this.books.set(book, onChange)
       if (book.isLive) onChange(book)
       else this.link.redial(0, `the book of ${book.symbol} failed its check`)
-    })
-    await this.sync()
+    }
+    const subscription = await this.follow({ channel: 'book', symbols: [symbol], seq: undefined, isBook: true, take })
     const unsubscribe = () => {
       subscription.unsubscribe()
       this.books.delete(book)
@@ -115,7 +116,18 @@ export class Stream {
 
   /** Resolves once the messages of every command that has been answered, here or anywhere, have been handed over. */
   async sync(): Promise<void> {
-    await this.requests.send({ op: 'sync' })
+    const { timeoutMs = TIMEOUT_MS, wait = sleep } = this.options
+    const deadlineMs = performance.now() + timeoutMs
+    for (let attempt = 0; ; attempt++) {
+      const wasWhole = this.subscriptions.watchForDeferrals()
+      await this.requests.send({ op: 'sync' })
+      if (wasWhole()) break
+      if (performance.now() > deadlineMs) {
+        throw new StreamError('unavailable', `a subscription was not taken up again in ${timeoutMs} ms`)
+      }
+      await wait(backoffMs(attempt))
+    }
+    if (this.link.isOpen) this.caughtUp()
   }
 
   close(): void {
@@ -126,12 +138,7 @@ export class Stream {
     return this.requests.send({ op, request_id: newRetryKey(), data })
   }
 
-  private follow(
-    channel: Channel,
-    symbols: readonly string[] | undefined,
-    seq: number | undefined,
-    take: Wanted['take'],
-  ): Promise<Subscription> {
+  private follow({ channel, symbols, seq, isBook, take }: Omit<Wanted, 'started' | 'refused'>): Promise<Subscription> {
     return new Promise((resolve, reject) => {
       if (this.state === 'closed') throw new StreamError('unavailable', 'the stream has been closed')
       if (isPrivate(channel) && this.subscriptions.has(channel)) {
@@ -142,6 +149,7 @@ export class Stream {
         channel,
         symbols: symbols?.map((symbol) => symbol.toUpperCase()),
         seq,
+        isBook,
         take,
         started() {
           wanted.refused = report
@@ -168,15 +176,17 @@ export class Stream {
     const { key, cancelOnDisconnect } = this.options
     const refused = (error: StreamError) =>
       error.code === 'unavailable' ? this.link.redial(0, error.detail) : this.fail(error)
-    if (key !== undefined)
+    if (key !== undefined || cancelOnDisconnect)
       this.requests.sendNow({ op: 'auth', key, cancel_on_disconnect: cancelOnDisconnect }, () => undefined, refused)
     this.subscriptions.askForAll()
     this.requests.sendAgain()
-    const caughtUp = () => {
-      this.link.markHealthy()
-      this.enter('live')
-    }
-    this.requests.sendNow({ op: 'sync' }, caughtUp, refused)
+    // A `sync` behind a replay would hold up every order until the replay's end.
+    this.subscriptions.whenResumed(() => this.requests.sendNow({ op: 'sync' }, () => this.caughtUp(), refused))
+  }
+
+  private caughtUp(): void {
+    this.link.markHealthy()
+    this.enter('live')
   }
 
   private receive(frame: Frame): void {
@@ -215,7 +225,7 @@ export class Stream {
       this.books.delete(book)
       onChange(book)
     }
-    if (this.state === state) return
+    if (this.state === state || this.state === 'closed') return
     this.state = state
     this.options.onState?.(state)
   }
