@@ -31,7 +31,8 @@ export class Site {
 
   constructor({ host = '127.0.0.1', publicHosts = [], trustedProxies = [] }: SiteOptions = {}) {
     this.isOnLoopback = isLoopback(host.toLowerCase())
-    this.publicHosts = publicHosts
+    // The address that a start prints must work.
+    this.publicHosts = publicHosts.length > 0 ? [...publicHosts, host.toLowerCase()] : []
     this.trusts = proxyAddr.compile([...trustedProxies])
   }
 
@@ -56,7 +57,10 @@ export class Site {
     if (!this.isProxy(remoteAddress)) return remoteAddress ?? 'unknown'
     const address =
       remoteAddress === ANOTHER_NODE ? String(request.headers['x-forwarded-for']) : proxyAddr(request, this.trusts)
-    return isIP(address) === 0 ? 'unknown' : address
+    if (isIP(address) !== 0) return address
+    // Some proxies add the client's port.
+    const [, inBrackets, bare = inBrackets ?? ''] = HOST.exec(address.toLowerCase()) ?? []
+    return isIP(bare) === 0 ? 'unknown' : bare
   }
 
   isSecure(request: IncomingMessage): boolean {

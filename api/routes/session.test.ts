@@ -183,6 +183,13 @@ t.test('behind a trusted proxy, the scheme, host and address are those that it r
   const answer = await signIn(url, { token: ADMIN_TOKEN }, { ...proxied, 'x-forwarded-for': '10.9.9.9, 203.0.113.7' })
   t.match(answer.headers['set-cookie'][0], /^__Host-curbstone_session=.*; Secure/)
   t.hasStrict(logged.at(-1), { level: 'info', address: '203.0.113.7' })
+  for (const [reported, address] of [
+    ['203.0.113.8:4711', '203.0.113.8'],
+    ['[2001:db8::8]:4711', '2001:db8::8'],
+  ]) {
+    await signIn(url, { token: ADMIN_TOKEN }, { ...proxied, 'x-forwarded-for': reported })
+    t.equal(logged.at(-1).address, address, 'some proxies add the port')
+  }
   const headers = { ...proxied, cookie: cookieOf(answer) }
   t.equal(await statusWith(url, headers), 200)
   t.equal((await ask(`${url}/v1/admin/members`, { headers, localAddress: '127.0.0.2' })).status, 401, 'not from others')

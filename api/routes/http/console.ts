@@ -1,6 +1,8 @@
+import { realpath } from 'node:fs/promises'
 import { fileURLToPath } from 'node:url'
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 import { Refused } from '../../wire/index.js'
+import { SharedFiles } from './shared-files.js'
 
 export const CONSOLE_FOLDER = fileURLToPath(new URL('../../../admin-ui/public/', import.meta.url))
 
@@ -14,6 +16,8 @@ const HEADERS = {
   'x-content-type-options': 'nosniff',
   'x-frame-options': 'DENY',
 }
+
+const files = new SharedFiles()
 
 /** The built console. The names under `/assets` change with their contents, so a browser may keep those for good. */
 export function registerConsole(app: FastifyInstance, folder: string): void {
@@ -38,15 +42,16 @@ async function sendFile(reply: FastifyReply, root: string, name: string, caching
   // Loaded on use, so that a venue which nobody looks at does not start slower for it.
   const { send } = await import('@fastify/send')
   const options = { root, index: false, acceptRanges: false, cacheControl: false, lastModified: false }
-  const file = await send(reply.request.raw, encodeURI(`/${name}`), options)
+  // Asked as for a HEAD, it finds the file and its headers, and opens nothing.
+  const asHead = Object.create(reply.request.raw, { method: { value: 'HEAD' } })
+  const file = await send(asHead, encodeURI(`/${name}`), options)
   if (file.type !== 'file') {
     const hint = name === 'index.html' ? 'the console is not built; run npm run build' : 'the console has no such file'
     throw new Refused('not_found', hint)
   }
-  return reply
-    .code(file.statusCode)
-    .headers(file.headers)
-    .headers(HEADERS)
-    .header('cache-control', caching)
-    .send(file.stream)
+  const { path, stat } = file.metadata
+  // A file system may know one file by many spellings, and each must not be kept apart.
+  const body =
+    file.statusCode === 200 ? await files.read(await realpath(path), `${stat.size} ${stat.mtimeMs}`) : undefined
+  return reply.code(file.statusCode).headers(file.headers).headers(HEADERS).header('cache-control', caching).send(body)
 }

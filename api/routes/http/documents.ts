@@ -1,9 +1,10 @@
-import { readFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
+import { fileURLToPath } from 'node:url'
 import type { FastifyInstance } from 'fastify'
 import { contract } from '../../wire/contract.js'
+import { SharedFiles } from './shared-files.js'
 
-const ASYNCAPI = new URL('../../../../asyncapi.yaml', import.meta.url)
+const ASYNCAPI = fileURLToPath(new URL('../../../../asyncapi.yaml', import.meta.url))
 const YAML = 'application/yaml; charset=utf-8'
 const SCRIPT = 'text/javascript; charset=utf-8'
 
@@ -34,8 +35,9 @@ const START = "SwaggerUIBundle({ url: '/openapi.yaml', dom_id: '#docs', deepLink
 
 /** The two contracts, and the page that shows the first. */
 export function registerDocuments(app: FastifyInstance): void {
+  const files = new SharedFiles()
   app.get('/openapi.yaml', (_request, reply) => reply.type(YAML).send(contract().text))
-  app.get('/asyncapi.yaml', async (_request, reply) => reply.type(YAML).send(await readFile(ASYNCAPI)))
+  app.get('/asyncapi.yaml', async (_request, reply) => reply.type(YAML).send(await files.read(ASYNCAPI)))
   app.get('/docs', (_request, reply) =>
     reply.type('text/html; charset=utf-8').header('content-security-policy', POLICY).send(PAGE),
   )
@@ -46,7 +48,7 @@ export function registerDocuments(app: FastifyInstance): void {
       return reply
         .type(type)
         .header('cache-control', 'max-age=3600')
-        .send(await readFile(file))
+        .send(await files.read(file))
     })
   }
 }
