@@ -70,7 +70,8 @@ export class DeadManSwitches {
     // A renewal that was already waiting for its turn came in time.
     const trip = this.venue.execute((turn) => (isCurrent() ? this.trip(turn, portId, countdown) : undefined))
     trip.catch((error: unknown) => {
-      if (!(error instanceof VenueError)) this.log(`The dead-man switch of port ${portId} failed: ${traceOf(error)}`)
+      if (!(error instanceof VenueError))
+        this.log(`The dead-man switch of port ${portId} failed: ${traceOf(error)}`, { level: 'error' })
       else if (isCurrent()) this.count(portId, countdown.timeoutMs, RETRY_MS)
     })
   }

@@ -6,8 +6,12 @@ import type { Site } from '../../auth/site.js'
 import { Refused } from '../../wire/index.js'
 import type { HttpLimits } from './limits.js'
 
-/** So many connections beyond the limit are kept long enough to be told. Any more are dropped without a word. */
-const TOLD_WHY = 1_000
+/** A request whose body has not been handed on yet. */
+export interface Arrival {
+  readonly request: IncomingMessage
+  /** Takes the rest of the body at once, when Node has all of it. */
+  catchUp(): void
+}
 
 /** One client's connection. It nearly always sends the same headers again, so each is checked once. */
 export class Connection {
@@ -16,8 +20,8 @@ export class Connection {
   credential: Credential | undefined = undefined
   contentType: string | undefined = undefined
   unanswered = 0
-  /** Whether the last of those is still arriving. */
-  isReceiving = false
+  /** The last of those, while it is arriving. */
+  arrival: Arrival | undefined = undefined
   /** Node does not tell a pipelined answer that its connection has gone, so whoever must know is called from here. */
   readonly onClose = new Set<() => void>()
 
@@ -31,6 +35,9 @@ export class Connection {
 export class Connections {
   open = 0
   private readonly fromAddress = new Map<string, number>()
+  /** Also those that are refused, or still in their TLS handshake. */
+  private readonly socketsFromAddress = new Map<string, number>()
+  private readonly counted = new WeakSet<Socket>()
   private readonly bySocket = new WeakMap<object, Connection>()
 
   constructor(
@@ -38,7 +45,8 @@ export class Connections {
     private readonly site: Site,
     private readonly limits: HttpLimits,
   ) {
-    server.maxConnections = limits.connections + TOLD_WHY
+    server.maxConnections = limits.connections + limits.toldWhy
+    server.on('connection', (socket: Socket) => this.countSocket(socket))
     server.prependListener(server instanceof TlsServer ? 'secureConnection' : 'connection', (socket: Socket) => {
       // A request that asked for an upgrade which we do not make comes back as a new connection.
       if (!this.bySocket.has(socket)) this.accept(socket)
@@ -53,7 +61,18 @@ export class Connections {
   /** Whether a request on this socket has been taken, so that whatever is written next would pass for its answer. */
   owesAnswer(socket: object): boolean {
     const connection = this.bySocket.get(socket)
-    return connection !== undefined && connection.unanswered > Number(connection.isReceiving)
+    return connection !== undefined && connection.unanswered > Number(connection.arrival?.request.complete === false)
+  }
+
+  /** A connection that says nothing is never refused, so one address could otherwise take all of `maxConnections`. */
+  private countSocket(socket: Socket): void {
+    const address = socket.remoteAddress ?? 'unknown'
+    if (socket.destroyed || this.counted.has(socket) || this.site.isProxy(address)) return
+    this.counted.add(socket)
+    const { connectionsFromAddress, toldWhy } = this.limits
+    if ((this.socketsFromAddress.get(address) ?? 0) >= connectionsFromAddress + toldWhy) return void socket.destroy()
+    addTo(this.socketsFromAddress, address, 1)
+    socket.once('close', () => addTo(this.socketsFromAddress, address, -1))
   }
 
   private accept(socket: Socket): void {
@@ -78,8 +97,12 @@ export class Connections {
 
   private count(address: string, change: number): void {
     this.open += change
-    const count = (this.fromAddress.get(address) ?? 0) + change
-    if (count === 0) this.fromAddress.delete(address)
-    else this.fromAddress.set(address, count)
+    addTo(this.fromAddress, address, change)
   }
+}
+
+function addTo(counts: Map<string, number>, address: string, change: number): void {
+  const count = (counts.get(address) ?? 0) + change
+  if (count === 0) counts.delete(address)
+  else counts.set(address, count)
 }

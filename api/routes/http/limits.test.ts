@@ -8,9 +8,12 @@ import { HTTP_LIMITS } from './limits.js'
 
 const ORDER = { symbol: 'XYZ', side: 'buy', qty: 100, limit_price: '9.00' }
 const BODY = JSON.stringify(ORDER)
+const ELSEWHERE = { localAddress: '127.0.0.2' }
 const shared = await serveTestApp(t)
 const trader = await shared.admin.port('order_entry', 'ABCD')
 
+const CHUNKED = { 'transfer-encoding': 'chunked' }
+const chunk = (text) => `${text.length.toString(16)}\r\n${text}\r\n`
 const asJson = (key, more) => ({ authorization: `Bearer ${key}`, 'content-type': 'application/json', ...more })
 const order = (wire, key) => wire.send('POST /v1/orders', asJson(key, { 'content-length': BODY.length }), BODY)
 
@@ -22,8 +25,7 @@ t.test('a body is refused by its length before it is sent, or as soon as its chu
   const { url } = shared
   const announced = (await Wire.to(url)).send('POST /v1/orders', asJson(trader.key, { 'content-length': 2 ** 40 }))
   t.strictSame(await announced.statuses(1), [413])
-  const chunked = asJson(trader.key, { 'transfer-encoding': 'chunked' })
-  const chunk = (text) => `${text.length.toString(16)}\r\n${text}\r\n`
+  const chunked = asJson(trader.key, CHUNKED)
   const endless = (await Wire.to(url)).send('POST /v1/orders', chunked, chunk(' '.repeat(2 ** 19)).repeat(3))
   t.strictSame(await endless.statuses(1), [413])
   endless.socket.write(chunk(''))
@@ -108,6 +110,7 @@ t.test('answers that are not read hold only so much, and their connection is cut
   const status = async () => (await ask(`${url}/v1/symbols?limit=1`)).status
   await until(async () => (await status()) === 429)
   t.equal((await ask(`${url}/readyz`)).status, 200)
+  t.equal((await ask(`${url}/v1/symbols?limit=1`, ELSEWHERE)).status, 200, 'another address still reads')
   await until(async () => (await status()) === 200)
   deaf.socket.resume()
   await deaf.closed
@@ -143,13 +146,80 @@ t.test('a client that is silent, or slow with its headers or body, is cut off wi
 })
 
 t.test('the refusal of what follows an order on its connection is never taken for its answer', async (t) => {
-  const wire = (await Wire.to(shared.url)).send(
-    'POST /v1/orders',
-    asJson(trader.key, { 'content-length': BODY.length }),
-    `${BODY}not http\r\n\r\n`,
-  )
-  await wire.closed
-  t.notMatch(wire.heard, /^HTTP\/1.1 400/)
+  for (const [headers, body] of [
+    [{ 'content-length': BODY.length }, BODY],
+    [CHUNKED, chunk(BODY) + chunk('')],
+  ]) {
+    const wire = await Wire.to(shared.url)
+    await wire.send('POST /v1/orders', asJson(trader.key, headers), `${body}not http\r\n\r\n`).closed
+    t.notMatch(wire.heard, /^HTTP\/1.1 400/)
+  }
+})
+
+t.test('pipelined requests are served in their order, however their bodies are framed', async (t) => {
+  const port = await shared.admin.trader('PIPE')
+  const wire = await Wire.to(shared.url)
+  wire.socket.cork()
+  wire.send('POST /v1/orders', asJson(port.key, CHUNKED), chunk(BODY) + chunk(''))
+  wire.send('GET /v1/orders', asJson(port.key))
+  order(wire, port.key).send('DELETE /v1/orders', asJson(port.key)).socket.uncork()
+  t.strictSame(await wire.statuses(4), [201, 200, 201, 200])
+  const [, , list, , canceled] = wire.heard.split('HTTP/1.1')
+  t.equal(list.match(/"status":"new"/g)?.length, 1)
+  t.match(canceled, '"count":2')
+})
+
+t.test('small bodies in chunks count as small, and large ones are bounded even for a cancel', async (t) => {
+  const { url, admin, journal, venue } = await serveTestApp(t, { limits: { bytesInFlight: 10_000 } })
+  const port = await admin.port('order_entry', 'ABCD')
+  const send = async (line, body) => (await Wire.to(url)).send(line, asJson(port.key, CHUNKED), body)
+  journal.gate.hold()
+  const small = await send('POST /v1/orders', chunk(BODY) + chunk(''))
+  await until(() => venue.gauges().waiting === 1)
+  small.send('POST /v1/orders', asJson(port.key, CHUNKED), chunk(BODY) + chunk(''))
+  await ask(`${url}/healthz`)
+  journal.gate.open()
+  t.strictSame(await small.statuses(2), [201, 201])
+
+  await send('POST /v1/orders', chunk(' '.repeat(5_000)))
+  await until(async () => (await port.send('getDeadManSwitch')).status === 429)
+  t.strictSame(await (await send('DELETE /v1/orders', chunk('{}'.padEnd(5_000)) + chunk(''))).statuses(1), [429])
+  t.equal((await port.raw('DELETE', '/v1/orders', '{}'.padEnd(5_000))).status, 429)
+  t.equal((await port.ok('cancelAllOrders')).count, 2)
+})
+
+t.test('an address that stalls its requests shuts no other out of signing in', async (t) => {
+  const { url } = await serveTestApp(t, { limits: { requestsInFlight: 4 } })
+  const signIn = async (from) => (await ask(`${url}/v1/admin/session`, from, { token: ADMIN_TOKEN })).status
+  const stall = async (address) => {
+    for (let sent = 0; sent < 4; sent++)
+      (await Wire.to(url, address)).send('POST /v1/admin/session', { 'content-length': 9 }, '{')
+    await until(async () => (await signIn({ localAddress: address })) === 429)
+  }
+  await stall('127.0.0.1')
+  t.equal(await signIn(ELSEWHERE), 200)
+  await stall('127.0.0.3')
+  t.equal(await signIn(ELSEWHERE), 429, 'all of them together are bounded too')
+})
+
+t.test('an order does not wait for a flood of reads', async (t) => {
+  const { url, admin, app } = await serveTestApp(t)
+  await admin.ok('importRows', { kind: 'symbols', rows: Array.from({ length: 999 }, (_, n) => ({ symbol: `S${n}` })) })
+  const { key } = await admin.port('order_entry', 'ABCD')
+  const [reader, sender] = [await Wire.to(url), await Wire.to(url)]
+  const responses = []
+  app.server.on('request', (_request, response) => responses.push(response))
+  reader.socket.pause().cork()
+  for (let sent = 0; sent < 100; sent++) reader.send('GET /v1/symbols')
+  reader.socket.uncork()
+  t.strictSame(await order(sender, key).statuses(1), [201])
+  t.ok(responses.some(({ headersSent }) => !headersSent))
+})
+
+t.test('silent connections from one address cannot fill the server', async (t) => {
+  const { url } = await serveTestApp(t, { limits: { connections: 4, connectionsFromAddress: 2, toldWhy: 1 } })
+  for (let opened = 0; opened < 5; opened++) await Wire.to(url)
+  t.equal((await ask(`${url}/healthz`, ELSEWHERE)).status, 200)
 })
 
 t.test('the manual states each limit as it is', async (t) => {

@@ -12,6 +12,8 @@ export interface HttpLimits {
   /** Sockets of the stream count too. */
   readonly connections: number
   readonly connectionsFromAddress: number
+  /** So many connections beyond either are kept long enough to be told. Any more are dropped without a word. */
+  readonly toldWhy: number
   /** Requests that have begun to arrive and are not answered: on one connection, and with one key. */
   readonly pipelined: number
   readonly requestsInFlight: number
@@ -27,6 +29,7 @@ export const HTTP_LIMITS: HttpLimits = {
   unreadMs: 60_000,
   connections: 10_000,
   connectionsFromAddress: 5_000,
+  toldWhy: 1_000,
   pipelined: 256,
   requestsInFlight: 2_000,
   bytesInFlight: 64 * 1024 * 1024,

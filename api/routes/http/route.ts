@@ -11,12 +11,15 @@ import { type OperationId, RequestChecks } from '../../wire/index.js'
 import { Call, type Caller, type Handler } from '../call.js'
 import { type RateLimits, takesRiskOff } from '../rate-limits.js'
 import type { Connection, Connections } from './connections.js'
-import type { Allowance, InFlight } from './in-flight.js'
+import type { Allowance, InFlight, Strangers } from './in-flight.js'
 import type { Intake } from './intake.js'
 import type { HttpLimits } from './limits.js'
 import type { PassOn } from './passing-on.js'
 import { checkNoEmptyId, readBody, readIdempotencyKey } from './request.js'
 import { AnswerWriter } from './response.js'
+
+/** No cancel needs more, and so many bodies of this size as may be in flight are no burden. */
+export const SMALL_BODY_BYTES = 4 * 1024
 
 /** What all of a server's routes share. */
 export interface HttpContext {
@@ -41,7 +44,7 @@ export class Route<Id extends OperationId> {
   readonly latency: Latency
   readonly writer: AnswerWriter
   private readonly checks: RequestChecks<Id>
-  private readonly strangers: Allowance
+  private readonly strangers: Strangers
   private readonly takesRiskOff: boolean
 
   constructor(
@@ -69,10 +72,11 @@ export class Route<Id extends OperationId> {
   }
 
   /** Refuses a caller who is over a limit, and otherwise gives the allowance that the request counts against. */
-  admit(caller: Caller | undefined, nowMs: number): Allowance {
-    const { inFlight, rateLimits, meter } = this.context
-    const allowance = caller ? inFlight.of(caller.principal) : this.strangers
-    allowance.check(this.takesRiskOff)
+  admit(request: IncomingMessage, caller: Caller | undefined, bodyBytes: number, nowMs: number): Allowance {
+    const { inFlight, rateLimits, meter, doorkeeper } = this.context
+    const allowance = caller ? inFlight.of(caller.principal) : this.strangers.at(doorkeeper.site.addressOf(request))
+    allowance.checkRequests(this.takesRiskOff)
+    if (!this.takesRiskOff || bodyBytes > SMALL_BODY_BYTES) allowance.checkBytes()
     if (caller?.principal.kind === 'port') {
       meter.portSeen(caller.principal.port.id, nowMs)
       rateLimits.take(caller.principal.port, this.id)

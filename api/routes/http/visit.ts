@@ -11,7 +11,7 @@ import type { Allowance } from './in-flight.js'
 import { type PassedAnswer, passedRequest } from './passing-on.js'
 import { prefersCsv, tooLarge } from './request.js'
 import type { Outgoing } from './response.js'
-import type { Route } from './route.js'
+import { type Route, SMALL_BODY_BYTES } from './route.js'
 
 const NO_BODY = Buffer.alloc(0)
 /** A shorter answer goes straight into the system's buffers, and is not worth watching. */
@@ -41,14 +41,15 @@ export class Visit<Id extends OperationId> {
   begin(): void {
     this.reply.hijack()
     try {
+      // Node tells of a body's end a little late, and a request that follows it must not pass it.
+      this.connection.arrival?.catchUp()
       const { raw } = this.request
       this.caller = this.route.identify(raw, this.connection)
-      // A body that comes in chunks may be as long as any.
       const isChunked = raw.headers['transfer-encoding'] !== undefined
-      const length = isChunked ? this.route.maxBodyBytes : Number(raw.headers['content-length'] ?? 0)
+      const length = isChunked ? 0 : Number(raw.headers['content-length'] ?? 0)
       if (length > this.route.maxBodyBytes) throw tooLarge(this.route.maxBodyBytes)
       this.enter(length)
-      if (length === 0) this.arrived(NO_BODY)
+      if (length === 0 && !isChunked) this.arrived(NO_BODY)
       else this.receive(isChunked ? undefined : length)
     } catch (error) {
       this.refuse(error)
@@ -60,53 +61,93 @@ export class Visit<Id extends OperationId> {
     if (this.connection.unanswered >= pipelined) {
       throw new Refused('rate_limited', `a connection may have ${pipelined} requests unanswered; nothing was done`)
     }
-    this.allowance = this.route.admit(this.caller, this.startMs)
-    this.allowance.requests++
+    this.allowance = this.route.admit(this.request.raw, this.caller, bodyBytes, this.startMs)
+    this.allowance.add(1, 0)
     this.connection.unanswered++
     this.hold(bodyBytes)
   }
 
   private hold(bytes: number): void {
-    if (this.allowance) this.allowance.bytes += bytes - this.heldBytes
+    this.allowance?.add(0, bytes - this.heldBytes)
     this.heldBytes = bytes
   }
 
   private leave(): void {
     if (!this.allowance) return
     this.hold(0)
-    this.allowance.requests--
+    this.allowance.add(-1, 0)
     this.connection.unanswered--
     this.allowance = undefined
   }
 
   private receive(length: number | undefined): void {
     const { raw } = this.request
-    const { maxBodyBytes } = this.route
     let chunks: Buffer[] | undefined = []
     let received = 0
-    this.connection.isReceiving = true
-    const finish = (body: Buffer) => {
+    const stop = () => {
       chunks = undefined
-      this.connection.isReceiving = false
+      this.connection.arrival = undefined
+    }
+    const finish = (body: Buffer) => {
+      stop()
+      this.hold(body.length)
       this.arrived(body)
+    }
+    const end = () => chunks && finish(Buffer.concat(chunks))
+    this.connection.arrival = {
+      request: raw,
+      catchUp() {
+        // Each piece that is read also comes as `data`.
+        while (raw.readableLength > 0) raw.read()
+        end()
+      },
     }
     raw.on('data', (chunk: Buffer) => {
       if (!chunks) return
       if (chunk.length === length) return finish(chunk)
       chunks.push(chunk)
       received += chunk.length
-      if (received === length) return finish(Buffer.concat(chunks))
-      if (received <= maxBodyBytes) return
-      chunks = undefined
-      this.connection.isReceiving = false
-      this.refuse(tooLarge(maxBodyBytes))
+      if (received === length) return end()
+      try {
+        if (length === undefined) this.makeRoom(received)
+      } catch (error) {
+        stop()
+        this.refuse(error)
+      }
     })
-    if (length === undefined) raw.on('end', () => chunks && finish(Buffer.concat(chunks)))
-    raw.on('error', () => chunks && this.leave())
+    if (length === undefined) raw.on('end', end)
+    raw.on('error', () => {
+      if (!chunks) return
+      stop()
+      this.leave()
+    })
+  }
+
+  /** A body that comes in chunks may be as long as any. Some clients send every order so, and those are small. */
+  private makeRoom(received: number): void {
+    const { maxBodyBytes } = this.route
+    if (received > maxBodyBytes) throw tooLarge(maxBodyBytes)
+    if (received <= SMALL_BODY_BYTES || this.heldBytes > 0) return
+    this.allowance?.checkBytes()
+    this.hold(maxBodyBytes)
   }
 
   private arrived(body: Buffer): void {
-    this.route.context.intake.add(() => this.takeTurn(body))
+    const { context, operation } = this.route
+    const { connection, allowance } = this
+    if (operation.method !== 'GET' || !allowance) context.intake.addCommand(() => this.takeTurn(body), connection)
+    else context.intake.addRead(() => this.takeTurnToRead(body, allowance), connection, allowance)
+  }
+
+  /** While it waited, its client may have gone, or left the answers before it unread. */
+  private takeTurnToRead(body: Buffer, allowance: Allowance): void {
+    if (this.request.raw.socket.destroyed) return this.leave()
+    try {
+      allowance.checkBytes()
+    } catch (error) {
+      return this.refuse(error)
+    }
+    this.takeTurn(body)
   }
 
   private takeTurn(body: Buffer): void {
