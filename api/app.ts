@@ -1,5 +1,4 @@
 import { createServer, type Server } from 'node:http'
-import { createServer as createTlsServer } from 'node:https'
 import Fastify, { type FastifyInstance, type FastifyServerFactoryHandler } from 'fastify'
 import { Doorkeeper } from './auth/doorkeeper.js'
 import { SignInCode } from './auth/sign-in-code.js'
@@ -19,6 +18,7 @@ import { HTTP_LIMITS, type HttpLimits } from './routes/http/limits.js'
 import { registerOperations } from './routes/http/operations.js'
 import { leaveBodiesToRoutes } from './routes/http/request.js'
 import type { HttpContext } from './routes/http/route.js'
+import { SecureServer } from './routes/http/secure-server.js'
 import { RateLimits } from './routes/rate-limits.js'
 import type { SimulatorControl } from './routes/simulator-control.js'
 import { type Log, warningsTo } from './sequencer/log.js'
@@ -114,7 +114,7 @@ function serverFor(handler: FastifyServerFactoryHandler, limits: HttpLimits, tls
     keepAliveTimeout: KEEP_ALIVE_MS,
   }
   if (!tls) return createServer(options, handler)
-  return createTlsServer({ ...options, ...tls, handshakeTimeout: limits.headMs }, handler)
+  return new SecureServer({ ...options, ...tls, handshakeTimeout: limits.headMs }, handler)
 }
 
 function contextOf(server: Server, venue: Venue, limits: HttpLimits, options: AppOptions): HttpContext {

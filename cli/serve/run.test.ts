@@ -6,11 +6,13 @@ import { join } from 'node:path'
 import t from 'tap'
 import { WebSocket } from 'ws'
 import { newKey } from '../../api/auth/keys.js'
-import { ask } from '../../api/routes/testing/wire-client.js'
+import { serveTestApp } from '../../api/routes/testing/test-app.js'
+import { ask, Wire } from '../../api/routes/testing/wire-client.js'
 import { createLog } from './logs.js'
 import { settingsFrom } from './run.js'
 import { startServer } from './server.js'
 import { addTrader, call, MAIN, spawnServer } from './test-process.js'
+import { readCertificate } from './tls.js'
 
 // Each start of a server takes seconds on a busy machine.
 t.setTimeout(240_000)
@@ -18,10 +20,9 @@ t.setTimeout(240_000)
 const root = mkdtempSync(join(tmpdir(), 'curbstone-run-'))
 t.teardown(() => rmSync(root, { recursive: true }))
 
-function certify(name) {
+function certify(name, kind = 'ec -pkeyopt ec_paramgen_curve:P-256') {
   const [tlsCert, tlsKey] = [join(root, `${name}.crt`), join(root, `${name}.key`)]
-  const request =
-    'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=venue -addext subjectAltName=IP:127.0.0.1'
+  const request = `req -x509 -newkey ${kind} -nodes -subj /CN=venue -addext subjectAltName=IP:127.0.0.1`
   execFileSync('openssl', [...request.split(' '), '-out', tlsCert, '-keyout', tlsKey], { stdio: 'ignore' })
   return { tlsCert, tlsKey }
 }
@@ -119,12 +120,43 @@ t.test('under TLS the cookie is Secure, the socket works, and the certificate ca
   t.equal((await ask(`${url}/healthz`, { ca: renewed })).status, 200)
 })
 
+t.test('PEM files are read as an editor or PowerShell may have saved them', async (t) => {
+  const files = certify('saved')
+  const plain = await readCertificate(files)
+  const forms = [
+    (text) => text.replaceAll('\n', '\r'),
+    (text) => `\ufeff${text.replaceAll('\n', '\r\n')}`,
+    (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
+  ]
+  for (const saved of forms) {
+    writeFileSync(files.tlsCert, saved(String(plain.cert)))
+    writeFileSync(files.tlsKey, saved(String(plain.key)))
+    t.strictSame(await readCertificate(files), plain)
+  }
+})
+
+t.test('under TLS, handshakes that never begin count for their address, and a shutdown can cut them', async (t) => {
+  const tls = await readCertificate(certify('silent'))
+  const limits = { connections: 4, connectionsFromAddress: 2, toldWhy: 1, headMs: 1e6, requestMs: 1e6 }
+  const { url, app } = await serveTestApp(t, { tls, limits })
+  const health = (localAddress) => ask(`${url.replace('http:', 'https:')}/healthz`, { ca: tls.cert, localAddress })
+  const silent = []
+  while (silent.length < 5) silent.push(await Wire.to(url))
+  for (let asked = 0; asked < 6; asked++) {
+    t.equal((await health('127.0.0.2')).status, 200)
+  }
+  app.server.closeAllConnections()
+  await Promise.all(silent.map(({ closed }) => closed))
+})
+
 t.test('a bad certificate, proxy, name or level is refused before anything is made', async (t) => {
   const [one, other] = [certify('one'), certify('other')]
   const bad = [
     [{ tlsCert: one.tlsCert }, /go together/],
     [{ ...one, tlsKey: join(root, 'missing') }, /^--tls-key cannot be read/],
     [{ ...one, tlsKey: other.tlsKey }, /its own key/],
+    [{ ...one, tlsKey: certify('rsa', 'rsa:2048').tlsKey }, /its own key/],
+    [{ ...one, tlsKey: readFileSync(one.tlsKey, 'base64') }, /^--tls-key must be the name of a file, and not its/],
     [
       { ...one, tlsKey: readFileSync(one.tlsKey, 'utf8') },
       /^--tls-key must be the name of a file, and not its contents$/,
