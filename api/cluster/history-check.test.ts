@@ -38,6 +38,12 @@ t.test('one whose last batch has been written over is neither read nor written',
   await ledger.close()
 })
 
+t.test('nor is one whose last batch has the numbers of another', async (t) => {
+  const { ledger } = await meet(t, [first, { ...third, position: second.position, lastSeq: second.lastSeq }])
+  await t.rejects(ledger.reads.runs({ limit: 9 }), LOST)
+  await ledger.close()
+})
+
 t.test('nor is one that was ahead of the journal, once the journal has passed it', async (t) => {
   const { ledger, writer } = await meet(t, [first])
   await t.rejects(ledger.apply([]), LOST)

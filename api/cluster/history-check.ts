@@ -1,3 +1,4 @@
+import { crc32 } from 'node:zlib'
 import type { HistoryCheck } from '../../prisma/ledger/open-ledger.js'
 import type { LastBatch } from '../../prisma/ledger/reads.js'
 import type { StreamJournal } from '../../prisma/nats/stream-journal.js'
@@ -16,11 +17,12 @@ export function historyCheck(journal: StreamJournal): HistoryCheck {
   }
 }
 
-async function hasBatch(journal: StreamJournal, { position, lastSeq }: LastBatch): Promise<boolean> {
+async function hasBatch(journal: StreamJournal, { position, lastSeq, checksum }: LastBatch): Promise<boolean> {
   if (position === 0) return true
   // Twice, since the first may join an earlier reading.
   for (let readings = 0; readings < 2 && journal.position < position; readings++) await journal.readOn()
   if (journal.position < position) return false
-  for await (const batch of journal.read(position - 1, position)) return batch.lastSeq === lastSeq
+  for await (const batch of journal.read(position - 1, position))
+    return batch.lastSeq === lastSeq && crc32(batch.body) === checksum
   return false
 }

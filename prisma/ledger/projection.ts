@@ -1,3 +1,4 @@
+import { crc32 } from 'node:zlib'
 import type { Time } from '../../engine/index.js'
 import type { Prisma } from '../generated/client.js'
 import type { Batch } from '../journal/journal.js'
@@ -19,7 +20,8 @@ import { amendedColumns } from './trade-row.js'
 
 /** What is too slow through Prisma, in one database's own SQL. It takes part in the client's open transaction. */
 export interface Dialect {
-  saveCheckpoint(checkpoint: Checkpoint): Promise<void>
+  /** With the CRC-32 of the checkpoint's batch. */
+  saveCheckpoint(checkpoint: Checkpoint, checksum: number): Promise<void>
   /** Merges a row with the one that has its key, in the tables of `MERGE_KEYS`. */
   insert(rows: TableRows): Promise<void>
   /** Resolves with how many of them it found. */
@@ -53,8 +55,9 @@ export async function project(writer: Writer, batches: readonly Batch[]): Promis
   for (;;) {
     const from = await writer.checkpoint()
     const changes = new Changes(from)
-    const position = gather(changes, from.position, batches)
-    if (position === from.position) return position
+    const last = gather(changes, from.position, batches)
+    if (!last) return from.position
+    const { position } = last
     const [tables, { changed }] = [newRows(changes), changes.orders]
 
     const isWritten = await writer.transaction(async (client, dialect, found) => {
@@ -64,23 +67,24 @@ export async function project(writer: Writer, batches: readonly Batch[]): Promis
       if (lacked > 0) throw new Error(`it lacks ${lacked} of the orders that have changed`)
       for (const moment of await amendTrades(client, changes)) await repairBars(client, dialect, moment)
       await changes.records.write(client)
-      await dialect.saveCheckpoint({ position, lastSeq: changes.lastSeq, runId: changes.runId })
+      await dialect.saveCheckpoint({ position, lastSeq: changes.lastSeq, runId: changes.runId }, crc32(last.body))
       return true
     })
     if (isWritten) return position
   }
 }
 
-/** Adds the batches after a position, and returns the last one's. */
-function gather(changes: Changes, after: number, batches: readonly Batch[]): number {
-  let position = after
+/** Adds the batches after a position, and returns the last of them. */
+function gather(changes: Changes, after: number, batches: readonly Batch[]): Batch | undefined {
+  let last: Batch | undefined
   for (const batch of batches) {
+    const position = last?.position ?? after
     if (batch.position <= position) continue
     if (batch.position > position + 1) throw new Error(`it needs batch ${position + 1} next, not ${batch.position}`)
     for (const record of decodeEvents(batch.body)) changes.add(record)
-    position = batch.position
+    last = batch
   }
-  return position
+  return last
 }
 
 /** Resolves with the seconds in which a public trade has changed. */

@@ -10,8 +10,8 @@ import { orderReads } from './order-reads.js'
 import { recordReads } from './record-reads.js'
 import { tradeReads } from './trade-reads.js'
 
-/** The last batch that a ledger holds. Both are 0 if it holds none. */
-export type LastBatch = Pick<Batch, 'position' | 'lastSeq'>
+/** The last batch that a ledger holds, with the CRC-32 of its body. All are 0 if it holds none. */
+export type LastBatch = Pick<Batch, 'position' | 'lastSeq'> & { readonly checksum: number }
 
 /** What the ledger's own thread can read. */
 export interface FileReads extends LedgerReads {
@@ -29,7 +29,8 @@ export function ledgerReads(prisma: Prisma.TransactionClient, lookups: Lookups):
     ...backOfficeReads(prisma),
     async lastBatch() {
       const row = await prisma.checkpoint.findUnique({ where: { id: 1 } })
-      return { position: Number(row?.position ?? 0), lastSeq: Number(row?.lastSeq ?? 0) }
+      const { position = 0, lastSeq = 0, checksum = 0 } = row ?? {}
+      return { position: Number(position), lastSeq: Number(lastSeq), checksum: Number(checksum) }
     },
   }
 }

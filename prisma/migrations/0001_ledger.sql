@@ -3,6 +3,7 @@ CREATE TABLE "Checkpoint" (
     "id" INTEGER NOT NULL PRIMARY KEY AUTOINCREMENT,
     "position" BIGINT NOT NULL,
     "lastSeq" BIGINT NOT NULL,
+    "checksum" BIGINT NOT NULL,
     "runId" INTEGER NOT NULL,
     "journalId" TEXT NOT NULL
 );

@@ -57,8 +57,8 @@ const STANDING = `
   FROM (SELECT) AS always LEFT JOIN "Checkpoint" ON id = 1`
 
 const SAVE_CHECKPOINT = `
-  INSERT INTO "Checkpoint" (id, position, "lastSeq", "runId", "journalId") VALUES (1, $1, $2, $3, $4)
-  ON CONFLICT (id) DO UPDATE SET position = $1, "lastSeq" = $2, "runId" = $3`
+  INSERT INTO "Checkpoint" (id, position, "lastSeq", "runId", checksum, "journalId") VALUES (1, $1, $2, $3, $4, $5)
+  ON CONFLICT (id) DO UPDATE SET position = $1, "lastSeq" = $2, "runId" = $3, checksum = $4`
 
 const MERGES: Record<MergedTable, string> = {
   Position: POSITION_SUMS.map((sum) => `"${sum}" = stored."${sum}" + excluded."${sum}"`).join(),
@@ -138,8 +138,8 @@ export class PostgresDialect implements Dialect {
     private readonly journalId: string,
   ) {}
 
-  async saveCheckpoint({ position, lastSeq, runId }: Checkpoint): Promise<void> {
-    await this.client.$executeRawUnsafe(SAVE_CHECKPOINT, position, lastSeq, runId, this.journalId)
+  async saveCheckpoint({ position, lastSeq, runId }: Checkpoint, checksum: number): Promise<void> {
+    await this.client.$executeRawUnsafe(SAVE_CHECKPOINT, position, lastSeq, runId, checksum, this.journalId)
   }
 
   async insert({ table, columns, rows }: TableRows): Promise<void> {

@@ -46,9 +46,9 @@ export class SqliteDialect implements Dialect {
     return stored ?? NO_CHECKPOINT
   }
 
-  async saveCheckpoint({ position, lastSeq, runId }: Checkpoint): Promise<void> {
-    const sql = `REPLACE INTO "Checkpoint" (id, position, lastSeq, runId, journalId) VALUES (1, ?, ?, ?, '')`
-    await this.writer.run(sql, [position, lastSeq, runId])
+  async saveCheckpoint({ position, lastSeq, runId }: Checkpoint, checksum: number): Promise<void> {
+    const sql = `REPLACE INTO "Checkpoint" (id, position, lastSeq, runId, checksum, journalId) VALUES (1, ?, ?, ?, ?, '')`
+    await this.writer.run(sql, [position, lastSeq, runId, checksum])
   }
 
   async insert({ table, columns, rows }: TableRows): Promise<void> {

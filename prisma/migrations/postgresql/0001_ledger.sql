@@ -3,6 +3,7 @@ CREATE TABLE "Checkpoint" (
     "id" BIGINT /* INTEGER */ NOT NULL,
     "position" BIGINT NOT NULL,
     "lastSeq" BIGINT NOT NULL,
+    "checksum" BIGINT NOT NULL,
     "runId" BIGINT /* INTEGER */ NOT NULL,
     "journalId" TEXT COLLATE "C" NOT NULL,
 
