@@ -58,6 +58,15 @@ t.test('any good snapshot, or none, leads to the same venue', async (t) => {
   }
 })
 
+t.test('a snapshot that cannot be read for a reason other than damage is passed over, and kept', async (t) => {
+  const { venue, remains } = await openTestVenue({ snapshotInterval: EVERY_FORTY })
+  await trade(venue)
+  const left = remains()
+  left.snapshots.load = () => Promise.reject(new Error('EMFILE'))
+  t.same(picture((await openTestVenue(left)).venue), picture(venue))
+  t.same(await left.snapshots.positions(), [58, 38])
+})
+
 t.test('the receipts in one snapshot put off the next', async (t) => {
   const { venue, snapshots } = await openTestVenue({ snapshotInterval: { ...EVERY_FORTY, recordsPerReceipt: 2 } })
   await trade(venue)

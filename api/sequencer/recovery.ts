@@ -78,7 +78,8 @@ async function lastGoodSnapshot(journal: Journal, snapshots: SnapshotStore, log:
     } catch (error) {
       if (error instanceof NewerFormatError) throw error
       log(`The snapshot of batch ${from} cannot be used (${messageOf(error)}); recovering from an earlier point.`)
-      damaged.push(from)
+      // One that could not be read just now, as for want of memory, may be good, and the last way to a deleted history.
+      if (error instanceof StorageError) damaged.push(from)
     }
   }
   return { start: { from: 0, state: new VenueState(), again: async () => new VenueState() }, damaged }

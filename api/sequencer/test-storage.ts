@@ -2,6 +2,7 @@ import { setImmediate as nextLoop } from 'node:timers/promises'
 import type { Batch, Journal, JournalRecord } from '../../prisma/journal/journal.js'
 import { decodeRecords, encodeRecords } from '../../prisma/journal/record-codec.js'
 import type { SnapshotStore, VenueSnapshot } from '../../prisma/journal/snapshot-store.js'
+import { StorageError } from '../../prisma/journal/storage-error.js'
 import type { Ledger, LedgerReads } from '../../prisma/ledger/ledger.js'
 
 /** Lets a test decide when a write ends, and how. */
@@ -96,7 +97,7 @@ export class MemorySnapshots implements SnapshotStore {
 
   async load(position: number): Promise<VenueSnapshot> {
     const snapshot = this.stored.get(position)
-    if (!snapshot || snapshot === 'damaged') throw new Error('a checksum is wrong')
+    if (!snapshot || snapshot === 'damaged') throw new StorageError('a checksum is wrong')
     return structuredClone(snapshot)
   }
 

@@ -13,7 +13,9 @@ import { committedMigrations, migrate } from './migrations.js'
 const PAGE_BYTES = 8_192
 // Nearly all writes are to the last pages, so a larger cache is only colder.
 // A longer log lets a page that many transactions change be copied to the database once.
-const WRITER_SETTINGS = 'PRAGMA cache_size = -8192; PRAGMA temp_store = MEMORY; PRAGMA wal_autocheckpoint = 4000'
+// A long read, such as a backup's, makes the log grow. It shrinks to 64 MB afterwards.
+const WRITER_SETTINGS = `PRAGMA cache_size = -8192; PRAGMA temp_store = MEMORY;
+  PRAGMA wal_autocheckpoint = 4000; PRAGMA journal_size_limit = 67108864`
 
 /** The ledger in one SQLite file, in the thread that opens it. */
 export class LedgerFile implements Store {
