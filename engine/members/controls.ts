@@ -70,7 +70,7 @@ export function tripDeadMan(market: Market, { portId }: CommandOf<'trip_dead_man
     desk,
     0,
     CANCELS_AT_ONCE + 1,
-    (order) => market.orders.rows.portOf(order) === portId && canCancel(market, order),
+    (order) => market.orders.rows.portOf(order.row) === portId && canCancel(market, order),
   )
   const result = cancelEach(market, orders, 'dead_man_switch', 'dead_man_switch')
   if (!result.more) setDeadMan(market, portId, 0)

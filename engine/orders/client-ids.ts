@@ -102,10 +102,12 @@ export class ClientIds {
       .filter(({ length }) => length > 0)
   }
 
-  /** Each order must then be indexed again. */
-  load(pages: readonly Uint8Array[]): void {
+  /** Each of the orders must then be indexed again. */
+  load(pages: readonly Uint8Array[], orders: number): void {
     const last = pages.at(-1)
     if (!last) return
+    const length = 2 ** Math.ceil(Math.log2(Math.max((orders * 4) / PARTS, FIRST_SLOTS * 2)))
+    for (let part = 0; part < PARTS; part++) this.parts[part] = new Int32Array(length)
     this.pages = pages.slice(0, -1)
     this.turnPage()
     this.page.set(last)

@@ -90,8 +90,22 @@ export class OrderRows extends Rows {
     this.pageOf(row).ints[this.offsetOf(row) + word] = value
   }
 
-  portOf({ row }: Order): number {
+  portOf(row: number): number {
     return this.word(row, Word.port)
+  }
+
+  deskOf(row: number): Desk {
+    return this.desks[this.word(row, Word.desk)] ?? nothingAt(row)
+  }
+
+  /** Whether it was written with no rare row and no modifier. */
+  isPlain(row: number): boolean {
+    return this.word(row, Word.rareRow) === 0 && this.word(row, Word.modifiers) === 0
+  }
+
+  /** Its rank as it was last written, or -1 if it was in no queue. */
+  queuedRank(row: number): number {
+    return ((this.word(row, Word.codes) >> 5) & 7) === 0 ? -1 : this.word(row, Word.rank)
   }
 
   /** The rows of the trades that were made during its first request. */

@@ -50,7 +50,7 @@ export class OrderStore {
     const { inUse, inUseCount, rows } = this
     for (let at = 0; at < inUseCount; at++) {
       const order = entry(inUse, at)
-      if (rows.write(order)) this.countOpen(this.rows.portOf(order), -1)
+      if (rows.write(order)) this.countOpen(rows.portOf(order.row), -1)
     }
     if (inUseCount > 1_000) inUse.length = 0
     this.inUseCount = 0
@@ -109,7 +109,8 @@ export class OrderStore {
       : this.clientIds.add(sender.index, terms.clientOrderId, row)
     this.rows.writeNew(order, port, clientIdAt, firstTrade, terms.createdAt, this.inUseCount)
     this.inUse[this.inUseCount++] = order
-    this.enlist(order, port)
+    this.enlist(row, owner, port, order.leaves > 0)
+    noteTerms(order)
     return order
   }
 
@@ -126,9 +127,7 @@ export class OrderStore {
     const row = this.rows.add()
     const clientIdAt = this.clientIds.add(desk.index, terms.clientOrderId, row)
     this.rows.writePosted(row, terms, qty, price, listing, desk, rank, clientIdAt, firstTrade)
-    this.rows.chain(desk, desk.lastRow, row)
-    desk.lastRow = row
-    this.countOpen(terms.port, 1)
+    this.enlist(row, desk, terms.port, true)
     return row
   }
 
@@ -138,7 +137,7 @@ export class OrderStore {
       id: order.id,
       clientOrderId: this.clientIds.read(this.rows.clientIdAt(row)),
       member: order.desk.member.mpid,
-      port: this.rows.portOf(order),
+      port: this.rows.portOf(row),
       connection: rare.connection,
       symbol: order.listing.symbol,
       side: order.side,
@@ -174,16 +173,19 @@ export class OrderStore {
     return { firstId: this.firstId, crosses: [...this.crosses], clientIds, ...this.rows.saveTo(pages) }
   }
 
-  /** Each order is shown to `see`, oldest first. */
+  /** Each order that has a rare term or a modifier is shown to `see`, oldest first. The others are not even read. */
   load(saved: SavedOrders, pages: readonly Uint8Array[], see: (order: Order) => void): void {
+    const { rows, clientIds } = this
     this.firstId = saved.firstId
     this.crosses = new Map(saved.crosses)
-    this.rows.loadFrom(saved, pages)
-    this.clientIds.load(pages.slice(...saved.clientIds))
+    rows.loadFrom(saved, pages)
+    clientIds.load(pages.slice(...saved.clientIds), this.count)
     for (let row = 0; row < this.count; row++) {
-      const order = this.peek(row)
-      if (!isSecondSide(this.crossOf(order), order.id)) this.clientIds.index(row)
-      this.enlist(order, this.rows.portOf(order))
+      const order = rows.isPlain(row) ? undefined : this.peek(row)
+      if (!order || !isSecondSide(this.crossOf(order), order.id)) clientIds.index(row)
+      this.enlist(row, rows.deskOf(row), rows.portOf(row), rows.isOpen(row))
+      if (!order) continue
+      noteTerms(order)
       see(order)
     }
   }
@@ -192,13 +194,10 @@ export class OrderStore {
     return this.rows.digestParts()
   }
 
-  private enlist(order: Order, port: number): void {
-    const { desk, row } = order
+  private enlist(row: number, desk: Desk, port: number, isOpen: boolean): void {
     this.rows.chain(desk, desk.lastRow, row)
     desk.lastRow = row
-    if (order.leaves > 0) this.countOpen(port, 1)
-    if (order.rare.connection !== 0) desk.hasTiedOrders = true
-    if (order.has(CANCEL_ON_HALT)) order.listing.mayCancelOnHalt = true
+    if (isOpen) this.countOpen(port, 1)
   }
 
   private countOpen(port: number, change: 1 | -1): void {
@@ -210,6 +209,12 @@ export class OrderStore {
   private emptyClientIds(): ClientIds {
     return new ClientIds((row) => this.rows.clientIdAt(row))
   }
+}
+
+/** So that a disconnection or a halt need not search where there is nothing to cancel. */
+function noteTerms(order: Order): void {
+  if (order.rare.connection !== 0) order.desk.hasTiedOrders = true
+  if (order.has(CANCEL_ON_HALT)) order.listing.mayCancelOnHalt = true
 }
 
 function isOrdinary({ type, expireAt, peg, minQty, stp, account, connection, roundLot }: OrderTerms): boolean {

@@ -150,7 +150,7 @@ export function loadMarket(market: Market, { state, pages }: Snapshot): void {
   Object.assign(market, saved.plain)
   if (market.runId === 0) return
   loadSetUp(market, saved)
-  loadListings(market, saved.listings, new Float64Array(new Uint8Array(entry(pages, pages.length - 1)).buffer))
+  loadListings(market, saved.listings, numbersIn(entry(pages, pages.length - 1)))
   market.trades.load(saved.trades, pages)
   loadOrders(market, saved.orders, pages)
   for (const delivery of saved.deliveries) {
@@ -172,6 +172,10 @@ export function loadMarket(market: Market, { state, pages }: Snapshot): void {
     if (review.status === 'open') market.openReviewByTrade.set(review.tradeId, review.id)
   }
   planDay(market)
+}
+
+function numbersIn(page: Uint8Array): Float64Array {
+  return new Float64Array((page.length === page.buffer.byteLength ? page : new Uint8Array(page)).buffer)
 }
 
 function loadSetUp(market: Market, saved: Saved): void {
@@ -209,14 +213,28 @@ function loadListings(market: Market, saved: readonly SavedListing[], sales: Flo
 }
 
 function loadOrders(market: Market, saved: SavedOrders, pages: readonly Uint8Array[]): void {
-  // A million orders at once would be a great deal of garbage, so only their rows are put in the order of their ranks.
-  const rowByRank = new Int32Array(market.rank + 1).fill(NO_ROW)
   market.orders.load(saved, pages, (order) => {
     if (order.leaves > 0) planExpiry(market, order)
-    if (order.place !== 'none') rowByRank[order.rank] = order.row
   })
   market.begin()
-  for (const row of rowByRank) if (row !== NO_ROW) enqueue(market, market.orders.peek(row))
+  queueAll(market, rowsByRank(market))
   for (const listing of market.active) readQuote(market, listing)
   market.end()
+}
+
+/** A million orders at once would be a great deal of garbage, so only their rows are put in the order of their ranks. */
+function rowsByRank({ orders, rank: lastRank }: Market): Int32Array {
+  const rows = new Int32Array(lastRank + 1).fill(NO_ROW)
+  for (let row = 0; row < orders.count; row++) {
+    const rank = orders.rows.queuedRank(row)
+    if (rank >= 0) rows[rank] = row
+  }
+  return rows
+}
+
+function queueAll(market: Market, rows: Int32Array): void {
+  for (let rank = 0; rank < rows.length; rank++) {
+    const row = rows[rank] ?? NO_ROW
+    if (row !== NO_ROW) enqueue(market, market.orders.peek(row))
+  }
 }

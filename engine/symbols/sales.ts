@@ -35,9 +35,10 @@ export class Sales {
   /** The first starts small and doubles, since most symbols trade little. After it, growing copies nothing. */
   private readonly chunks: Float64Array[] = []
 
+  /** The numbers become its own. */
   constructor(numbers?: Float64Array) {
     for (let at = 0; numbers && at < numbers.length; at += CHUNK_NUMBERS) {
-      this.chunks.push(numbers.slice(at, at + CHUNK_NUMBERS))
+      this.chunks.push(numbers.subarray(at, at + CHUNK_NUMBERS))
       this.length = numbers.length
     }
     this.readEnds()
