@@ -60,6 +60,8 @@ export async function buildApp(venue: Venue, options: AppOptions = {}): Promise<
     // The venue refuses by itself when it shuts down, and with a problem document.
     return503OnClosing: false,
     routerOptions: { ignoreTrailingSlash: true },
+    // No route gives Fastify a schema, so its compilers need not be loaded.
+    schemaController: { compilersFactory: { buildValidator: noCompiler, buildSerializer: noCompiler } },
     frameworkErrors: refuseBadUrl,
     clientErrorHandler(error, socket): void {
       if (context.connections.owesAnswer(socket)) socket.destroy()
@@ -102,6 +104,10 @@ export async function buildApp(venue: Venue, options: AppOptions = {}): Promise<
     exposition.stop()
   })
   return app
+}
+
+function noCompiler(): never {
+  throw new Error('Schemas belong in openapi.yaml')
 }
 
 function serverFor(handler: FastifyServerFactoryHandler, limits: HttpLimits, tls: AppOptions['tls']): Server {

@@ -1,4 +1,5 @@
 import type { Command } from 'commander'
+import { preload } from './preload.js'
 
 type VenueFlag = 'data' | 'at' | 'clock' | 'seed' | 'journal' | 'ledger' | 'node'
 type NetworkFlag = 'host' | 'port' | 'allowOrigin' | 'publicHost' | 'trustProxy' | 'tlsCert' | 'tlsKey'
@@ -39,6 +40,7 @@ export function addServeCommand(program: Command): void {
     .addHelpText('after', ENVIRONMENT_HELP)
     // Loaded on use, so that the other commands do not start slower for it.
     .action(async (flags: Flags) => {
+      preload(new URL('./serve/run.js', import.meta.url))
       const { serve, settingsFrom } = await import('./serve/run.js')
       await serve(settingsFrom(flags, process.env))
     })

@@ -18,12 +18,14 @@ export interface Storage {
 
 export interface FolderOptions extends Omit<JournalOptions, 'log'> {
   readonly openLedger?: (file: string) => Promise<Ledger>
+  /** Called while other threads read a snapshot. */
+  readonly whileReading?: () => void
 }
 
 export async function folderStorage(
   folder: DataFolder,
   log: Log,
-  { openLedger: open = openLedger, partBytes, segmentBytes }: FolderOptions = {},
+  { openLedger: open = openLedger, whileReading, partBytes, segmentBytes }: FolderOptions = {},
 ): Promise<Storage & { readonly journal: SqliteJournal }> {
   const journal = await SqliteJournal.open(await folder.journalFile(), { partBytes, segmentBytes, log })
   try {
@@ -37,7 +39,7 @@ export async function folderStorage(
   }
   return {
     journal,
-    snapshots: new SnapshotFiles(folder.snapshots),
+    snapshots: new SnapshotFiles(folder.snapshots, whileReading),
     async openLedger() {
       const deletedThrough = await journal.deletedThrough()
       const ledger = await usableLedger(folder, journal.position, deletedThrough > 0, open, log)

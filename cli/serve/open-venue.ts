@@ -34,17 +34,27 @@ export interface Exchange {
 
 export type DropConnections = (mpid?: string) => number
 
-/** If it fails, it leaves nothing open. */
-export async function openExchange(settings: Settings, dropConnections: DropConnections): Promise<Exchange> {
+/** If it fails, it leaves nothing open. `meanwhile` is work that holds the thread, and is done where that does no harm. */
+export async function openExchange(
+  settings: Settings,
+  dropConnections: DropConnections,
+  meanwhile?: () => void,
+): Promise<Exchange> {
   if (settings.journal !== undefined || settings.ledger !== undefined) {
+    // Once it has joined, it may have a lease to renew.
+    meanwhile?.()
     const { joinCluster } = await import('../cluster/join.js')
     return joinCluster(settings, dropConnections)
   }
   if (settings.node !== undefined) throw new UsageError('--node names a node of a cluster; add --journal and --ledger')
-  return openEmbedded(settings, dropConnections)
+  return openEmbedded(settings, dropConnections, meanwhile)
 }
 
-async function openEmbedded(settings: Settings, dropConnections: DropConnections): Promise<Exchange> {
+async function openEmbedded(
+  settings: Settings,
+  dropConnections: DropConnections,
+  meanwhile?: () => void,
+): Promise<Exchange> {
   const folder = await DataFolder.open(settings.data)
   let running: RunningVenue | undefined
   let simulation: Simulation | undefined
@@ -59,7 +69,7 @@ async function openEmbedded(settings: Settings, dropConnections: DropConnections
     const wall = new StoppingWall(SYSTEM_CLOCK)
     // The clock waits for the simulator's first step, so that a seed gives the same market however long the start takes.
     if (settings.simulator) wall.stopAfter(0)
-    const { venue, isNew } = await openVenue(folder, settings, wall)
+    const { venue, isNew } = await openVenue(folder, settings, wall, meanwhile)
     running = venue
     if (settings.simulator && !venue.views.market().production) {
       simulation = await simulate(venue, { wall, log: settings.log, dropConnections })
@@ -83,10 +93,10 @@ async function openEmbedded(settings: Settings, dropConnections: DropConnections
   }
 }
 
-async function openVenue(folder: DataFolder, settings: Settings, wall: WallClock) {
+async function openVenue(folder: DataFolder, settings: Settings, wall: WallClock, whileReading?: () => void) {
   const ledger = prepareLedger(join(folder.path, LEDGER))
   try {
-    const storage = await folderStorage(folder, settings.log, { openLedger: ledger.open })
+    const storage = await folderStorage(folder, settings.log, { openLedger: ledger.open, whileReading })
     const isNew = storage.journal.position === 0
     const venue = await RunningVenue.open({
       storage,

@@ -1,7 +1,9 @@
 import { isLoopback } from '../../api/auth/site.js'
 import { LOG_LEVELS } from '../../api/sequencer/log.js'
+import { contract } from '../../api/wire/contract.js'
 import { messageOf } from '../../prisma/journal/storage-error.js'
 import { inlineDeeply } from '../compiler.js'
+import { preload } from '../preload.js'
 import type { Flags } from '../serve.js'
 import { createLog, LOG_FORMATS } from './logs.js'
 import { type Server, startServer } from './server.js'
@@ -63,7 +65,7 @@ export function settingsFrom(flags: Flags, env: NodeJS.ProcessEnv): Settings {
 export async function serve(settings: Settings): Promise<void> {
   // A repeated signal changes nothing: under npm, one Ctrl-C arrives twice.
   const signaled = new Promise((resolve) => process.on('SIGINT', resolve).on('SIGTERM', resolve))
-  const server = await startServer(settings)
+  const server = await startServer(settings, loadApp)
   inlineDeeply()
   const { log } = settings
   if (settings.tlsCert !== undefined) process.on('SIGHUP', () => renewCertificate(server, settings))
@@ -77,6 +79,11 @@ export async function serve(settings: Settings): Promise<void> {
     await server.close()
   }
   log('Stopped.', { level: 'info' })
+}
+
+function loadApp(): void {
+  preload(new URL('../../api/app.js', import.meta.url))
+  contract()
 }
 
 function renewCertificate(server: Server, { log }: Settings): void {

@@ -1,7 +1,7 @@
 import { isIPv6 } from 'node:net'
 import { Server as TlsServer } from 'node:tls'
 import type { FastifyInstance } from 'fastify'
-import { type AppOptions, buildApp } from '../../api/app.js'
+import type { AppOptions } from '../../api/app.js'
 import { hashKey } from '../../api/auth/keys.js'
 import { SignInCode } from '../../api/auth/sign-in-code.js'
 import type { SimulatorControl } from '../../api/routes/simulator-control.js'
@@ -34,12 +34,15 @@ export interface Server {
   close(): Promise<void>
 }
 
-/** Opens the data folder and listens. If either fails, all is closed again, and a new folder is removed. */
-export async function startServer(settings: Settings): Promise<Server> {
+/**
+ * Opens the data folder and listens. If either fails, all is closed again, and a new folder is removed.
+ * `loadApp` may do ahead of time what building the app would: it is called while a snapshot is being read, and before the app is needed.
+ */
+export async function startServer(settings: Settings, loadApp?: () => void): Promise<Server> {
   checkSettings(settings)
   const tls = await readCertificate(settings)
   let lines: { drop(mpid?: string): number } | undefined
-  const exchange = await openExchange(settings, (mpid) => lines?.drop(mpid) ?? 0)
+  const exchange = await openExchange(settings, (mpid) => lines?.drop(mpid) ?? 0, loadApp)
   const { venue, simulator, cluster, folder, isNew } = exchange
   let started: FastifyInstance | undefined
   try {
@@ -49,6 +52,8 @@ export async function startServer(settings: Settings): Promise<Server> {
     }
     const signInCode = new SignInCode(SYSTEM_CLOCK)
     const stream = { ...settings.stream, onSwitchboard }
+    loadApp?.()
+    const { buildApp } = await import('../../api/app.js')
     const app = await buildApp(venue, { ...appOptionsOf(settings), tls, stream, simulator, cluster, signInCode })
     started = app
     const url = await listen(app, settings)

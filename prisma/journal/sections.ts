@@ -14,8 +14,6 @@ export interface FileKind {
 export const SECTION_HEADER_BYTES = 8
 /** A snapshot has thousands of sections, and each read is a trip to another thread. */
 const SECTIONS_A_READ = 64
-/** Reads go straight into new memory, whose page faults are then on other threads, beside the checksums. */
-const READS_AT_ONCE = 3
 
 export function opening({ magic, format }: FileKind): Uint8Array {
   return Buffer.concat([Buffer.from(magic), words(format, ~format >>> 0)])
@@ -79,17 +77,16 @@ export class SectionReader {
     return checked(header, await this.take(header.readUInt32LE(0)))
   }
 
-  /** Sections of known lengths. Each gets memory of its own, so that it is aligned for any typed array. */
+  /**
+   * Sections of known lengths. Each gets memory of its own, so that it is aligned for any typed array. All the reads
+   * begin at once and go straight into that memory, so its page faults are on other threads.
+   */
   async sections(lengths: readonly number[]): Promise<Buffer[]> {
     const reads: Promise<Buffer[]>[] = []
+    for (let from = 0; from < lengths.length; from += SECTIONS_A_READ) {
+      reads.push(this.someSections(lengths.slice(from, from + SECTIONS_A_READ)))
+    }
     try {
-      for (let from = 0; from < lengths.length; from += SECTIONS_A_READ) {
-        await reads.at(-READS_AT_ONCE)
-        const read = this.someSections(lengths.slice(from, from + SECTIONS_A_READ))
-        // It may fail before it is awaited.
-        read.catch(() => undefined)
-        reads.push(read)
-      }
       return (await Promise.all(reads)).flat()
     } finally {
       await Promise.allSettled(reads)

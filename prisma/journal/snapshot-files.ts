@@ -23,7 +23,11 @@ interface Head {
 }
 
 export class SnapshotFiles implements SnapshotStore {
-  constructor(private readonly folder: string) {}
+  /** `whileReading` is called while other threads read a snapshot's pages. */
+  constructor(
+    private readonly folder: string,
+    private readonly whileReading?: () => void,
+  ) {}
 
   async positions(): Promise<number[]> {
     return (await namesIn(this.folder))
@@ -35,7 +39,7 @@ export class SnapshotFiles implements SnapshotStore {
   async load(position: number): Promise<VenueSnapshot> {
     const reader = await SectionReader.open(this.fileOf(position), SNAPSHOT_FILE)
     try {
-      const snapshot = await readSnapshot(reader)
+      const snapshot = await readSnapshot(reader, this.whileReading)
       if (snapshot.position !== position) throw new StorageError(`it holds batch ${snapshot.position}`)
       return snapshot
     } finally {
@@ -75,9 +79,12 @@ export async function snapshotFrom(bytes: Uint8Array, name: string): Promise<Ven
   return readSnapshot(await SectionReader.over(bytes, name, SNAPSHOT_FILE))
 }
 
-async function readSnapshot(reader: SectionReader): Promise<VenueSnapshot> {
+async function readSnapshot(reader: SectionReader, meanwhile?: () => void): Promise<VenueSnapshot> {
   const head: Head = JSON.parse((await reader.section()).toString())
-  const pages = (await reader.sections(head.pages)).map(({ buffer }) => new Uint8Array(buffer))
+  const reading = reader.sections(head.pages)
+  // In a turn of its own, so that a failure of it is never taken for damage to the snapshot.
+  if (meanwhile) setImmediate(meanwhile)
+  const pages = (await reading).map(({ buffer }) => new Uint8Array(buffer))
   const receipts: string[] = []
   while (receipts.length < head.receipts) receipts.push(...(await reader.section()).toString().split('\n'))
   return { position: head.position, engine: { state: head.state, pages }, receipts, feeds: head.feeds }
