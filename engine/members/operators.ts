@@ -45,7 +45,8 @@ export function updateOperator(market: Market, command: CommandOf<'update_operat
   const { role = before.role, enabled = before.enabled, tokenHash, by } = command
   checkOneOf(role, ROLES, 'role')
   if (tokenHash !== undefined) checkUnused(market, tokenHash)
-  const isOtherAdmin = (other: Operator) => other !== before && other.role === 'admin' && other.enabled
+  const isOtherAdmin = (other: Operator) =>
+    other !== before && other.role === 'admin' && other.enabled && other.tokenHash !== null
   if (before.role === 'admin' && (role !== 'admin' || !enabled) && !market.directory.operators.some(isOtherAdmin)) {
     reject('invalid_state', `${before.name} is the only admin; appoint another first`)
   }
