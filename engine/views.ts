@@ -82,6 +82,12 @@ export interface QueueEntry {
   readonly shownPrice: Price
 }
 
+export interface QueueScope {
+  /** For each side. */
+  readonly limit?: number
+  readonly displayedOnly?: boolean
+}
+
 /** What an order would do against the displayed book. Its ids are 0. */
 export type Preview =
   { readonly order: OrderState; readonly steps: readonly OrderEvent[] } | { readonly rejection: Rejection }
@@ -125,7 +131,7 @@ export interface Views {
   quote(symbol: string): QuoteView | undefined
   awayQuotes(symbol: string): AwayQuote[]
   book(symbol: string, depth?: number): BookView | undefined
-  queue(symbol: string): { bids: QueueEntry[]; asks: QueueEntry[] } | undefined
+  queue(symbol: string, scope?: QueueScope): { bids: QueueEntry[]; asks: QueueEntry[] } | undefined
   /** The symbol's next auction, if it has one left today. */
   auction(symbol: string): AuctionView | undefined
   /** The supply and demand of that auction, hidden shares included. */

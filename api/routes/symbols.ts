@@ -49,12 +49,12 @@ export const symbolRoutes = {
 
   getQueue: ({ venue, operator, path: { symbol }, query: { limit = DEFAULT_QUEUE_LIMIT } }) =>
     venue.read((views) => {
-      const queue = found(views.queue(symbol), `symbol ${symbol}`)
       const seesHidden = operator.role !== 'viewer'
-      const visible = (side: QueueEntry[]) => side.filter(({ place }) => seesHidden || place === 'displayed')
+      const { bids, asks } = found(
+        views.queue(symbol, { limit: limit + 1, displayedOnly: !seesHidden }),
+        `symbol ${symbol}`,
+      )
       const shown = (side: QueueEntry[]) => side.slice(0, limit).map((entry) => entryToWire(entry, seesHidden))
-      const bids = visible(queue.bids)
-      const asks = visible(queue.asks)
       return ok({ symbol, bids: shown(bids), asks: shown(asks), truncated: Math.max(bids.length, asks.length) > limit })
     }),
 

@@ -44,9 +44,11 @@ export class Level {
     if (next === NO_ROW) this.last = previous
   }
 
-  /** Adds its orders to `list`, oldest first. */
-  list(orders: OrderStore, list: Order[] = []): Order[] {
-    for (let row = this.first; row !== NO_ROW; row = orders.rows.behind(row)) list.push(orders.at(row))
+  /** Adds its orders to `list`, oldest first, and no more than `most`. */
+  list(orders: OrderStore, list: Order[] = [], most = Number.POSITIVE_INFINITY): Order[] {
+    const end = list.length + most
+    for (let row = this.first; row !== NO_ROW && list.length < end; row = orders.rows.behind(row))
+      list.push(orders.at(row))
     return list
   }
 }

@@ -9,10 +9,11 @@ import { NO_ROW } from '../orders/order.js'
 import { preview } from '../orders/preview.js'
 import { stateOf } from '../orders/steps.js'
 import { findListing } from '../symbols/idle.js'
-import { changeOf, queueOf, symbolView } from '../symbols/symbol-views.js'
+import { queueOf } from '../symbols/queue-view.js'
+import { changeOf, symbolView } from '../symbols/symbol-views.js'
 import { type Fill, fillOf } from '../trades/trade.js'
 import type { Day } from '../units.js'
-import type { MarketView, Views } from '../views.js'
+import type { MarketView, QueueScope, Views } from '../views.js'
 import type { Market } from './market.js'
 
 export class MarketViews implements Views {
@@ -145,9 +146,11 @@ export class MarketViews implements Views {
     return listing && { bids: listing.bids.depth(depth), asks: listing.asks.depth(depth) }
   }
 
-  queue(symbol: string) {
+  queue(symbol: string, scope: QueueScope = {}) {
     const listing = findListing(this.state, symbol)
-    return listing && { bids: queueOf(this.state, listing, true), asks: queueOf(this.state, listing, false) }
+    return (
+      listing && { bids: queueOf(this.state, listing, true, scope), asks: queueOf(this.state, listing, false, scope) }
+    )
   }
 
   auction(symbol: string) {
