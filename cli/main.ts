@@ -4,6 +4,7 @@ import { Command, CommanderError } from 'commander'
 import { VenueError } from '../api/sequencer/venue.js'
 import { StorageError } from '../prisma/journal/storage-error.js'
 import { LedgerError } from '../prisma/ledger/ledger.js'
+import { addAdminTokenCommand } from './admin-token.js'
 import { addArchiveCommand } from './archive.js'
 import { addBackupCommands } from './backup.js'
 import { addClusterCommands } from './cluster.js'
@@ -42,6 +43,7 @@ addDrillCommand(program)
 addVerifyCommand(program)
 addBackupCommands(program)
 addArchiveCommand(program)
+addAdminTokenCommand(program)
 addClusterCommands(program)
 
 try {
