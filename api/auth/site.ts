@@ -2,7 +2,7 @@ import type { IncomingMessage } from 'node:http'
 import { isIP } from 'node:net'
 import { TLSSocket } from 'node:tls'
 import proxyAddr from '@fastify/proxy-addr'
-import { Refused } from '../wire/index.js'
+import { Refused } from '../wire/problem.js'
 
 export interface SiteOptions {
   /** The address that the server listens on. By default, loopback. */

@@ -65,7 +65,7 @@ export class Outbox {
     try {
       callback()
     } catch (error) {
-      this.log(`An observer failed: ${traceOf(error)}`)
+      this.log(`An observer failed: ${traceOf(error)}`, { level: 'error' })
     }
   }
 }

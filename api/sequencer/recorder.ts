@@ -106,7 +106,9 @@ export class Recorder {
 
   private stopOn(type: CommandType, error: unknown): string {
     this.stopped ??= `The venue has stopped: the engine failed on a ${type} command (${messageOf(error)})`
-    this.log(`${this.stopped}. That command is not in the journal; a restart recovers all others.\n${traceOf(error)}`)
+    this.log(`${this.stopped}. That command is not in the journal; a restart recovers all others.\n${traceOf(error)}`, {
+      level: 'error',
+    })
     return this.stopped
   }
 
@@ -126,7 +128,7 @@ export class Recorder {
         const tell = observer.applied(applied, this.state.engine.views)
         if (tell) this.commits.whenDurable(tell)
       } catch (error) {
-        this.log(`An observer failed: ${traceOf(error)}`)
+        this.log(`An observer failed: ${traceOf(error)}`, { level: 'error' })
       }
     }
   }

@@ -201,7 +201,8 @@ export class RunningVenue implements Venue {
       failed: (reason) => {
         this.recorder.stopped ??= reason
         // A cluster's node starts again by itself.
-        if (!this.succession) log(`${reason}. Put that right and restart it; nothing that was acknowledged is lost.`)
+        if (!this.succession)
+          log(`${reason}. Put that right and restart it; nothing that was acknowledged is lost.`, { level: 'error' })
       },
     }
   }

@@ -98,6 +98,9 @@ export class SnapshotSchedule {
   }
 
   private report(error: unknown): void {
-    this.log(`A snapshot could not be saved (${messageOf(error)}). Nothing is lost, but the next start will be slower.`)
+    this.log(
+      `A snapshot could not be saved (${messageOf(error)}). Nothing is lost, but the next start will be slower.`,
+      { level: 'error' },
+    )
   }
 }

@@ -43,7 +43,7 @@ export async function folderStorage(
     async openLedger() {
       const deletedThrough = await journal.deletedThrough()
       const ledger = await usableLedger(folder, journal.position, deletedThrough > 0, open, log)
-      if (ledger.position < deletedThrough) log(cannotRebuild(ledger.position, deletedThrough))
+      if (ledger.position < deletedThrough) log(cannotRebuild(ledger.position, deletedThrough), { level: 'error' })
       return ledger
     },
   }

@@ -44,7 +44,7 @@ function onTheWallClock(beat: () => void): () => void {
 export async function streamPlugin(app: FastifyInstance, options: StreamOptions): Promise<void> {
   const { venue, rateLimits, doorkeeper, meter, relay, everySecond = onTheWallClock, log = console.error } = options
   const limits = { ...STREAM_LIMITS, ...options.limits }
-  const logFault = (error: unknown) => log(`The stream failed: ${traceOf(error)}`)
+  const logFault = (error: unknown) => log(`The stream failed: ${traceOf(error)}`, { level: 'error' })
   const switchboard = new Switchboard({ venue, limits, rateLimits, meter, relay, logFault })
   options.onSwitchboard?.(switchboard)
   const stopBeating = everySecond(() => switchboard.beat())

@@ -125,7 +125,7 @@ export class Pacer {
       const fault = traceOf(error)
       if (error instanceof VenueError || fault === this.lastFault) return
       this.lastFault = fault
-      this.log(`The simulator failed: ${fault}`)
+      this.log(`The simulator failed: ${fault}`, { level: 'error' })
     })
   }
 }

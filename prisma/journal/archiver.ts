@@ -14,7 +14,7 @@ const RETRY_SHARE = 1 / 8
 
 export interface ArchiverOptions {
   readonly segmentBytes?: number
-  readonly log?: (message: string) => void
+  readonly log?: (message: string, fields?: { readonly level: 'error' }) => void
 }
 
 /**
@@ -23,7 +23,7 @@ export interface ArchiverOptions {
  */
 export class Archiver {
   private readonly segmentBytes: number
-  private readonly log: (message: string) => void
+  private readonly log: NonNullable<ArchiverOptions['log']>
   /** How much may be appended before it is worth looking again. */
   private bytesUntilDue = 0
   private working: Promise<void> | undefined
@@ -66,7 +66,9 @@ export class Archiver {
       this.isFailing = false
     } catch (error) {
       if (!this.isFailing) {
-        this.log(`The journal cannot be archived (${messageOf(error)}). Trading goes on, and its live file grows.`)
+        this.log(`The journal cannot be archived (${messageOf(error)}). Trading goes on, and its live file grows.`, {
+          level: 'error',
+        })
       }
       this.isFailing = true
       this.bytesUntilDue = this.segmentBytes * RETRY_SHARE
