@@ -1,12 +1,13 @@
-import { type FormEvent, type ReactNode, useState } from 'react'
+import { type FormEvent, type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react'
 import { Form } from 'react-aria-components'
-import { type CommandOptions, explainFailure, useCommand } from '../venue/commands.js'
+import { type CommandOptions, explainFailure, useAtMostOnce, useCommand } from '../venue/commands.js'
 import { useIsLive } from '../venue/connection.js'
 import { type Operation, useMay } from '../venue/session.js'
 import { Button, type ButtonProps } from './button.js'
 import { Dialog } from './dialog.js'
 import { TextField } from './fields.js'
 import { Callout } from './layout.js'
+import { toast } from './toasts.js'
 
 export interface CommandDialogProps<Result> extends Pick<CommandOptions<Result>, 'done'> {
   readonly title: string
@@ -25,10 +26,24 @@ export interface CommandDialogProps<Result> extends Pick<CommandOptions<Result>,
 
 /** Confirms a command, and takes its note for the audit log. */
 export function CommandDialog<Result>(props: CommandDialogProps<Result>) {
-  const { title, confirm, grave = false, wide, done, onDone, onClose, children } = props
+  const { title, confirm, grave = false, wide, done, onDone, children } = props
   const [note, setNote] = useState('')
   const isLive = useIsLive()
-  const command = useCommand(props.send, { done, showsError: true })
+  const atMostOnce = useAtMostOnce()
+  const command = useCommand((given?: string) => atMostOnce(() => props.send(given)), { done, showsError: true })
+  const lastTry = useRef<Promise<Result>>(undefined)
+  const isClosed = useRef(false)
+  const onClose = () => {
+    isClosed.current = true
+    props.onClose()
+  }
+  // A dialog goes with the row or the button that opened it, as when a colleague acts first. That looks like success.
+  const onGone = useEffectEvent(() => {
+    if (isClosed.current) return
+    if (!lastTry.current) return toast(`${title}: this was not sent, since the page changed under it.`, 'bad')
+    lastTry.current.catch((error: Error) => toast(`${title}: ${explainFailure(error)}`, 'bad'))
+  })
+  useEffect(() => () => onGone(), [])
   const finish = (result: Result) => {
     onClose()
     onDone?.(result)
@@ -36,7 +51,9 @@ export function CommandDialog<Result>(props: CommandDialogProps<Result>) {
   const submit = (event: FormEvent) => {
     event.preventDefault()
     event.stopPropagation()
-    if (!command.isPending) command.mutateAsync(note.trim() || undefined).then(finish, () => undefined)
+    if (command.isPending) return
+    lastTry.current = command.mutateAsync(note.trim() || undefined)
+    lastTry.current.then(finish, () => undefined)
   }
   return (
     <Dialog title={title} wide={wide} onClose={() => command.isPending || onClose()}>
@@ -49,7 +66,9 @@ export function CommandDialog<Result>(props: CommandDialogProps<Result>) {
           onChange={setNote}
           validate={(text) => (grave && text.trim() === '' ? 'Say why in a note.' : null)}
         />
-        {command.error && <Callout tone="bad">{explainFailure(command.error)}</Callout>}
+        {command.error && (
+          <Callout tone="bad">{explainFailure(command.error, 'confirm again, and it is not done twice')}</Callout>
+        )}
         {!isLive && <Callout tone="warn">The venue cannot be reached. What you have typed is kept.</Callout>}
         <div className="dialog-buttons">
           <Button onPress={onClose} isDisabled={command.isPending}>

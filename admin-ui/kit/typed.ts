@@ -1,4 +1,5 @@
 // What an operator types into a field, on its way to a request.
+import { NotSent } from './not-sent.js'
 
 /** Digits that are grouped by commas, as the console shows them. Any other comma stays, for the venue to refuse. */
 export function decimal(text: string): string {
@@ -28,6 +29,6 @@ export function changed<Fields extends object>(
 ): Partial<Fields> {
   const differing: Partial<Fields> = {}
   for (const name in now) if (JSON.stringify(now[name]) !== JSON.stringify(before[name])) differing[name] = now[name]
-  if (Object.keys(differing).length === 0) throw new Error('Nothing has been changed.')
+  if (Object.keys(differing).length === 0) throw new NotSent('Nothing has been changed.')
   return differing
 }

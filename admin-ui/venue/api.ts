@@ -31,6 +31,24 @@ export async function lull(): Promise<void> {
 const reads = createRestClient({ url: location.origin, retries: 0, fetch: send })
 const commands = createRestClient({ url: location.origin, retries: 2, fetch: send })
 
+let nextKey: string | undefined
+commands.use({
+  onRequest({ request }) {
+    if (nextKey !== undefined) request.headers.set('idempotency-key', nextKey)
+    nextKey = undefined
+  },
+})
+
+/** Sends the one command that `send` makes under this `Idempotency-Key`. */
+export async function underKey<Result>(key: string, send: () => Promise<Result>): Promise<Result> {
+  nextKey = key
+  try {
+    return await send()
+  } finally {
+    if (nextKey === key) nextKey = undefined
+  }
+}
+
 /** The typed client, signed in by the cookie. A command is repeated under one key; a read waits for its next turn. */
 export const api = {
   GET: reads.GET,
@@ -47,7 +65,9 @@ export function problemCode(error: unknown): string | undefined {
 /** What went wrong, as a sentence for the operator. */
 export function explain(error: Error): string {
   if (error instanceof ProblemError) return sentence(error.problem.detail)
-  return error instanceof TypeError || error instanceof DOMException ? 'The venue did not answer.' : error.message
+  return error instanceof TypeError || error instanceof DOMException
+    ? 'The venue did not answer.'
+    : error.message.replace(/(?<!\.)$/, '.')
 }
 
 /** The session has ended, or its role has changed, without this page having asked for it. */

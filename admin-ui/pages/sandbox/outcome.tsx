@@ -7,7 +7,7 @@ import { SideName } from '../../kit/market-signs.js'
 import { Empty, Loaded, Loading } from '../../kit/states.js'
 import { type Column, Table } from '../../kit/table.js'
 import { api, problemCode, type Schemas, unwrap } from '../../venue/api.js'
-import { explainFailure, useCommand } from '../../venue/commands.js'
+import { explainFailure, isInDoubt, useCommand } from '../../venue/commands.js'
 import { allRows, useRead } from '../../venue/reads.js'
 import { OrderSteps } from '../trades/order-steps.js'
 
@@ -78,7 +78,7 @@ function Story({ id }: { id: string }) {
 
 function Refusal({ error }: { error: Error }) {
   const code = problemCode(error)
-  const isRefused = code !== undefined && code !== 'outcome_unknown'
+  const isRefused = !isInDoubt(error)
   return (
     <>
       <div className="outcome-head">
