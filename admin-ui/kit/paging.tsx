@@ -73,7 +73,7 @@ export function PagedTable<Row>({ filters, read, order, ...table }: PagedTablePr
 /** A disabled button would drop the focus when the last page is reached. */
 function Step({ name, go }: { name: string; go: (() => void) | undefined }) {
   return (
-    <AriaButton className="button" aria-label={`${name} page`} aria-disabled={!go} onPress={go}>
+    <AriaButton className="button" aria-label={`${name} page`} aria-disabled={!go} data-repeats onPress={go}>
       {name}
     </AriaButton>
   )

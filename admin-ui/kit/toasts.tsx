@@ -42,7 +42,7 @@ export function Toasts() {
       {toasts.map(({ id, text, tone }) => (
         <div key={id} className={`toast tone-${tone}`}>
           <span>{text}</span>
-          <Button tone="quiet" aria-label="Dismiss" onPress={() => dismiss(id)}>
+          <Button tone="quiet" aria-label="Dismiss" data-repeats onPress={() => dismiss(id)}>
             <X size={14} aria-hidden />
           </Button>
         </div>

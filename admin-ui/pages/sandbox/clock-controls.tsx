@@ -41,11 +41,11 @@ export function ClockControls() {
       )}
       <div className="row">
         {STEPS.map(([name, ms]) => (
-          <CommandButton key={name} operation="setClock" onPress={() => move.mutate({ advance_ms: ms })}>
+          <CommandButton key={name} operation="setClock" data-repeats onPress={() => move.mutate({ advance_ms: ms })}>
             {name}
           </CommandButton>
         ))}
-        <CommandButton operation="setClock" onPress={() => move.mutate({ next_event: true })}>
+        <CommandButton operation="setClock" data-repeats onPress={() => move.mutate({ next_event: true })}>
           Next event
         </CommandButton>
         <Opener operation="setClock" label="Jump to a time">
