@@ -1,7 +1,8 @@
-import type { ReactNode } from 'react'
+import { type ReactNode, useState } from 'react'
 import { nyDateTime } from '../../format/time.js'
 import { CommandButton, CommandDialog, Opener } from '../../kit/action.js'
 import { Callout, Panel } from '../../kit/layout.js'
+import { NotSent } from '../../kit/not-sent.js'
 import { Empty, Loaded } from '../../kit/states.js'
 import { api, type Schemas, unwrap } from '../../venue/api.js'
 import { allRows, useRead } from '../../venue/reads.js'
@@ -101,24 +102,40 @@ function NoticeCard(props: { notice: Draft | Schemas['Notice']; byline: string; 
   )
 }
 
+const wordingOf = ({ title, body, change }: Draft) => JSON.stringify([title, body, change])
+
+function PublishDialog(props: { draft: Draft; onClose: () => void }) {
+  const [draft] = useState(props.draft)
+  const params = { path: { id: draft.id } }
+  // Drafts are not read on a timer, and an operator who may not publish one may still edit it.
+  const publish = async (note?: string) => {
+    const now = await unwrap(api.GET('/v1/admin/notices/drafts/{id}', { params }))
+    if (wordingOf(now) !== wordingOf(draft)) {
+      throw new NotSent(`${now.drafted_by} has changed the draft, so it was not published. Cancel, and read it again.`)
+    }
+    return unwrap(api.POST('/v1/admin/notices/drafts/{id}/publication', { params, body: { note } }))
+  }
+  return (
+    <CommandDialog
+      title={`Publish “${draft.title}”`}
+      confirm="Publish"
+      grave={draft.change?.order_term?.enabled === false}
+      send={publish}
+      done="The notice is published."
+      onClose={props.onClose}
+    >
+      <p>Everybody is told at once{draft.change && ', and its change is made'}. A notice cannot be withdrawn.</p>
+      {draft.change && <ChangePreview change={draft.change} />}
+    </CommandDialog>
+  )
+}
+
 function DraftButtons({ draft }: { draft: Draft }) {
   const params = { path: { id: draft.id } }
   return (
     <div className="detail-buttons">
       <Opener operation="publishDraft" label="Publish">
-        {(close) => (
-          <CommandDialog
-            title={`Publish “${draft.title}”`}
-            confirm="Publish"
-            grave={draft.change?.order_term?.enabled === false}
-            send={(note) => unwrap(api.POST('/v1/admin/notices/drafts/{id}/publication', { params, body: { note } }))}
-            done="The notice is published."
-            onClose={close}
-          >
-            <p>Everybody is told at once{draft.change && ', and its change is made'}. A notice cannot be withdrawn.</p>
-            {draft.change && <ChangePreview change={draft.change} />}
-          </CommandDialog>
-        )}
+        {(close) => <PublishDialog draft={draft} onClose={close} />}
       </Opener>
       <Opener operation="updateDraft" label="Edit">
         {(close) => <DraftDialog start={draft} onClose={close} />}
