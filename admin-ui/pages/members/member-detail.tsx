@@ -1,7 +1,7 @@
 import { Link } from 'wouter'
 import { words } from '../../format/words.js'
 import { Opener } from '../../kit/action.js'
-import { Detail, DetailPart } from '../../kit/detail.js'
+import { DetailPart } from '../../kit/detail.js'
 import { Callout, Fact, Facts } from '../../kit/layout.js'
 import { MemberLink } from '../../kit/record-links.js'
 import { Loaded } from '../../kit/states.js'
@@ -32,7 +32,7 @@ export function MemberDetail({ member, members }: { member: Member; members: rea
     </Opener>
   )
   return (
-    <Detail title={mpid}>
+    <>
       <span className="detail-lead">{member.name}</span>
       {member.killed && (
         <Callout tone="bad">
@@ -67,7 +67,7 @@ export function MemberDetail({ member, members }: { member: Member; members: rea
           <Link href={`/fees?tab=invoices&member=${mpid}`}>Invoices</Link>
         </div>
       </DetailPart>
-    </Detail>
+    </>
   )
 }
 

@@ -1,7 +1,7 @@
 import { count, NOTHING } from '../../format/figures.js'
 import { Opener } from '../../kit/action.js'
 import { useChoice, useParam } from '../../kit/address.js'
-import { Records } from '../../kit/detail.js'
+import { Detail, Records } from '../../kit/detail.js'
 import { SearchField, Segments } from '../../kit/fields.js'
 import { Badge, Panel } from '../../kit/layout.js'
 import { Empty, Loaded } from '../../kit/states.js'
@@ -54,17 +54,17 @@ function columnsFor(members: readonly Member[], ports: readonly Port[]): Column<
 export function MemberList() {
   const read = useMembers()
   const members = read.data ?? []
-  const ports = usePorts().data ?? []
+  const ports = usePorts()
   const [search, setSearch] = useParam('q')
   const [group, setGroup] = useChoice('show', GROUPS)
   const [selected, select] = useParam('member')
-  const open = selected ? members.find(({ mpid }) => mpid === selected.toUpperCase()) : members[0]
   const firms = new Set(
     members.filter((member) => member.clearing_firm !== member.mpid).map((member) => member.clearing_firm),
   )
   const matches = ({ mpid, name, killed }: Member) =>
     `${mpid} ${name}`.toLowerCase().includes(search.trim().toLowerCase()) &&
     { all: true, clearing_firms: firms.has(mpid), stopped: killed }[group]
+  const open = members.find(selected ? ({ mpid }) => mpid === selected.toUpperCase() : matches)
   const add = (
     <Opener operation="addMember" tone="primary" label="Add a member">
       {(close) => <MemberDialog onDone={({ mpid }) => select(mpid)} onClose={close} />}
@@ -77,11 +77,11 @@ export function MemberList() {
           <SearchField label="Search members" value={search} onChange={setSearch} />
           <Segments label="Show" options={GROUPS} value={group} onChange={setGroup} />
         </div>
-        <Loaded read={read}>
+        <Loaded read={{ ...read, error: read.error ?? ports.error }}>
           {(rows) => (
             <Table
               label="Members"
-              columns={columnsFor(rows, ports)}
+              columns={columnsFor(rows, ports.data ?? [])}
               rows={rows.filter(matches)}
               rowKey={({ mpid }) => mpid}
               selectedKey={open?.mpid}
@@ -99,7 +99,11 @@ export function MemberList() {
           )}
         </Loaded>
       </Panel>
-      {open && <MemberDetail key={open.mpid} member={open} members={members} />}
+      {open && (
+        <Detail key={open.mpid} title={open.mpid}>
+          <Loaded read={read}>{() => <MemberDetail member={open} members={members} />}</Loaded>
+        </Detail>
+      )}
     </Records>
   )
 }

@@ -64,15 +64,19 @@ export function OrderTerms() {
           )}
         </Loaded>
       </Panel>
-      {open && <TermDetail term={open} onClose={() => select('')} />}
+      {open && (
+        <Detail title={open.term} about={words(open.kind)} onClose={() => select('')}>
+          <Loaded read={terms}>{() => <TermDetail term={open} />}</Loaded>
+        </Detail>
+      )}
     </Records>
   )
 }
 
-function TermDetail({ term, onClose }: { term: OrderTerm; onClose: () => void }) {
+function TermDetail({ term }: { term: OrderTerm }) {
   const list = (names: readonly string[]) => (names.length > 0 ? <code>{names.join(', ')}</code> : NOTHING)
   return (
-    <Detail title={term.term} about={words(term.kind)} onClose={onClose}>
+    <>
       <p>{term.effect.replaceAll('`', '')}</p>
       <Facts>
         <Fact name="Today">{term.available ? 'Accepted' : 'Refused'}</Fact>
@@ -95,7 +99,7 @@ function TermDetail({ term, onClose }: { term: OrderTerm; onClose: () => void })
           <Fact name="Cannot go with">{list(term.incompatible_with)}</Fact>
         </Facts>
       </DetailPart>
-    </Detail>
+    </>
   )
 }
 
