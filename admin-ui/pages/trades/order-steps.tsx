@@ -5,6 +5,7 @@ import { words } from '../../format/words.js'
 import type { Tone } from '../../kit/layout.js'
 import { TradeLink } from '../../kit/record-links.js'
 import type { Schemas } from '../../venue/api.js'
+import { toOnlooker } from './onlooker.js'
 
 type Step = Schemas['Step']
 
@@ -29,7 +30,7 @@ export function OrderSteps({ steps }: { steps: readonly Step[] }) {
             <strong>{words(step.step)}</strong>
             <span className="muted small">{nyTimeMs(step.time)} ET</span>
           </div>
-          <p>{step.sentence}</p>
+          <p>{toOnlooker(step.sentence)}</p>
           <p className="muted small">
             Rulebook {step.section}, <code>{step.rule}</code>
             {step.trade_id && (
