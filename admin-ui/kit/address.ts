@@ -1,5 +1,4 @@
-import { useSearchParams } from 'wouter'
-import { navigate } from 'wouter/use-browser-location'
+import { navigate, useSearch } from 'wouter/use-browser-location'
 
 /** Changes the query string. An empty value removes its name. A step in the history is made only if asked for. */
 export function setParams(changes: Readonly<Record<string, string | undefined>>, { push = false } = {}): void {
@@ -13,7 +12,8 @@ export function setParams(changes: Readonly<Record<string, string | undefined>>,
 
 /** A piece of the page's state that lives in its address, and so survives a reload. */
 export function useParam(name: string, fallback = ''): [string, (value: string) => void] {
-  const [params] = useSearchParams()
+  // The router's own parameters are decoded twice, which spoils a value with a percent sign.
+  const params = new URLSearchParams(useSearch())
   return [params.get(name) ?? fallback, (value) => setParams({ [name]: value === fallback ? undefined : value })]
 }
 

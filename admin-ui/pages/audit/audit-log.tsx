@@ -1,4 +1,3 @@
-import { useState } from 'react'
 import { nyDate, nyDateTime, nyTimeMs } from '../../format/time.js'
 import { words } from '../../format/words.js'
 import { useParam } from '../../kit/address.js'
@@ -6,10 +5,11 @@ import { Detail, DetailPart, Records } from '../../kit/detail.js'
 import { ChoiceFilter, RunFilter, useFilter } from '../../kit/filters.js'
 import { Fact, Facts, Panel } from '../../kit/layout.js'
 import { type PageAsked, PagedTable } from '../../kit/paging.js'
-import { Empty } from '../../kit/states.js'
+import { Empty, Loaded } from '../../kit/states.js'
 import type { Column } from '../../kit/table.js'
 import { api, type Schemas, unwrap } from '../../venue/api.js'
 import { useMarketFact } from '../../venue/market.js'
+import { useRead } from '../../venue/reads.js'
 import { ACTION_NAMES, describe, fieldsOf } from './audit-words.js'
 import { useOperators } from './operator-reads.js'
 
@@ -42,20 +42,8 @@ export function AuditLog() {
   const filters = { by: useFilter('by'), action: useFilter('action'), run_id: useFilter('run') }
   const isSandbox = useMarketFact((market) => !market.production)
   const [selected, select] = useParam('entry')
-  // The venue has no route for one entry, and an entry never changes: the one that is open is kept as it was listed.
-  const [kept, keep] = useState<Entry>()
-  const open = kept?.id === selected ? kept : undefined
-  const read = async (page: PageAsked) => {
-    const list = await unwrap(
-      api.GET('/v1/admin/audit', { params: { query: { ...filters, ...page, direction: 'desc' } } }),
-    )
-    keep((entry) => entry ?? list.data.find(({ id }) => id === selected))
-    return list
-  }
-  const show = (entry: Entry) => {
-    keep(entry)
-    select(entry.id)
-  }
+  const read = (page: PageAsked) =>
+    unwrap(api.GET('/v1/admin/audit', { params: { query: { ...filters, ...page, direction: 'desc' } } }))
   const people = [
     ...new Set([
       ...(useOperators().data?.map(({ name }) => name) ?? []),
@@ -81,22 +69,41 @@ export function AuditLog() {
           filters={filters}
           read={read}
           order="newest first"
-          columns={columnsFor(open !== undefined)}
+          columns={columnsFor(selected !== '')}
           rowKey={({ id }) => id}
-          selectedKey={open?.id}
-          onOpen={show}
+          selectedKey={selected}
+          onOpen={({ id }) => select(id)}
           empty={<Empty title="No entry matches" />}
         />
       </Panel>
-      {open && <EntryDetail entry={open} onClose={() => select('')} />}
+      {selected && <EntryDetail key={selected} id={selected} onClose={() => select('')} />}
     </Records>
   )
 }
 
-function EntryDetail({ entry, onClose }: { entry: Entry; onClose: () => void }) {
+/** The venue has no route for one entry, but this list's cursor is an entry's id. */
+async function readEntry(id: string): Promise<Entry | null> {
+  if (!/^\d{1,15}$/.test(id)) return null
+  const query = { cursor: String(Number(id) + 1), direction: 'desc', limit: 1 } as const
+  const { data } = await unwrap(api.GET('/v1/admin/audit', { params: { query } }))
+  return data.find((entry) => entry.id === id) ?? null
+}
+
+function EntryDetail({ id, onClose }: { id: string; onClose: () => void }) {
+  const read = useRead(['audit-entry', id], () => readEntry(id), { everyMs: false })
+  return (
+    <Detail title={`Entry ${id}`} about={read.data && words(read.data.action)} onClose={onClose}>
+      <Loaded read={read}>
+        {(entry) => (entry ? <EntryInFull entry={entry} /> : <Empty title="There is no such entry for you to read" />)}
+      </Loaded>
+    </Detail>
+  )
+}
+
+function EntryInFull({ entry }: { entry: Entry }) {
   const fields = fieldsOf(entry.details)
   return (
-    <Detail title={`Entry ${entry.id}`} about={words(entry.action)} onClose={onClose}>
+    <>
       <span className="detail-lead">{describe(entry).what}</span>
       <Facts>
         <Fact name="Who">{entry.by}</Fact>
@@ -117,6 +124,6 @@ function EntryDetail({ entry, onClose }: { entry: Entry; onClose: () => void }) 
           </Facts>
         </DetailPart>
       )}
-    </Detail>
+    </>
   )
 }

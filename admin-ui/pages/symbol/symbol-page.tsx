@@ -1,6 +1,7 @@
 import './symbol.css'
 import { useEffect } from 'react'
-import { Link, Redirect, useParams } from 'wouter'
+import { Link, Redirect } from 'wouter'
+import { usePathname } from 'wouter/use-browser-location'
 import { Opener } from '../../kit/action.js'
 import { useChoice } from '../../kit/address.js'
 import { Segments } from '../../kit/fields.js'
@@ -24,8 +25,18 @@ import { Tape } from './tape.js'
 
 const LAST_SEEN = 'curbstone.symbol'
 
+/** The router decodes only some characters of a path, and not those of `ABR$D`. */
+function symbolIn(path: string): string {
+  const [, , encoded = ''] = path.split('/')
+  try {
+    return decodeURIComponent(encoded)
+  } catch {
+    return encoded
+  }
+}
+
 export function SymbolPage() {
-  const { symbol } = useParams<{ symbol?: string }>()
+  const symbol = symbolIn(usePathname())
   return symbol ? <OneSymbol ticker={symbol.toUpperCase()} /> : <AnySymbol />
 }
 
