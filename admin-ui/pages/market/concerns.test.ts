@@ -63,3 +63,8 @@ t.test('a market that reopens all at once is one concern', async (t) => {
     'info LATE: Halt auction in',
   ])
 })
+
+t.test('a halt from an earlier day is not taken for one of this morning', async (t) => {
+  const halts = [{ id: '1', symbol: 'XYZ', reason: 'news', source: 'operator', started_at: '2013-05-31T13:45:00Z' }]
+  t.same(lines({ halts }), ['bad XYZ: News halt since 2013-05-31'])
+})

@@ -1,6 +1,6 @@
 // What needs an operator's attention, from all that the venue says about itself.
 import { count, price } from '../../format/figures.js'
-import { nyTime } from '../../format/time.js'
+import { nyDate, nyTime } from '../../format/time.js'
 import { words } from '../../format/words.js'
 import type { Schemas } from '../../venue/api.js'
 
@@ -36,20 +36,18 @@ function concern(tone: Concern['tone'], subject: string, text: string, href: str
   return { key: `${subject} ${text}`, tone, subject, text, href, until }
 }
 
-function ofHalt({ id, symbol, reason, source, started_at, ends_at, breaker_level }: Schemas['Halt']): Concern {
+function ofHalt(
+  { id, symbol, reason, source, started_at, ends_at, breaker_level }: Schemas['Halt'],
+  now: string,
+): Concern {
+  const since = nyDate(started_at) === nyDate(now) ? nyTime(started_at) : nyDate(started_at)
   const why = breaker_level
     ? `Level ${breaker_level} breaker`
     : `${words(reason)}${reason === 'luld_pause' ? '' : ' halt'}`
   const made =
     reason === 'ipo' && source === 'venue'
       ? concern('info', symbol ?? 'Market', 'Awaits its IPO', '/halts')
-      : concern(
-          'bad',
-          symbol ?? 'Market',
-          ends_at ? `${why} ends in` : `${why} since ${nyTime(started_at)}`,
-          '/halts',
-          ends_at,
-        )
+      : concern('bad', symbol ?? 'Market', ends_at ? `${why} ends in` : `${why} since ${since}`, '/halts', ends_at)
   return { ...made, key: `halt ${id}` }
 }
 
@@ -97,7 +95,9 @@ export function concernsOf({
 }: Scene): Concern[] {
   const late = routes.filter((route) => Date.parse(market.time) - Date.parse(route.created_at) >= LATE_ROUTE_MS)
   return [
-    ...halts.toSorted((a, b) => Number(a.symbol !== null) - Number(b.symbol !== null)).map(ofHalt),
+    ...halts
+      .toSorted((a, b) => Number(a.symbol !== null) - Number(b.symbol !== null))
+      .map((halt) => ofHalt(halt, market.time)),
     ...members
       .filter((member) => member.killed)
       .map(({ mpid }) => concern('bad', mpid, 'Kill switch is on', `/members?member=${mpid}`)),
