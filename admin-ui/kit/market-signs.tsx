@@ -5,6 +5,7 @@ import { duration, nyTime } from '../format/time.js'
 import { words } from '../format/words.js'
 import type { Schemas } from '../venue/api.js'
 import { useVenueNow } from '../venue/market.js'
+import { isAwaitedIssue } from '../venue/symbols.js'
 import { Badge, type Tone } from './layout.js'
 
 export const PHASE_NAMES: Record<Schemas['Phase'], string> = {
@@ -43,7 +44,8 @@ export function SymbolLink({ symbol }: { symbol: string }) {
 export function signsOf(symbol: Schemas['Symbol']): { name: string; tone: Tone }[] {
   const { state, halt_reason: reason, limit_state: limit, quote_state: quote } = symbol
   const signs: { name: string; tone: Tone }[] = []
-  if (state === 'halted') signs.push({ name: reason === 'luld_pause' ? 'Paused' : 'Halted', tone: 'bad' })
+  if (isAwaitedIssue(symbol)) signs.push({ name: 'Awaits IPO', tone: 'info' })
+  else if (state === 'halted') signs.push({ name: reason === 'luld_pause' ? 'Paused' : 'Halted', tone: 'bad' })
   if (state === 'quote_only') signs.push({ name: 'Quote only', tone: 'info' })
   if (limit !== 'none') signs.push({ name: words(limit), tone: 'warn' })
   if (quote !== 'normal') signs.push({ name: words(quote), tone: 'warn' })

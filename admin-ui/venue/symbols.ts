@@ -5,6 +5,18 @@ import { allRows, type Read, type ReadOptions, useRead } from './reads.js'
 
 export type Listing = Schemas['Symbol']
 
+/** A new issue whose IPO has not been started. Another symbol can be halted for an IPO too, and that is a halt. */
+export function isAwaitedIssue({ halt_reason, issue_price }: Listing): boolean {
+  return halt_reason === 'ipo' && issue_price !== null
+}
+
+/** Until a new issue has traded, the venue gives its issue price as the last price, though nothing was sold at it. */
+export function lastSaleOf(listing: Listing): string | null {
+  const { state, volume, last_price, issue_price } = listing
+  const isUnopened = (state === 'quote_only' || isAwaitedIssue(listing)) && volume === 0 && last_price === issue_price
+  return isUnopened ? null : last_price
+}
+
 /** The most that the venue takes in one request. */
 export const MAX_NAMED_SYMBOLS = 200
 

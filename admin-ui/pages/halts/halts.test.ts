@@ -61,6 +61,17 @@ await inChromium(['--empty'], async ({ browser, venue, seat, test }) => {
     t.has(order, { filled_qty: 100, held_qty: 0, leaves_qty: 200 })
   })
 
+  await test('a new issue has no last sale until its auction, and its wait is not shown as a halt', async (t) => {
+    await venue.addSymbol({ symbol: 'NEWCO', listed: true, issue_price: '18.00' })
+    await seat.visit('/?q=NEWCO')
+    t.notMatch(await seat.rows('Symbols', 'NEWCO', 'Awaits IPO').innerText(), /Halted|18\.00|%/)
+    await seat.visit('/symbols/NEWCO')
+    await seat.button('Start IPO of NEWCO').click()
+    await seat.dialog.locator('[type=submit]').click()
+    await page.locator('.page-head').getByText('Quote only').waitFor()
+    t.match(await seat.panel('Summary').innerText(), /Last, any venue\s+–\s.*Issue price\s+18\.00/s)
+  })
+
   await test("the status bar gives a cluster node's role and lag", async (t) => {
     await page.route('**/readyz', (route) =>
       route.fulfill({ json: { status: 'ok', role: 'follower', node: 'b', lag: 1_200 } }),

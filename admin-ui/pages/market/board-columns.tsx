@@ -1,7 +1,7 @@
 import { NOTHING, price, qty } from '../../format/figures.js'
 import { Change, SymbolState } from '../../kit/market-signs.js'
 import type { Column } from '../../kit/table.js'
-import type { Listing } from '../../venue/symbols.js'
+import { type Listing, lastSaleOf } from '../../venue/symbols.js'
 
 /** Where the last sale lies between the bands. It turns amber in the outer tenth. */
 function BandPosition({ listing: { lower_band, upper_band, last_price } }: { listing: Listing }) {
@@ -22,13 +22,13 @@ export const BOARD_COLUMNS: readonly Column<Listing>[] = [
   { header: 'Symbol', width: 76, sort: 'symbol', cell: (row) => <span className="ticker">{row.symbol}</span> },
   { header: 'Name', cell: (row) => quiet(row.name) },
   { header: 'State', width: 132, cell: (row) => <SymbolState symbol={row} /> },
-  { header: 'Last', width: 68, right: true, sort: 'last', cell: (row) => price(row.last_price) },
+  { header: 'Last', width: 68, right: true, sort: 'last', cell: (row) => price(lastSaleOf(row)) },
   {
     header: 'Change',
     width: 76,
     right: true,
     sort: 'change',
-    cell: (row) => <Change now={row.last_price} before={row.previous_close} />,
+    cell: (row) => <Change now={lastSaleOf(row)} before={row.previous_close} />,
   },
   { header: 'Bid size', width: 64, right: true, wideOnly: true, cell: (row) => size(row.bid_qty) },
   { header: 'Bid', width: 72, right: true, cell: (row) => price(row.bid) },

@@ -1,8 +1,6 @@
 import { changePercent } from '../../format/figures.js'
 import { searchSymbols } from '../../format/symbol-search.js'
-import type { Schemas } from '../../venue/api.js'
-
-type Listing = Schemas['Symbol']
+import { type Listing, lastSaleOf } from '../../venue/symbols.js'
 
 export const SHOWN = ['all', 'listed', 'traded'] as const
 export const SORTS = ['symbol', 'last', 'change', 'volume'] as const
@@ -15,8 +13,8 @@ export interface BoardView {
 }
 
 const FIGURES = {
-  last: ({ last_price }: Listing) => (last_price === null ? undefined : Number(last_price)),
-  change: ({ last_price, previous_close }: Listing) => changePercent(last_price, previous_close),
+  last: (listing: Listing) => (lastSaleOf(listing) === null ? undefined : Number(listing.last_price)),
+  change: (listing: Listing) => changePercent(lastSaleOf(listing), listing.previous_close),
   volume: ({ volume }: Listing) => volume,
 }
 
