@@ -20,6 +20,8 @@ function reasonOf({ reason, breaker_index, breaker_level }: Halt): string {
   return breaker_index ? `${words(breaker_index)} level ${breaker_level}` : words(reason)
 }
 
+const toneOf = (halt: Halt) => (awaitsIpo(halt) ? 'info' : 'bad')
+
 function Lasted({ since }: { since: string }) {
   return duration(Math.floor((useVenueNow() - Date.parse(since)) / 1_000) * 1_000)
 }
@@ -58,7 +60,7 @@ const IN_FORCE: readonly Column<Halt>[] = [
   {
     header: 'Reason',
     width: 140,
-    cell: (halt) => <Badge tone={awaitsIpo(halt) ? 'info' : 'bad'}>{reasonOf(halt)}</Badge>,
+    cell: (halt) => <Badge tone={toneOf(halt)}>{reasonOf(halt)}</Badge>,
   },
   ...ORIGIN,
   { header: 'Has lasted', width: 100, right: true, cell: (halt) => <Lasted since={halt.started_at} /> },
@@ -67,22 +69,20 @@ const IN_FORCE: readonly Column<Halt>[] = [
 ]
 
 const PAST: readonly Column<Halt>[] = [
+  { header: 'Number', width: 80, cell: ({ id }) => <span className="muted">{id}</span> },
   SUBJECT,
   { header: 'Reason', width: 140, cell: reasonOf },
   ...ORIGIN,
   {
     header: 'Lifted',
     width: 160,
-    cell: ({ lifted_at }) => (lifted_at ? nyDateTime(lifted_at) : <Badge tone="bad">In force</Badge>),
+    cell: (halt) => (halt.lifted_at ? nyDateTime(halt.lifted_at) : <Badge tone={toneOf(halt)}>In force</Badge>),
   },
   {
     header: 'Lasted',
-    width: 100,
-    right: true,
     cell: ({ started_at, lifted_at }) =>
       lifted_at ? duration(Date.parse(lifted_at) - Date.parse(started_at)) : NOTHING,
   },
-  { header: 'Number', right: true, cell: ({ id }) => <span className="muted">{id}</span> },
 ]
 
 export function HaltsInForce() {
