@@ -144,6 +144,8 @@ export class CandleChart {
     this.candles.attachPrimitive(this.shading)
     this.bandLabels = new BandLabels(this.chart, this.candles, { ink: color('warn'), fill: color('warn-wash') })
     this.candles.attachPrimitive(this.bandLabels)
+    const tickLabel = (tick: number) => (this.bandLabels.covers(tick) ? '' : this.candles.priceFormatter().format(tick))
+    this.chart.applyOptions({ localization: { tickmarksPriceFormatter: (ticks: number[]) => ticks.map(tickLabel) } })
     this.auctionMarks = createSeriesMarkers(this.candles, [], { autoScale: false })
   }
 

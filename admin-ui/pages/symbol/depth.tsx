@@ -34,12 +34,19 @@ function RungRow({ side, rung, most }: { side: 'bid' | 'ask'; rung: Rung | undef
   )
 }
 
-/** Keeps the spread in the middle of the panel, whatever its height. */
+/** As in the style sheets. */
+const HEAD_PX = 28
+const RUNG_PX = 22
+
+/** Shows as many whole rungs as the panel has room for, with the spread in the middle. */
 function centered(scroller: HTMLElement): () => void {
-  const observer = new ResizeObserver(() =>
-    scroller.scrollTo({ top: (scroller.scrollHeight - scroller.clientHeight) / 2 }),
-  )
-  observer.observe(scroller)
+  const panel = scroller.parentElement ?? scroller
+  const observer = new ResizeObserver(() => {
+    const shown = Math.max(1, Math.floor((panel.clientHeight - HEAD_PX) / RUNG_PX))
+    scroller.style.maxHeight = `${HEAD_PX + shown * RUNG_PX}px`
+    scroller.scrollTo({ top: (RUNGS - Math.floor(shown / 2)) * RUNG_PX })
+  })
+  observer.observe(panel)
   return () => observer.disconnect()
 }
 
