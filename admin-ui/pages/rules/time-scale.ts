@@ -3,6 +3,8 @@ import { addDays, type Span } from './rule-plan.js'
 export interface Tick {
   readonly date: string
   readonly label: string
+  /** Its label is left out of a narrow axis. */
+  readonly isMinor?: boolean
 }
 
 export interface TimeScale {
@@ -38,7 +40,11 @@ export function timeScale(dates: readonly string[], enlarged?: number): TimeScal
     return ((year - first + stretched) / (count + extra)) * 100
   }
   const newYear = (year: number) => ({ date: `${year}-01-01`, label: String(year) })
-  const quarters = QUARTERS.map(([month, label]) => ({ date: `${enlarged}-${month}-01`, label }))
+  const quarters = QUARTERS.map(([month, label]) => ({
+    date: `${enlarged}-${month}-01`,
+    label,
+    isMinor: month !== '07',
+  }))
   const always = enlarged === undefined ? [] : [newYear(enlarged), ...quarters, newYear(enlarged + 1)]
   const others = Array.from({ length: count }, (_, n) => newYear(first + n))
   return { place, ticks: spacedOut(always, others, place) }

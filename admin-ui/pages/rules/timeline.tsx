@@ -40,7 +40,12 @@ export function Timeline({ rules, outcomes, today, date, enlarges, selected, onS
         <div className="timeline-track">
           {lens}
           {scale.ticks.map((tick) => (
-            <span key={tick.date} className="timeline-tick" style={{ left: `${scale.place(tick.date)}%` }}>
+            <span
+              key={tick.date}
+              className="timeline-tick"
+              data-minor={tick.isMinor || undefined}
+              style={{ left: `${scale.place(tick.date)}%` }}
+            >
               {tick.label}
             </span>
           ))}
