@@ -103,7 +103,7 @@ export function beginRun(market: Market, event: EventOf<'run'>): void {
   for (const listing of market.listings) {
     const { info, previousClose, awaitingIpo } = listing.standing
     const primaryOpenDay = event.phase === 'regular' && !awaitingIpo ? day : 0
-    listing.standing = { ...newStanding(info, previousClose, event.time), awaitingIpo, primaryOpenDay }
+    listing.standing = Object.assign(newStanding(info, previousClose, event.time), { awaitingIpo, primaryOpenDay })
   }
   for (const listing of market.active) listing.today = newToday()
   beginDay(market, day)

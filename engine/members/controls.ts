@@ -39,7 +39,8 @@ export function setLimits(market: Market, { mpid, limits: changes }: CommandOf<'
   }
   const restrictedSymbols = [...new Set(changes.restrictedSymbols ?? old.restrictedSymbols)].sort()
   const hasNone = restrictedSymbols.length === 0 && Object.values(amounts).every((value) => value === null)
-  record(market, { type: 'member', member: { ...member, limits: hasNone ? null : { ...amounts, restrictedSymbols } } })
+  const limits = hasNone ? null : Object.assign(amounts, { restrictedSymbols })
+  record(market, { type: 'member', member: { ...member, limits } })
 }
 
 /** Blocks new orders at once. It also takes the orders that an auction's cut-off has frozen. */

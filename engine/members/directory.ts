@@ -57,7 +57,8 @@ export class Directory {
     if (!port?.enabled || port.kind !== kind) reject('forbidden', `this needs an enabled ${kind} port`)
   }
 
-  putMember(member: Member): void {
+  putMember(given: Member): void {
+    const member = inOneShape(given)
     const desk = this.findDesk(member.mpid)
     if (desk) desk.member = member
     else {
@@ -96,4 +97,11 @@ export class Directory {
       for (const hash of [operator.tokenHash, ...operator.sessionHashes]) this.principals.set(hash, principal)
     }
   }
+}
+
+/** Node 20 can give each object that a spread made a hidden class of its own, and every order reads its member. */
+function inOneShape(member: Member): Member {
+  const { mpid, name, clearingFirm, orderDelivery, qipMarketMaker, affiliate, brokers, limits, killed, createdAt } =
+    member
+  return { mpid, name, clearingFirm, orderDelivery, qipMarketMaker, affiliate, brokers, limits, killed, createdAt }
 }

@@ -117,7 +117,10 @@ function rememberHold(market: Market, event: EventOf<'delivery' | 'delivery_clos
       if (away.venue !== route.venue) return away
       const left = (route.side === 'buy' ? away.offerQty : away.bidQty) - route.qty
       const price = left > 0 ? route.price : 0
-      return route.side === 'buy' ? { ...away, offer: price, offerQty: left } : { ...away, bid: price, bidQty: left }
+      const { venue, bid, bidQty, offer, offerQty, time } = away
+      return route.side === 'buy'
+        ? { venue, bid, bidQty, offer: price, offerQty: left, time }
+        : { venue, bid: price, bidQty: left, offer, offerQty, time }
     })
   } else {
     const route = market.routes.get(event.route.id) ?? event.route

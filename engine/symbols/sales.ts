@@ -26,7 +26,7 @@ export class Sales {
   private end = 0
   private sum = 0n
   private count = 0
-  private meanPrice: Price | undefined
+  private meanPrice: Price | undefined = undefined
 
   /** How many numbers are in use. */
   length = 0

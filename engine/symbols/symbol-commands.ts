@@ -89,7 +89,9 @@ function changed(info: SymbolInfo, changes: SymbolChanges): SymbolInfo {
     )
   }
   if (fixedRoundLot !== null) checkShares(fixedRoundLot, 'round_lot', 1, MAX_ROUND_LOT)
-  return { ...info, name, tier, etp, leverage, djiaComponent, fixedRoundLot }
+  // Not a spread, which on Node 20 can give each symbol a hidden class of its own.
+  const { symbol, listed, issuePrice } = info
+  return { symbol, name, listed, tier, etp, leverage, djiaComponent, issuePrice, fixedRoundLot }
 }
 
 /** Two different senior officers can let market orders in before the primary market opens. */
