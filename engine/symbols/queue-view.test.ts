@@ -49,7 +49,7 @@ t.test('a part of the queue is the beginning of the whole, with slid, hidden and
         bid: PRICE - 9 * CENT,
         bidQty: 100,
         offer,
-        offerQty: 100,
+        offerQty: 100_000,
       }
       if (step % 10 === 0) resultOf(engine, { type: 'tape', port: TAPE, messages: [quote] })
       send(engine, BUYER, {
@@ -64,5 +64,5 @@ t.test('a part of the queue is the beginning of the whole, with slid, hidden and
       slid += displayed.filter(({ order, shownPrice }) => order.workingPrice !== shownPrice).length
     }
   }
-  t.ok(slid > 100)
+  t.ok(slid > 100, `${slid} slid orders were seen`)
 })
