@@ -1,15 +1,17 @@
 import { waitIfNeeded } from '../auctions/waiting.js'
-import { arrive } from '../book/arrival.js'
-import type { CommandOf, ResultOf } from '../commands.js'
+import { arrive, isClearOfAll } from '../book/arrival.js'
+import type { CommandOf, OrderRequest, ResultOf } from '../commands.js'
 import { settleOrders } from '../day/settle.js'
 import type { Desk } from '../members/directory.js'
 import type { Market } from '../state/market.js'
-import { requireListing, wake } from '../symbols/idle.js'
+import { requireListing, touch, wake } from '../symbols/idle.js'
 import type { Listing } from '../symbols/listing.js'
+import { NO_PRICE, whole } from '../units.js'
 import { admit, checkOrderRisk } from './admission.js'
-import { type Draft, draftOrder, findRepeat } from './draft.js'
-import type { Order } from './order.js'
-import { postPlainly } from './plain-post.js'
+import { type Draft, draftOrder, findRepeat, PLAIN_DAY } from './draft.js'
+import { type Order, SHOWS_ALL } from './order.js'
+import type { OrderTerms } from './order-state.js'
+import { admitPlainly, postPlainly } from './plain-orders.js'
 import { recordStep } from './steps.js'
 
 export function submit(market: Market, command: CommandOf<'submit'>): ResultOf<'submit'> {
@@ -17,8 +19,12 @@ export function submit(market: Market, command: CommandOf<'submit'>): ResultOf<'
   const listing = requireListing(market, command.order.symbol)
   const { nextId: orderId, count: row } = market.orders
   const tradesBefore = market.trades.count
-  const repeat = postPlainly(market, listing, desk, command) ? undefined : takeIn(market, listing, desk, command)
-  if (repeat) return { orderId: repeat.id, repeated: true }
+  const plain = admitPlainly(market, listing, desk, command)
+  if (plain) takeInPlainly(market, listing, desk, plain, command.order)
+  else {
+    const repeat = takeIn(market, listing, desk, command)
+    if (repeat) return { orderId: repeat.id, repeated: true }
+  }
   settleOrders(market, listing)
   if (market.trades.count > tradesBefore) closeFirstRequests(market, row)
   return { orderId, repeated: false }
@@ -36,6 +42,19 @@ function takeIn(market: Market, listing: Listing, desk: Desk, command: CommandOf
   wake(market, listing)
   enter(market, accept(market, listing, draft, desk, desk))
   return undefined
+}
+
+function takeInPlainly(market: Market, listing: Listing, desk: Desk, terms: OrderTerms, request: OrderRequest): void {
+  const qty = whole(request.qty)
+  const limitPrice = whole(request.limitPrice ?? NO_PRICE)
+  touch(market, listing)
+  if (isClearOfAll(listing, terms.side === 'buy', limitPrice))
+    postPlainly(market, listing, desk, terms, qty, limitPrice)
+  else {
+    const draft = { terms, deemed: PLAIN_DAY, qty, limitPrice, displayQty: SHOWS_ALL, modifiers: PLAIN_DAY.modifiers }
+    const order = accept(market, listing, draft, desk, desk)
+    arrive(market, order, qty)
+  }
 }
 
 export function accept(market: Market, listing: Listing, draft: Draft, owner: Desk, sender: Desk): Order {

@@ -1,11 +1,9 @@
-// The commonest request of all is a plain day order that nothing refuses or touches. It needs no `Order` and no rule.
-import { isClearOfAll } from '../book/arrival.js'
+// A shortcut for the commonest request of all: a plain day order that nothing refuses.
 import type { CommandOf, OrderRequest } from '../commands.js'
 import type { Desk } from '../members/directory.js'
 import { isWatched } from '../members/risk.js'
 import { isOnTick } from '../prices.js'
 import type { Market } from '../state/market.js'
-import { touch } from '../symbols/idle.js'
 import type { Listing } from '../symbols/listing.js'
 import { MAX_ORDER_VALUE, MAX_PRICE, MAX_QTY, type Price, type Shares, whole } from '../units.js'
 import { PLAIN_DAY } from './draft.js'
@@ -14,37 +12,45 @@ import type { OrderEvent } from './order-event.js'
 import type { OrderTerms } from './order-state.js'
 
 /**
- * Posts the order as the full path would, and returns true; or, at any doubt, changes nothing. It decides nothing of
- * its own, and `plain-post.test.ts` holds it to the full path.
+ * The terms of a plain day order that the full checks would accept; or, at any doubt, none. It changes nothing and
+ * decides nothing of its own, and `plain-orders.test.ts` holds this file to the full path.
  */
-export function postPlainly(market: Market, listing: Listing, desk: Desk, command: CommandOf<'submit'>): boolean {
+export function admitPlainly(
+  market: Market,
+  listing: Listing,
+  desk: Desk,
+  command: CommandOf<'submit'>,
+): OrderTerms | undefined {
   const { port, connection, order: request } = command
   const { side, clientOrderId } = request
   if (connection || clientOrderId === undefined || (side !== 'buy' && side !== 'sell') || !hasNoTerms(request))
-    return false
-  const qty = whole(request.qty)
-  const price = whole(request.limitPrice ?? 0)
-  if (
-    !isClearOfAll(listing, side === 'buy', price) ||
-    !isValidSize(qty, price) ||
-    !isOpenTo(market, listing, desk, port)
-  )
-    return false
-  const { orders } = market
-  if (!orders.clientIds.stage(desk.index, clientOrderId) || orders.clientIds.find(desk.index, clientOrderId) !== NO_ROW)
-    return false
+    return undefined
+  if (!isValidSize(whole(request.qty), whole(request.limitPrice ?? 0)) || !isOpenTo(market, listing, desk, port))
+    return undefined
+  const { clientIds } = market.orders
+  if (!clientIds.stage(desk.index, clientOrderId) || clientIds.find(desk.index, clientOrderId) !== NO_ROW)
+    return undefined
   market.terms.check(PLAIN_DAY)
+  return plainTerms(market, listing, desk, port, side, clientOrderId)
+}
 
-  touch(market, listing)
-  const terms = plainTerms(market, listing, desk, port, side, clientOrderId)
+/** Posts a plain order that nothing can touch, with no `Order` and no rule. */
+export function postPlainly(
+  market: Market,
+  listing: Listing,
+  desk: Desk,
+  terms: OrderTerms,
+  qty: Shares,
+  price: Price,
+): void {
+  const { orders } = market
   const rank = ++market.rank
   const row = orders.addPosted(terms, qty, price, listing, desk, rank, market.trades.count)
-  const bookSide = listing.side(side === 'buy')
+  const bookSide = listing.side(terms.side === 'buy')
   const level = bookSide.displayed.open(price)
   level.add(orders, row, rank)
   bookSide.show(level, qty, market.command)
   market.emit(accepted(market, listing, desk, terms, qty, price))
-  return true
 }
 
 function hasNoTerms(request: OrderRequest): boolean {
