@@ -1,5 +1,5 @@
 import { Temporal } from 'temporal-polyfill'
-import { type Day, HOUR, MINUTE, SECOND, type Time } from '../units.js'
+import { type Day, HOUR, MINUTE, SECOND, type Time, whole } from '../units.js'
 
 const NEW_YORK = 'America/New_York'
 const DAY_MS = 86_400_000
@@ -18,7 +18,7 @@ export interface CalendarDate {
 
 export function dayFromDate(year: number, month: number, dayOfMonth: number): Day {
   // Date.UTC would read the years 0 to 99 as 1900 to 1999.
-  return new Date(0).setUTCFullYear(year, month - 1, dayOfMonth) / DAY_MS
+  return whole(new Date(0).setUTCFullYear(year, month - 1, dayOfMonth) / DAY_MS)
 }
 
 export const FIRST_DAY: Day = dayFromDate(1998, 1, 1)
@@ -82,7 +82,7 @@ export function timeAt(day: Day, hour: number, minute = 0, second = 0): Time {
 /** Rounds down by remainder, since a quotient of 16 digits could round up into the next unit. */
 function wholeUnits(time: Time, unit: number): number {
   const rest = time % unit
-  return (time - rest) / unit - (rest < 0 ? 1 : 0)
+  return whole((time - rest) / unit - (rest < 0 ? 1 : 0))
 }
 
 export function formatDay(day: Day): string {
