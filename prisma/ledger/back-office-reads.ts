@@ -59,13 +59,9 @@ export function backOfficeReads(prisma: Prisma.TransactionClient) {
 }
 
 function invoiceFromRow(row: InvoiceRow): ClosedInvoice {
-  return {
-    ...row,
-    id: Number(row.id),
-    closedAt: Number(row.closedAt),
-    lines: JSON.parse(row.lines),
-    total: Number(row.total),
-  }
+  const lines: ClosedInvoice['lines'] = JSON.parse(row.lines)
+  const total = lines.reduce((sum, { amount }) => sum + amount, 0)
+  return { ...row, id: Number(row.id), closedAt: Number(row.closedAt), lines, total }
 }
 
 function eventFromRow({ id, symbols, from, to }: EventRow): MultiSymbolEvent {

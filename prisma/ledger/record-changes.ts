@@ -59,7 +59,7 @@ export class RecordChanges {
   private addLasting(event: Event, runId: number): void {
     switch (event.type) {
       case 'invoice':
-        this.invoices.push({ ...event.invoice, id: event.seq, lines: JSON.stringify(event.invoice.lines) })
+        this.invoices.push(invoiceRow(event))
         break
       case 'fee':
         this.fees.push({ ...event.row, runId })
@@ -117,6 +117,12 @@ async function startRun(client: Prisma.TransactionClient, run: EventOf<'run'>, p
   await client.run.updateMany({ where: { id: previous }, data: { endedAt: previousEndedAt } })
   await client.halt.updateMany({ where: { runId: previous, liftedAt: 0 }, data: { liftedAt: previousEndedAt } })
   await client.run.createMany({ data: [{ id: runId, startedAt: time, endedAt: 0, fresh, production }] })
+}
+
+/** Nothing bounds a total, and one that SQLite refused would stop the ledger for good. Reads sum the lines instead. */
+function invoiceRow({ seq, invoice }: EventOf<'invoice'>): Prisma.InvoiceCreateManyInput {
+  const total = Math.sign(invoice.total) * Math.min(Math.abs(invoice.total), Number.MAX_SAFE_INTEGER)
+  return { ...invoice, id: seq, lines: JSON.stringify(invoice.lines), total }
 }
 
 function memberRow({ member }: EventOf<'member'>, runId: number): Prisma.MemberCreateManyInput {

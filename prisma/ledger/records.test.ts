@@ -59,6 +59,17 @@ onBothDatabases(t, async (t, create) => {
     ])
   })
 
+  t.test('an invoice beyond 2^53 millionths of a dollar stops nothing', async (t) => {
+    const { venue, read } = await story(t, create)
+    for (let n = 0; n < 10; n++) {
+      venue.must({ type: 'credit', by, mpid: 'AAAA', amount: 1_000_000_000 * DOLLAR, reason: 'a test' })
+    }
+    venue.must({ type: 'reset', by, at: timeAt(MONDAY, 10) })
+    const { seq, invoice } = venue.events.find(({ invoice }) => invoice?.member === 'AAAA')
+    t.ok(-invoice.total > 2 ** 53)
+    t.strictSame(await read('invoices', { ...page, member: 'AAAA' }), [{ ...invoice, id: seq }])
+  })
+
   t.test("a bust on the next day puts right yesterday's orders, fills and bars", async (t) => {
     const { venue, read, trade } = await story(t, create)
     trade(20 * DOLLAR)
