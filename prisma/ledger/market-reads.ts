@@ -93,14 +93,15 @@ async function printFrom(prisma: Prisma.TransactionClient, first: TradeRow): Pro
   return { id, symbol, kind, price: Number(price), qty, time, day, conditions, settlement, settlementDay, status }
 }
 
-/** An auction's trades, summed by what has become of them, the most shares first. */
+/** An auction's trades, summed by what has become of them, the most shares first, and of those the lowest price. */
 async function partsOfPrint(prisma: Prisma.TransactionClient, { id, printEndId }: TradeRow) {
   const groups = await prisma.trade.groupBy({
     by: ['status', 'reprinted', 'price'],
     where: { id: { gte: id, lte: printEndId }, printId: id },
     _sum: { qty: true },
   })
-  return groups.map(({ _sum, ...group }) => ({ ...group, qty: _sum.qty ?? 0 })).sort((a, b) => b.qty - a.qty)
+  const parts = groups.map(({ _sum, ...group }) => ({ ...group, qty: _sum.qty ?? 0 }))
+  return parts.sort((a, b) => b.qty - a.qty || Number(a.price - b.price))
 }
 
 async function bars(prisma: Prisma.TransactionClient, query: BarQuery): Promise<Bar[]> {

@@ -59,6 +59,20 @@ onBothDatabases(t, async (t, create) => {
     ])
   })
 
+  t.test('a print whose trades all have new prices shows that of the most shares, or else the lowest', async (t) => {
+    const { venue, read } = await story(t, create, timeAt(MONDAY, 9))
+    const terms = { symbol: 'LIST', limitPrice: 20 * DOLLAR, timeInForce: 'opg' } as const
+    const prices = [2005, 2002, 2001, 2006, 2003, 2004].map((cents) => cents * CENT)
+    venue.submit(1, { ...terms, side: 'buy', qty: 100 * prices.length, limitPrice: 21 * DOLLAR })
+    for (const _ of prices) venue.submit(2, { ...terms, side: 'sell', qty: 100 })
+    venue.advanceTo(timeAt(MONDAY, 9, 30))
+    for (const [place, price] of prices.entries()) venue.must({ type: 'correct', by, tradeId: place + 1, price })
+    const prints = () => read('prints', { ...page, symbol: 'LIST' })
+    t.match(await prints(), [{ price: 2001 * CENT }])
+    venue.must({ type: 'correct', by, tradeId: 1, price: 2006 * CENT })
+    t.match(await prints(), [{ price: 2006 * CENT }])
+  })
+
   t.test('an invoice beyond 2^53 millionths of a dollar stops nothing', async (t) => {
     const { venue, read } = await story(t, create)
     for (let n = 0; n < 10; n++) {
