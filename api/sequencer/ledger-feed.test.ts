@@ -4,9 +4,18 @@ import { join } from 'node:path'
 import t from 'tap'
 import { DOLLAR } from '../../engine/index.js'
 import { DataFolder } from '../../prisma/journal/data-folder.js'
-import { StorageError } from '../../prisma/journal/storage-error.js'
+import { DamageError, DeletedHistoryError } from '../../prisma/journal/storage-error.js'
+import { LedgerError } from '../../prisma/ledger/ledger.js'
 import { openLedger } from '../../prisma/ledger/open-ledger.js'
-import { GATHER_MS, LEDGER_WAIT_MS, LedgerFeed, MAX_LEDGER_READERS, POLL_MS, RETRY_MS } from './ledger-feed.js'
+import {
+  GATHER_MS,
+  LEDGER_WAIT_MS,
+  LedgerFeed,
+  MAX_LEDGER_READERS,
+  MAX_LOGGED_REASONS,
+  POLL_MS,
+  RETRY_MS,
+} from './ledger-feed.js'
 import { RunningVenue } from './running-venue.js'
 import { folderStorage } from './storage.js'
 import { CountingLedger, MemoryJournal } from './test-storage.js'
@@ -44,16 +53,16 @@ t.test('batches are gathered, unless a reader waits', async (t) => {
   t.equal(wall.pendingTimers, 0)
 })
 
-t.test('a failing ledger is tried again, and readers are told why they cannot wait', async (t) => {
+t.test('a failing ledger is tried again, and readers wait only so long', async (t) => {
   const { feed, ledger, wall, logged, append } = feeding()
   ledger.gate.fail('disk I/O error')
   append(2)
-  const refused = t.rejects(feed.caughtUp(), { code: 'unavailable', message: /disk I\/O error/ })
+  const refused = t.rejects(feed.caughtUp(), { code: 'unavailable', message: /has not caught up/ })
   await wall.pass(LEDGER_WAIT_MS)
   await refused
   ledger.gate.open()
   await wall.pass(RETRY_MS)
-  t.same(ledger.writes, [[1, 2]])
+  t.same(ledger.writes.flat(), [1, 2])
   t.same(logged.length, 2, 'one line when it fails, and one when it is back')
 })
 
@@ -112,15 +121,67 @@ t.test('a ledger that has gone back is fed from where it now is', async (t) => {
   t.same(ledger.writes.flat(), [1, 2, 3, 2, 3])
 })
 
+t.test('so is one that went back unseen, while trading goes on', async (t) => {
+  const { feed, ledger, wall, append } = feeding()
+  append(3)
+  await feed.caughtUp()
+  let stored = 0
+  t.capture(ledger, 'apply', async (batches) => {
+    if (batches[0]?.position > stored + 1) throw new Error('a gap')
+    stored = batches.at(-1)?.position ?? stored
+    ledger.position = stored
+  })
+  append(1)
+  await wall.pass(GATHER_MS)
+  append(1)
+  await wall.pass(RETRY_MS)
+  t.strictSame([stored, feed.failure], [5, undefined])
+})
+
+t.test('each new reason for a failure is logged, once', async (t) => {
+  const { ledger, wall, logged, append } = feeding()
+  const failWith = async (reasons) => {
+    for (const reason of reasons) {
+      ledger.gate.open()
+      ledger.gate.fail(reason)
+      await wall.pass(RETRY_MS)
+    }
+    return logged.splice(0).map((line) => /\((.*)\)/.exec(line)?.[1])
+  }
+  append(1)
+  const reasons = ['away for 1 s', 'away for 20 s', 'wrong password', 'away for 21 s', 'wrong password']
+  t.strictSame(await failWith(reasons), ['away for 1 s', 'wrong password'])
+  t.equal((await failWith([...'abcdefghijklmnopqrstuvwxyz'])).length, MAX_LOGGED_REASONS - 2)
+  ledger.gate.open()
+  await wall.pass(RETRY_MS)
+  append(1)
+  t.strictSame(await failWith(['wrong password']), [undefined, 'wrong password'], 'and again after it has been back')
+})
+
+t.test('a client is not told where the ledger or the journal is kept', async (t) => {
+  for (const error of [
+    new LedgerError('The ledger postgres://venue@db.internal/ledger cannot be written: it is away'),
+    new DamageError('The journal /internal/journal.sqlite', 1, 'it is cut short'),
+  ]) {
+    const { feed, ledger, wall, logged, append } = feeding()
+    t.capture(ledger, 'apply', () => Promise.reject(error))
+    append(1)
+    const refusal = feed.caughtUp().catch(({ message }) => message)
+    await wall.pass(LEDGER_WAIT_MS)
+    t.equal(await refusal, "The ledger has not caught up (the operator's log says why); try again shortly")
+    t.match(logged, [/internal/])
+  }
+})
+
 t.test('nobody is kept waiting for batches that the journal no longer has, until it has them again', async (t) => {
   const { feed, ledger, journal, wall, append } = feeding()
   append(2)
   await feed.caughtUp()
   ledger.position = 0
   const read = t.capture(journal, 'read', () => {
-    throw new StorageError('batch 1 was deleted')
+    throw new DeletedHistoryError(1, 0)
   })
-  for (const when of ['at first', 'later']) await t.rejects(feed.caughtUp(), /batch 1 was deleted/, when)
+  for (const when of ['at first', 'later']) await t.rejects(feed.caughtUp(), /archives through batch 1/, when)
   read.restore()
   await wall.pass(RETRY_MS)
   await feed.caughtUp()

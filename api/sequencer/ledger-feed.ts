@@ -1,5 +1,5 @@
 import type { Batch, Journal } from '../../prisma/journal/journal.js'
-import { messageOf, StorageError } from '../../prisma/journal/storage-error.js'
+import { DeletedHistoryError, messageOf, StorageError } from '../../prisma/journal/storage-error.js'
 import type { Ledger } from '../../prisma/ledger/ledger.js'
 import type { Log } from './log.js'
 import { VenueError } from './venue.js'
@@ -11,6 +11,8 @@ export const RETRY_MS = 1_000
 export const POLL_MS = 10
 export const LEDGER_WAIT_MS = 5_000
 export const MAX_LEDGER_READERS = 10_000
+/** In one outage. */
+export const MAX_LOGGED_REASONS = 10
 /** Older batches are read from the journal again. */
 const MAX_RECENT_BYTES = 16 * 1024 * 1024
 const MAX_WRITE_BYTES = 2 * 1024 * 1024
@@ -28,6 +30,9 @@ interface Reader {
 export class LedgerFeed {
   /** Why the last attempt on the ledger failed, until one succeeds. */
   failure: string | undefined
+  /** What a client is told of it, since an error may name a file, a host or a role. */
+  private publicFailure: string | undefined
+  private readonly loggedReasons = new Set<string>()
   private recent: Batch[] = []
   private recentBytes = 0
   /** In order of position. */
@@ -129,7 +134,7 @@ export class LedgerFeed {
 
   private async advance(): Promise<void> {
     // A ledger that was away may be anywhere by now, and the journal should be read from there.
-    if (this.role === 'reader' || !this.hasNextInMemory()) await this.ledger.apply([])
+    if (this.role === 'reader' || this.failure !== undefined || !this.hasNextInMemory()) await this.ledger.apply([])
     if (this.role === 'reader' || this.closed) return
     const gathering = this.nextBatches()
     this.gathering = gathering.catch(() => undefined)
@@ -142,6 +147,8 @@ export class LedgerFeed {
       this.log(`The ledger is being ${this.role === 'writer' ? 'written' : 'read'} again.`)
     }
     this.failure = undefined
+    this.publicFailure = undefined
+    this.loggedReasons.clear()
     this.isStranded = false
     this.forgetThrough(this.ledger.position)
     for (const reader of this.readers) {
@@ -151,14 +158,23 @@ export class LedgerFeed {
   }
 
   private failed(error: unknown): void {
-    if (this.failure === undefined && !this.closed) {
+    if (this.isNews(messageOf(error)) && !this.closed) {
       const verb = this.role === 'writer' ? 'written' : 'read'
       const retry = this.divergence === undefined ? ', and it is tried again each second' : ''
       this.log(`The ledger cannot be ${verb} (${messageOf(error)}). Trading goes on${retry}.`, { level: 'error' })
     }
     this.failure = messageOf(error)
+    this.publicFailure = error instanceof DeletedHistoryError ? error.message : "the operator's log says why"
     this.isStranded = error instanceof StorageError
     if (this.isStranded) this.refuseReaders()
+  }
+
+  /** A server that was away may come back refusing, and only then is there something to do. Other numbers are no news. */
+  private isNews(message: string): boolean {
+    const reason = message.replace(/\d+/g, '')
+    if (this.loggedReasons.has(reason) || this.loggedReasons.size >= MAX_LOGGED_REASONS) return false
+    this.loggedReasons.add(reason)
+    return true
   }
 
   /** A reader's journal may well be behind the leader's ledger. */
@@ -202,7 +218,8 @@ export class LedgerFeed {
   }
 
   private behind(): VenueError {
-    const why = this.failure ?? `it is at batch ${this.ledger.position} of ${this.journal.position}`
+    const why =
+      this.divergence ?? this.publicFailure ?? `it is at batch ${this.ledger.position} of ${this.journal.position}`
     return new VenueError('unavailable', `The ledger has not caught up (${why}); try again shortly`)
   }
 }
