@@ -1,6 +1,6 @@
 import { messageOf } from '../journal/storage-error.js'
 import { LedgerError } from './ledger.js'
-import type { Answerer, Call, Place, Reply } from './messages.js'
+import { type Answerer, type Call, NO_ANSWER, type Place, READ_LIMIT_MS, type Reply } from './messages.js'
 import type { Store } from './store.js'
 
 /** Answers calls from the store at a place. It opens the store for the first call, and again if that failed. */
@@ -26,10 +26,16 @@ export class Keeper implements Answerer {
 
   private async perform(call: Call) {
     if (call.type === 'close') return (await this.opening?.catch(() => undefined))?.close()
+    const askedAtMs = performance.now()
     this.opening ??= this.open()
     const store = await this.opening
     if (call.type === 'apply') return store.apply(call.batches)
-    if (call.type === 'read') return store.read((all) => Reflect.apply(all[call.name], all, call.args), call.atLeast)
+    if (call.type !== 'read') return
+    return store.read((all) => {
+      // Its caller has given up, and making it would only make the reads behind it late too.
+      if (performance.now() - askedAtMs > READ_LIMIT_MS) throw new Error(NO_ANSWER)
+      return Reflect.apply(all[call.name], all, call.args)
+    }, call.atLeast)
   }
 
   private async open(): Promise<Store> {

@@ -2,7 +2,9 @@ import { once } from 'node:events'
 import { Worker } from 'node:worker_threads'
 import t from 'tap'
 import { scratchFile } from '../sqlite/scratch-file.js'
-import { LedgerThread, MAX_WAITING_CALLS, READ_LIMIT_MS, RESTART_PAUSE_MS } from './ledger-thread.js'
+import { Keeper } from './keeper.js'
+import { LedgerThread, MAX_WAITING_CALLS, RESTART_PAUSE_MS } from './ledger-thread.js'
+import { READ_LIMIT_MS } from './messages.js'
 import { openThrough } from './open-ledger.js'
 import { threeOrders } from './recorded-venue.js'
 import { closedWith } from './test-databases.js'
@@ -81,4 +83,17 @@ t.test('only so many reads wait for a thread that is stuck, and only for so long
   t.strictSame(new Set((await waiting).map(({ failure }) => failure)), new Set(['it gave no answer in 10 seconds']))
   t.match(await thread.answer(READ), { failure: 'too many calls are waiting' }, 'its queue still does not grow')
   t.match(await thread.answer({ type: 'apply', batches: [] }), { failure: 'broken' }, 'a write still gets through')
+})
+
+t.test('a read that has been given up is not made, so the reads after a flood need not wait for it', async (t) => {
+  const keeper = new Keeper({ file: scratchFile() })
+  t.teardown(() => keeper.answer({ type: 'close' }))
+  let nowMs = 0
+  t.capture(performance, 'now', () => nowMs)
+  const stale = keeper.answer(READ)
+  nowMs++
+  const fresh = keeper.answer(READ)
+  nowMs += READ_LIMIT_MS
+  t.match(await stale, { failure: 'it gave no answer in 10 seconds' })
+  t.strictSame(await fresh, { value: [], position: 0 })
 })

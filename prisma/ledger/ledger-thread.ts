@@ -1,9 +1,16 @@
 import { Worker } from 'node:worker_threads'
-import type { Answerer, Call, Place, Reply, WorkerData } from './messages.js'
+import {
+  type Answerer,
+  type Call,
+  NO_ANSWER,
+  type Place,
+  READ_LIMIT_MS,
+  type Reply,
+  type WorkerData,
+} from './messages.js'
 
 /** For each type of call, so that a flood of reads cannot keep a write out. */
 export const MAX_WAITING_CALLS = 4_096
-export const READ_LIMIT_MS = 10_000
 /** A thread that dies as it starts must not take a core with it. */
 export const RESTART_PAUSE_MS = 1_000
 const EXIT_WAIT_MS = 5_000
@@ -52,7 +59,7 @@ export class LedgerThread implements Answerer {
   /** A read that is given up still counts as waiting, since it still lies in the thread's queue. */
   private replyTo<Value>(id: number, { type }: Call): Promise<Reply<Value>> {
     return new Promise((resolve) => {
-      const giveUp = () => resolve({ failure: `it gave no answer in ${READ_LIMIT_MS / 1_000} seconds` })
+      const giveUp = () => resolve({ failure: NO_ANSWER })
       const limit = type === 'read' ? setTimeout(giveUp, READ_LIMIT_MS) : undefined
       this.waiting[type]++
       this.replies.set(id, (reply) => {

@@ -1,6 +1,9 @@
 import type { Batch } from '../journal/journal.js'
 import type { FileReads } from './reads.js'
 
+export const READ_LIMIT_MS = 10_000
+export const NO_ANSWER = `it gave no answer in ${READ_LIMIT_MS / 1_000} seconds`
+
 export interface SharedLedgerOptions {
   /** Such as `postgres://USER:PASSWORD@HOST:5432/DATABASE`. */
   readonly url: string
