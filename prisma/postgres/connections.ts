@@ -15,7 +15,7 @@ export interface TimeLimits {
 
 export const TIME_LIMITS: TimeLimits = { connectMs: 3_000, readMs: 4_000, writeMs: 15_000 }
 const MIGRATION_MS = 600_000
-const READERS = 4
+export const READERS = 4
 
 /** What the ledger asks of the generated client, whose models are the same for both databases. */
 export type PostgresClient = Prisma.TransactionClient & {
@@ -44,17 +44,14 @@ export class Connections {
     this.writer = this.client(1, limits.writeMs, {})
   }
 
-  /** Lends a connection that may take its time. */
-  async forMigrating(work: (client: pg.Client) => Promise<void>): Promise<void> {
-    const client = new pg.Client(this.config(MIGRATION_MS, {}))
-    // The query that is under way fails with the same error.
-    client.on('error', () => undefined)
-    try {
-      await client.connect()
-      await work(client)
-    } finally {
-      void client.end()
-    }
+  /** Lends a connection that no read can keep waiting. */
+  forLooking<T>(work: (client: pg.Client) => Promise<T>): Promise<T> {
+    return this.lend(this.limits.readMs, work)
+  }
+
+  /** Lends one that may take its time. */
+  forMigrating<T>(work: (client: pg.Client) => Promise<T>): Promise<T> {
+    return this.lend(MIGRATION_MS, work)
   }
 
   /** Whatever is under way fails. The server rolls back what was not committed. */
@@ -62,6 +59,18 @@ export class Connections {
     this.isCut = true
     for (const pool of this.pools.splice(0)) void pool.end()
     for (const socket of this.sockets) socket.destroy()
+  }
+
+  private async lend<T>(statementMs: number, work: (client: pg.Client) => Promise<T>): Promise<T> {
+    const client = new pg.Client(this.config(statementMs, {}))
+    // The query that is under way fails with the same error.
+    client.on('error', () => undefined)
+    try {
+      await client.connect()
+      return await work(client)
+    } finally {
+      void client.end()
+    }
   }
 
   private client(max: number, statementMs: number, settings: Record<string, string>): PostgresClient {

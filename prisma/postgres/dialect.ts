@@ -1,4 +1,5 @@
 // The ledger's raw SQL for PostgreSQL.
+import type pg from 'pg'
 import type { Prisma } from '../generated/client.js'
 import type { BarRange, Figures } from '../ledger/bars.js'
 import {
@@ -108,9 +109,9 @@ export async function standingOf(client: Client): Promise<Standing> {
 /** By `Table.column`. */
 export type ColumnTypes = ReadonlyMap<string, string>
 
-export async function columnTypesOf(client: Client): Promise<ColumnTypes> {
-  const columns = await client.$queryRawUnsafe<{ name: string; type: string }[]>(COLUMN_TYPES)
-  return new Map(columns.map(({ name, type }) => [name, type]))
+export async function columnTypesOf(client: pg.Client): Promise<ColumnTypes> {
+  const { rows } = await client.query<{ name: string; type: string }>(COLUMN_TYPES)
+  return new Map(rows.map(({ name, type }) => [name, type]))
 }
 
 /** Keeps every other writer out until the transaction ends. */

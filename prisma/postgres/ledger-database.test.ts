@@ -1,4 +1,4 @@
-import { once } from 'node:events'
+import { EventEmitter, once } from 'node:events'
 import { connect, createServer } from 'node:net'
 import pg from 'pg'
 import t from 'tap'
@@ -7,7 +7,7 @@ import { openSharedLedger } from '../ledger/open-ledger.js'
 import { threeOrders } from '../ledger/recorded-venue.js'
 import { committedSchema } from '../ledger/schema-drift.js'
 import { closedWith, NEEDS_POSTGRES } from '../ledger/test-databases.js'
-import { TIME_LIMITS } from './connections.js'
+import { READERS, TIME_LIMITS } from './connections.js'
 import { WRITER_LOCK } from './dialect.js'
 import { LedgerDatabase } from './ledger-database.js'
 import { LocalPostgres, queryOnce } from './local-postgres.js'
@@ -17,6 +17,7 @@ const batches = threeOrders()
 const [first, second, third] = batches
 const journalId = 'ours'
 const PATIENT = { ...TIME_LIMITS, connectMs: 30_000 }
+const HASTY = { connectMs: 500, readMs: 500, writeMs: 1_000 }
 
 const open = (t, url, limits = PATIENT) => closedWith(t, LedgerDatabase.open({ url, journalId }, limits))
 const volume = async (ledger, atLeast?) => {
@@ -29,18 +30,14 @@ async function retried(attempt, tries = 20) {
   return attempt().catch((error) => (tries > 1 ? retried(attempt, tries - 1) : Promise.reject(error)))
 }
 
-/** Passes everything on, but once hangs up in place of passing on the server's answer to a COMMIT. */
-async function losingOneCommit(t, url) {
+/** Passes everything on, but for the server's answers that `proxy.drops`, which is also given the client's socket. */
+async function proxyTo(t, url) {
   const through = new URL(url)
   const port = Number(through.port)
-  const proxy = { isArmed: false, url: '' }
+  const proxy = { drops: (_answer, _client) => false, url: '' }
   const listener = createServer((client) => {
     const server = connect(port, '127.0.0.1')
-    client.pipe(server).on('data', (answer) => {
-      if (!proxy.isArmed || !answer.includes('COMMIT\0')) return client.write(answer)
-      proxy.isArmed = false
-      client.destroy()
-    })
+    client.pipe(server).on('data', (answer) => proxy.drops(answer, client) || client.write(answer))
     for (const socket of [client, server]) {
       socket.on('error', () => undefined).on('close', () => [client.destroy(), server.destroy()])
     }
@@ -50,6 +47,23 @@ async function losingOneCommit(t, url) {
   through.port = String(listener.address().port)
   proxy.url = through.href
   return proxy
+}
+
+/** The answer to the first query of a look at the database's migrations. */
+const isLook = (answer) => answer.includes('exists\0')
+
+/** A read that keeps its connection until it is made to fail. */
+function heldRead(ledger) {
+  const steps = new EventEmitter()
+  const [begun, released] = [once(steps, 'begun'), once(steps, 'released')]
+  const ended = ledger
+    .read(async () => {
+      steps.emit('begun')
+      await released
+      throw new Error('it has failed')
+    })
+    .catch(() => undefined)
+  return { begun, fail: () => Promise.all([steps.emit('released'), ended]) }
 }
 
 t.test('a ledger in PostgreSQL', NEEDS_POSTGRES, async (t) => {
@@ -88,14 +102,55 @@ t.test('a ledger in PostgreSQL', NEEDS_POSTGRES, async (t) => {
   })
 
   await t.test('doubles nothing after a commit whose answer was lost', async (t) => {
-    const proxy = await losingOneCommit(t, await server.createDatabase())
+    const proxy = await proxyTo(t, await server.createDatabase())
     const ledger = await open(t, proxy.url)
     await ledger.apply([first])
-    proxy.isArmed = true
+    proxy.drops = (answer, client) => answer.includes('COMMIT\0') && client.destroy()
     await t.rejects(ledger.apply([second]))
+    proxy.drops = () => false
     t.strictSame([ledger.position, await volume(ledger)], [1, 100])
     await ledger.apply([second, third])
     t.strictSame([ledger.position, await volume(ledger)], [3, 100])
+  })
+
+  await t.test('is written while reads hold all of their connections, and fail', async (t) => {
+    const ledger = await open(t, await server.createDatabase())
+    const reads = Array.from({ length: READERS + 1 }, () => heldRead(ledger))
+    await reads[0].fail()
+    await Promise.all(reads.map(({ begun }) => begun))
+    await t.resolves(ledger.apply(batches))
+    await Promise.all(reads.map(({ fail }) => fail()))
+  })
+
+  await t.test('is looked at again once, however many of the calls that began together fail', async (t) => {
+    const proxy = await proxyTo(t, await server.createDatabase())
+    const ledger = await open(t, proxy.url)
+    const reads = Array.from({ length: READERS }, () => heldRead(ledger))
+    await Promise.all(reads.map(({ begun }) => begun))
+    let looks = 0
+    proxy.drops = (answer) => {
+      if (isLook(answer)) looks++
+      return false
+    }
+    const writes = []
+    for (const { fail } of reads) {
+      await fail()
+      writes.push(ledger.apply(batches))
+    }
+    await Promise.all(writes)
+    t.equal(looks, 1)
+  })
+
+  await t.test('gives up a connection that falls silent while it looks at the migrations', async (t) => {
+    const proxy = await proxyTo(t, await server.createDatabase())
+    const ledger = await open(t, proxy.url, HASTY)
+    await retried(() => ledger.apply([first]))
+    await t.rejects(ledger.apply([third]))
+    proxy.drops = isLook
+    await t.rejects(ledger.apply(batches))
+    proxy.drops = () => false
+    await retried(() => ledger.apply(batches))
+    t.equal(ledger.position, 3)
   })
 
   await t.test('is not held for ever by a writer that froze with the lock', async (t) => {
@@ -157,10 +212,12 @@ t.test('a ledger in PostgreSQL', NEEDS_POSTGRES, async (t) => {
     for (const [url, reason] of [
       [server.url.replace(password, `${password}x`), /password authentication failed for user "curbstone"/],
       [`${server.url}_x?password=${password}`, /database "postgres_x" does not exist/],
+      [server.url.replace(`:${password}`, ''), /the server asks for a password; put it in the URL, or set PGPASSWORD/],
       [await server.createDatabase(`ENCODING 'LATIN1'`), /its encoding is LATIN1/],
       [taken, /relation "Trade" already exists/],
       [server.url.replace(password, `${password}/x`), /must be like postgres:/],
       [server.url.replace(password, `12/${password}`), /must be like postgres:/],
+      [server.url.replace(password, `${password}%ff`), /must be like postgres:/],
       [server.url.replace('postgres://', ''), /must be like postgres:/],
     ]) {
       const error = await openSharedLedger({ url, journalId }).then(
@@ -173,7 +230,6 @@ t.test('a ledger in PostgreSQL', NEEDS_POSTGRES, async (t) => {
     t.same(await queryOnce(taken, `SELECT count(*) FROM pg_tables WHERE schemaname = 'public'`), [{ count: 1 }])
   })
 
-  const HASTY = { connectMs: 500, readMs: 500, writeMs: 1_000 }
   for (const [how, leave, comeBack] of [
     ['stopped', () => server.stop(), () => server.start()],
     ['crashed', () => server.crash(), () => server.start()],

@@ -12,10 +12,12 @@ import { requirePosition, type Store } from '../ledger/store.js'
 import { Lock } from '../sqlite/lock.js'
 import { Connections, TIME_LIMITS, type TimeLimits } from './connections.js'
 import { type ColumnTypes, columnTypesOf, lockForWriting, lookupsOn, PostgresDialect, standingOf } from './dialect.js'
-import { migrate, REBUILD } from './migrations.js'
+import { lackedBy, migrate, REBUILD } from './migrations.js'
 
 /** SQLSTATEs that no waiting will mend: a refused sign-in, no such database, no privilege, a table of another's. */
 const LASTING = /^(28...|3D000|42501|42P07)$/
+/** The driver's own refusal, which has no code. */
+const NO_PASSWORD = /^SASL: .*client password must be/
 
 /** The ledger in a PostgreSQL database that all the nodes of a venue share, in the thread that opens it. */
 export class LedgerDatabase implements Store {
@@ -69,29 +71,34 @@ export class LedgerDatabase implements Store {
 
   private async call<T>(work: (types: ColumnTypes) => Promise<T>): Promise<T> {
     this.preparing ??= this.prepare()
-    const call = this.preparing.then(work)
+    const { preparing } = this
+    const call = preparing.then(work)
     this.calls.add(call)
     try {
       return await call
     } catch (error) {
-      // It may come back as another database, or an empty one.
-      this.preparing = undefined
+      // It may come back as another database, or an empty one. One look will do for all the calls that fail together.
+      if (this.preparing === preparing) this.preparing = undefined
       throw error
     } finally {
       this.calls.delete(call)
     }
   }
 
+  /** Every call waits for this, so only a migration itself is given longer than a read. */
   private async prepare(): Promise<ColumnTypes> {
+    const { connections, migrations } = this
     try {
-      await this.connections.forMigrating((client) => migrate(client, this.migrations))
+      const types = await connections.forLooking(async (client) => {
+        return (await lackedBy(client, migrations)).length === 0 ? columnTypesOf(client) : undefined
+      })
+      return (
+        types ??
+        (await connections.forMigrating((client) => migrate(client, migrations).then(() => columnTypesOf(client))))
+      )
     } catch (error) {
-      if (LASTING.test(codeOf(error) ?? ''))
-        throw new LedgerError(`${messageOf(error)}; check its URL and its database`)
-      // With several addresses to try, Node reports no message of its own.
-      throw error instanceof AggregateError ? error.errors[0] : error
+      throw explained(error)
     }
-    return columnTypesOf(this.connections.reader)
   }
 
   private writer(types: ColumnTypes): Writer {
@@ -117,6 +124,16 @@ export class LedgerDatabase implements Store {
     if (standing.journalId === this.journalId) return standing
     throw new LedgerError(`it was made from another venue's journal; ${REBUILD}`)
   }
+}
+
+/** A `LedgerError` for what waiting cannot mend. */
+function explained(error: unknown): unknown {
+  if (LASTING.test(codeOf(error) ?? '')) return new LedgerError(`${messageOf(error)}; check its URL and its database`)
+  if (NO_PASSWORD.test(messageOf(error))) {
+    return new LedgerError('the server asks for a password; put it in the URL, or set PGPASSWORD')
+  }
+  // With several addresses to try, Node reports no message of its own.
+  return error instanceof AggregateError ? error.errors[0] : error
 }
 
 /** Waits for some work, but no longer than this. */
