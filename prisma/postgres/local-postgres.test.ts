@@ -1,9 +1,28 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { rmSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { delimiter, join } from 'node:path'
 import pg from 'pg'
 import t from 'tap'
 import { NEEDS_POSTGRES } from '../ledger/test-databases.js'
+import { programsFolder } from './local-postgres.js'
+
+t.test("the programs on the path come before Debian's, of which the newest are taken", async (t) => {
+  const root = mkdtempSync(join(tmpdir(), 'curbstone-programs-'))
+  t.teardown(() => rmSync(root, { recursive: true }))
+  const install = (name, programs = ['initdb', 'postgres']) => {
+    const folder = join(root, name, 'bin')
+    mkdirSync(folder, { recursive: true })
+    for (const program of programs) writeFileSync(join(folder, program), '')
+    return folder
+  }
+  const [own, partial, newest] = [install('own'), install('partial', ['initdb']), install('debian/15')]
+  install('debian/9.6')
+  t.equal(programsFolder([partial, own].join(delimiter), join(root, 'debian')), own)
+  t.equal(programsFolder(partial, join(root, 'debian')), newest)
+  t.equal(programsFolder(partial, join(root, 'none')), undefined)
+})
 
 t.test('a throwaway server ends with a process that is killed', NEEDS_POSTGRES, async (t) => {
   const script = `

@@ -4,7 +4,7 @@ import { once } from 'node:events'
 import { chownSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createServer } from 'node:net'
 import { tmpdir } from 'node:os'
-import { delimiter, join } from 'node:path'
+import { delimiter, isAbsolute, join } from 'node:path'
 import { promisify } from 'node:util'
 import pg from 'pg'
 
@@ -17,12 +17,13 @@ const PORT_TRIES = 5
 // The shell then becomes the server, which is thus this process's own child.
 const UNTIL_ORPHANED = `exec 3<&0; (read -r _ <&3; kill -QUIT $$ && kill -CONT $$) >/dev/null 2>&1 & exec "$@" 3<&-`
 
-/** The folder of the newest PostgreSQL programs. Debian keeps them off the path. */
-function programsFolder(): string | undefined {
-  const versions = existsSync(DEBIAN_FOLDER) ? readdirSync(DEBIAN_FOLDER).sort((a, b) => Number(b) - Number(a)) : []
+/** The folder of the PostgreSQL programs on the path, or else of the newest of Debian's, which keeps them off it. */
+export function programsFolder(path = process.env.PATH ?? '', debianFolder = DEBIAN_FOLDER): string | undefined {
+  const versions = existsSync(debianFolder) ? readdirSync(debianFolder).sort((a, b) => Number(b) - Number(a)) : []
   const folders = [
-    ...versions.map((version) => join(DEBIAN_FOLDER, version, 'bin')),
-    ...(process.env.PATH ?? '').split(delimiter),
+    // The programs are started from another folder, where a relative one would mean something else.
+    ...path.split(delimiter).filter(isAbsolute),
+    ...versions.map((version) => join(debianFolder, version, 'bin')),
   ]
   return folders.find((folder) => ['initdb', 'postgres'].every((name) => existsSync(join(folder, name))))
 }

@@ -24,6 +24,9 @@ function readingCatalog(pool: pg.Pool): pg.Pool {
       const result = await query(config)
       for (const field of result.fields ?? [])
         field.dataTypeID = CATALOG_TYPES.get(field.dataTypeID) ?? field.dataTypeID
+      // From version 18 the catalog lists each NOT NULL as a constraint, of a type at which the schema engine panics.
+      const type = (result.fields ?? []).findIndex(({ name }) => name === 'constraint_type')
+      if (type >= 0) result.rows = result.rows.filter((row) => row[type] !== 'n')
       return result
     },
   })
