@@ -1,13 +1,7 @@
 import type { Event, EventOf, OrderEvent, OrderTerms } from '../../engine/index.js'
 import type { Journal } from '../../prisma/journal/journal.js'
 import { decodeEvents } from '../../prisma/journal/record-codec.js'
-import {
-  codeOf,
-  DamageError,
-  DeletedHistoryError,
-  messageOf,
-  StorageError,
-} from '../../prisma/journal/storage-error.js'
+import { codeOf, DamageError, DeletedHistoryError, StorageError } from '../../prisma/journal/storage-error.js'
 import {
   type BareRecord,
   bareRecordsOf,
@@ -32,7 +26,7 @@ export class StoredHistory implements History {
 
   async ofMember(mpid: string, afterSeq: number, limit: number): Promise<OrderRecord[]> {
     const { position } = this.ledger
-    const records: OrderRecord[] = await fromLedger(this.ledger.reads.memberEvents(mpid, afterSeq, limit))
+    const records: OrderRecord[] = await this.ledger.reads.memberEvents(mpid, afterSeq, limit)
     if (records.length >= limit) return records
     const lastSeq = records.at(-1)?.event.memberSeq ?? afterSeq
     const known = new Map<number, OrderTerms>()
@@ -51,7 +45,7 @@ export class StoredHistory implements History {
 
   async ofOrder(orderId: number): Promise<OrderRecord[]> {
     const { position } = this.ledger
-    const records: OrderRecord[] = await fromLedger(this.ledger.reads.orderEvents(orderId))
+    const records: OrderRecord[] = await this.ledger.reads.orderEvents(orderId)
     const lastSeq = records.at(-1)?.event.seq ?? 0
     const isWanted = (event: Event): event is OrderEvent =>
       isOrder(event) && event.orderId === orderId && event.seq > lastSeq
@@ -63,7 +57,7 @@ export class StoredHistory implements History {
 
   async clearing(recipient: string, afterSeq: number, limit: number): Promise<ClearingRecord[]> {
     const { position } = this.ledger
-    const records = await fromLedger(this.ledger.reads.clearingRecords({ recipient, afterSeq, limit }))
+    const records = await this.ledger.reads.clearingRecords({ recipient, afterSeq, limit })
     if (records.length >= limit) return records
     const lastSeq = records.at(-1)?.seq ?? afterSeq
     const recent: BareRecord[] = []
@@ -76,7 +70,7 @@ export class StoredHistory implements History {
 
   async routes(afterSeq: number, limit: number): Promise<EventOf<'route' | 'route_closed'>[]> {
     const { position } = this.ledger
-    const events = await fromLedger(this.ledger.reads.routeEvents(afterSeq, limit))
+    const events = await this.ledger.reads.routeEvents(afterSeq, limit)
     if (events.length >= limit) return events
     const lastSeq = events.at(-1)?.routeSeq ?? afterSeq
     for await (const event of this.tail(position, isRoute)) {
@@ -126,7 +120,7 @@ export class StoredHistory implements History {
   /** For the orders that the ledger does not have yet, the tail is read again. */
   private async withClientOrderIds(records: readonly BareRecord[], position: number): Promise<ClearingRecord[]> {
     if (records.length === 0) return []
-    const stored = await fromLedger(this.ledger.reads.clientOrderIds(records.map(({ side }) => side.orderId)))
+    const stored = await this.ledger.reads.clientOrderIds(records.map(({ side }) => side.orderId))
     const lacking = new Set(records.filter((_, place) => stored[place] === null).map(({ side }) => side.orderId))
     const accepted = new Map<number, string>()
     if (lacking.size > 0) {
@@ -144,7 +138,7 @@ export class StoredHistory implements History {
   }
 
   private async termsOf(orderId: number): Promise<OrderTerms> {
-    const order = await fromLedger(this.ledger.reads.order(orderId))
+    const order = await this.ledger.reads.order(orderId)
     if (!order) throw new Error(`Order ${orderId} has events, but was never accepted`)
     const { id, clientOrderId, member, port, connection, symbol, side, type, timeInForce, expireAt } = order
     const { peg, minQty, stp, account, roundLot, createdAt, cross } = order
@@ -169,10 +163,4 @@ function unreadable(error: unknown): unknown {
   if (error instanceof VenueError || !(error instanceof StorageError || codeOf(error) !== undefined)) return error
   const where = error instanceof DamageError && error.position !== undefined ? ` at batch ${error.position}` : ''
   return new VenueError('unavailable', `The journal cannot be read${where}; ask the operator to run curbstone verify`)
-}
-
-function fromLedger<T>(read: Promise<T>): Promise<T> {
-  return read.catch((error) => {
-    throw new VenueError('unavailable', `The ledger cannot be read (${messageOf(error)}); try again shortly`)
-  })
 }

@@ -1,3 +1,4 @@
+import { LedgerError } from '../../prisma/ledger/ledger.js'
 import { type Answer, isFailure, refusalOf } from '../routes/answer.js'
 import { type Refusal, Refused } from '../wire/index.js'
 import type { StreamContext } from './context.js'
@@ -15,11 +16,11 @@ export function errorFrame(id: RequestId, { code, detail, field }: Refusal): Fra
   return toFrame({ type: 'error', id, code, detail, field })
 }
 
-/** What to tell the client of something thrown. A fault of our own goes to the log. */
+/** What to tell the client of something thrown. A fault of our own goes to the log, and so does the ledger's. */
 export function explain({ logFault }: StreamContext, error: unknown): Refusal {
   const refusal = refusalOf(error)
+  if (!refusal || error instanceof LedgerError) logFault(error)
   if (refusal) return refusal
-  logFault(error)
   return { code: 'internal_error', detail: "the venue could not make its answer, and its operator's log says why" }
 }
 

@@ -1,5 +1,6 @@
 import { setImmediate as nextLoop } from 'node:timers/promises'
 import t from 'tap'
+import { LedgerError } from '../../prisma/ledger/ledger.js'
 import { submit, submitCommand } from '../sequencer/test-venue.js'
 import { VenueError } from '../sequencer/venue.js'
 import { breaksIn } from './test-client.js'
@@ -146,4 +147,16 @@ t.test('a node that starts afresh knows the symbols of the state that it is give
   delete lines.applied
   const client = await connect()
   t.match(await client.ask('subscribe', { channel: 'book', symbols: ['NEW'] }), { type: 'result' })
+})
+
+t.test("where the ledger is kept goes to the operator's log, and not to a reader", async (t) => {
+  const { venue, logged, connect } = await openServer(t)
+  await submit(venue, 'buy')
+  const memberEvents = () => Promise.reject(new LedgerError('The ledger postgres://venue@db.internal cannot be read'))
+  Object.defineProperty(venue.history.ledger, 'reads', { value: { memberEvents } })
+  const client = await connect('trader')
+  const answer = await client.ask('subscribe', { channel: 'orders', after_seq: 0 })
+  t.match(answer, { code: 'unavailable' })
+  t.notMatch(JSON.stringify(answer), /db\.internal/)
+  t.match(logged, [/db\.internal/])
 })
