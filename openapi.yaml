@@ -1357,6 +1357,19 @@ paths:
         default: { $ref: '#/components/responses/Problem' }
 
   /v1/admin/halts/{id}:
+    get:
+      operationId: getHalt
+      tags: [Supervision]
+      summary: Read a halt
+      x-access: [viewer, operator, senior_officer, admin]
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/RunId'
+      responses:
+        '200':
+          description: The halt, in force or lifted.
+          content: { application/json: { schema: { $ref: '#/components/schemas/Halt' } } }
+        default: { $ref: '#/components/responses/Problem' }
     delete:
       operationId: liftHalt
       tags: [Supervision]
@@ -1411,6 +1424,21 @@ paths:
         '200':
           description: The next auction of each listed symbol that has one left today.
           content: { application/json: { schema: { $ref: '#/components/schemas/AuctionList' } } }
+        default: { $ref: '#/components/responses/Problem' }
+
+  /v1/admin/auctions/{symbol}:
+    get:
+      operationId: getAdminAuction
+      tags: [Supervision]
+      summary: Read a symbol's next auction
+      description: 404 when the symbol is listed elsewhere, or has no auction left today.
+      x-access: [viewer, operator, senior_officer, admin]
+      parameters:
+        - $ref: '#/components/parameters/Symbol'
+      responses:
+        '200':
+          description: The auction feed's fields as of now.
+          content: { application/json: { schema: { $ref: '#/components/schemas/Auction' } } }
         default: { $ref: '#/components/responses/Problem' }
 
   /v1/admin/auctions/{symbol}/curves:
@@ -1510,6 +1538,20 @@ paths:
           content: { application/json: { schema: { $ref: '#/components/schemas/ApprovalList' } } }
         default: { $ref: '#/components/responses/Problem' }
 
+  /v1/admin/approvals/{symbol}:
+    get:
+      operationId: getApproval
+      tags: [Supervision]
+      summary: Read a symbol's approvals
+      x-access: [viewer, operator, senior_officer, admin]
+      parameters:
+        - $ref: '#/components/parameters/Symbol'
+      responses:
+        '200':
+          description: The officers who have approved today, if any.
+          content: { application/json: { schema: { $ref: '#/components/schemas/Approval' } } }
+        default: { $ref: '#/components/responses/Problem' }
+
   /v1/admin/self-help:
     post:
       operationId: declareSelfHelp
@@ -1606,7 +1648,34 @@ paths:
           content: { application/json: { schema: { $ref: '#/components/schemas/DeliveryList' } } }
         default: { $ref: '#/components/responses/Problem' }
 
+  /v1/admin/rules:
+    get:
+      operationId: listAdminRules
+      tags: [Rulebook]
+      summary: List the dated rules
+      x-access: [viewer, operator, senior_officer, admin]
+      parameters:
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: Every rule, in force or not.
+          content: { application/json: { schema: { $ref: '#/components/schemas/RuleList' } } }
+        default: { $ref: '#/components/responses/Problem' }
+
   /v1/admin/rules/{id}:
+    get:
+      operationId: getRule
+      tags: [Rulebook]
+      summary: Read a rule
+      x-access: [viewer, operator, senior_officer, admin]
+      parameters:
+        - $ref: '#/components/parameters/RuleId'
+      responses:
+        '200':
+          description: The rule.
+          content: { application/json: { schema: { $ref: '#/components/schemas/Rule' } } }
+        default: { $ref: '#/components/responses/Problem' }
     patch:
       operationId: updateRule
       tags: [Rulebook]
@@ -1625,7 +1694,34 @@ paths:
           content: { application/json: { schema: { $ref: '#/components/schemas/Rule' } } }
         default: { $ref: '#/components/responses/Problem' }
 
+  /v1/admin/order-terms:
+    get:
+      operationId: listAdminOrderTerms
+      tags: [Rulebook]
+      summary: List the order terms
+      x-access: [viewer, operator, senior_officer, admin]
+      parameters:
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: Every term, available or not.
+          content: { application/json: { schema: { $ref: '#/components/schemas/OrderTermList' } } }
+        default: { $ref: '#/components/responses/Problem' }
+
   /v1/admin/order-terms/{term}:
+    get:
+      operationId: getOrderTerm
+      tags: [Rulebook]
+      summary: Read an order term
+      x-access: [viewer, operator, senior_officer, admin]
+      parameters:
+        - $ref: '#/components/parameters/Term'
+      responses:
+        '200':
+          description: The term.
+          content: { application/json: { schema: { $ref: '#/components/schemas/OrderTerm' } } }
+        default: { $ref: '#/components/responses/Problem' }
     patch:
       operationId: switchOrderTerm
       tags: [Rulebook]
@@ -1746,6 +1842,21 @@ paths:
         '200':
           description: Every row, in the order in which they were added.
           content: { application/json: { schema: { $ref: '#/components/schemas/FeeList' } } }
+        default: { $ref: '#/components/responses/Problem' }
+
+  /v1/admin/fees/{id}:
+    get:
+      operationId: getFee
+      tags: [Billing]
+      summary: Read a row of the fee schedule
+      description: A row never changes. To change a fee, add a row.
+      x-access: [viewer, operator, senior_officer, admin]
+      parameters:
+        - $ref: '#/components/parameters/Id'
+      responses:
+        '200':
+          description: The row.
+          content: { application/json: { schema: { $ref: '#/components/schemas/Fee' } } }
         default: { $ref: '#/components/responses/Problem' }
 
   /v1/admin/invoices:
@@ -1881,6 +1992,20 @@ paths:
         '200':
           description: Notices.
           content: { application/json: { schema: { $ref: '#/components/schemas/NoticeList' } } }
+        default: { $ref: '#/components/responses/Problem' }
+
+  /v1/admin/notices/{id}:
+    get:
+      operationId: getNotice
+      tags: [Notices]
+      summary: Read a published notice
+      x-access: [viewer, operator, senior_officer, admin]
+      parameters:
+        - $ref: '#/components/parameters/Id'
+      responses:
+        '200':
+          description: The notice.
+          content: { application/json: { schema: { $ref: '#/components/schemas/Notice' } } }
         default: { $ref: '#/components/responses/Problem' }
 
   /v1/admin/notices/drafts:
@@ -2243,6 +2368,20 @@ paths:
         '200':
           description: Who changed what, when and why.
           content: { application/json: { schema: { $ref: '#/components/schemas/AuditList' } } }
+        default: { $ref: '#/components/responses/Problem' }
+
+  /v1/admin/audit/{id}:
+    get:
+      operationId: getAuditEntry
+      tags: [Records]
+      summary: Read an entry of the audit log
+      x-access: [viewer, operator, senior_officer, admin]
+      parameters:
+        - $ref: '#/components/parameters/Id'
+      responses:
+        '200':
+          description: The entry, of any run.
+          content: { application/json: { schema: { $ref: '#/components/schemas/AuditEntry' } } }
         default: { $ref: '#/components/responses/Problem' }
 
   /v1/admin/runs:

@@ -40,7 +40,8 @@ const POLICY = {
     listAdminRoutes getSettings listClosures listAdminFees listAdminInvoices getAdminInvoice listAdminPositions
     listAdminClearingRecords listAdminNotices listAdminReviews getAdminReview listMultiSymbolEvents searchTrades getTrade
     searchOrders getAdminOrder getAdminOrderHistory listAudit listRuns getSimulator listDrills getMetrics
-    listQuoteOnlyPeriods`,
+    listQuoteOnlyPeriods getHalt getAdminAuction getApproval listAdminRules getRule listAdminOrderTerms getOrderTerm
+    getFee getNotice getAuditEntry`,
   'operator senior_officer admin': `listAdminDeliveries addHalt liftHalt startIpo extendAuction runAuction
     declareSelfHelp revokeSelfHelp resolveRoute addClosure removeClosure killMember liftKillSwitch addDraft listDrafts
     getDraft updateDraft discardDraft openReview ruleOnReview declareMultiSymbolEvent bustTrade correctTrade setClock

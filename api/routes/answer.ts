@@ -1,7 +1,7 @@
 import { type CommandOf, type CommandType, type Outcome, Rejection } from '../../engine/index.js'
 import { LedgerError } from '../../prisma/ledger/ledger.js'
 import { type Turn, VenueError } from '../sequencer/venue.js'
-import { type Problem, problemToWire, type Refusal, Refused } from '../wire/index.js'
+import { idToWire, type Problem, problemToWire, type Refusal, Refused } from '../wire/index.js'
 
 export interface Success<Body> {
   readonly status: 200 | 201
@@ -79,6 +79,11 @@ export function applied<T extends CommandType>(turn: Turn, command: CommandOf<T>
 export function found<T>(thing: T | undefined, name: string): T {
   if (thing === undefined) throw new Rejection('not_found', `there is no ${name}`)
   return thing
+}
+
+export function withId<Row extends { readonly id: number }>(rows: readonly Row[], id: string, thing: string): Row {
+  const row = rows.find((each) => idToWire(each.id) === id)
+  return found(row, `${thing} ${id}`)
 }
 
 /** For what a command has just made or changed, which cannot be missing. */

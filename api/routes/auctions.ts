@@ -8,12 +8,9 @@ import { findSymbol } from './symbols.js'
 const NO_CURVES = { points: [], marketBuyQty: 0, marketSellQty: 0 }
 
 export const auctionRoutes = {
-  getAuction: ({ venue, path }) =>
-    venue.read((views) => {
-      const { symbol, listed } = findSymbol(views, path.symbol)
-      const missing = listed ? `auction of ${symbol} left today` : `auction of ${symbol}, which is listed elsewhere`
-      return ok(auctionToWire(found(views.auction(symbol), missing)))
-    }),
+  getAuction: ({ venue, path }) => venue.read((views) => showAuction(views, path.symbol)),
+
+  getAdminAuction: ({ venue, path }) => venue.read((views) => showAuction(views, path.symbol)),
 
   getAuctionCurves: ({ venue, path: { symbol } }) =>
     venue.read((views) => {
@@ -52,6 +49,8 @@ export const auctionRoutes = {
       return created(approvalToWire(findSymbol(turn.views, symbol)))
     }),
 
+  getApproval: ({ venue, path }) => venue.read((views) => ok(approvalToWire(findSymbol(views, path.symbol)))),
+
   listApprovals: ({ venue, query }) =>
     venue.read((views) => {
       const approved = (symbol: string) => {
@@ -61,6 +60,12 @@ export const auctionRoutes = {
       return listBySymbol(views, query, approved, approvalToWire)
     }),
 } satisfies Partial<Handlers>
+
+function showAuction(views: Views, symbol: string) {
+  const { listed } = findSymbol(views, symbol)
+  const missing = listed ? `auction of ${symbol} left today` : `auction of ${symbol}, which is listed elsewhere`
+  return ok(auctionToWire(found(views.auction(symbol), missing)))
+}
 
 /** The symbol's state is asked first, which is much cheaper than pricing its auction. */
 function reopeningOf(views: Views, symbol: string): AuctionView | undefined {

@@ -262,6 +262,40 @@ t.test('notices', async (t) => {
   t.strictSame(await admin.ok('listAdminNotices'), await anybody.ok('listNotices'))
 })
 
+t.test("an operator's lists can be read one row at a time", async (t) => {
+  t.strictSame(await admin.ok('listAdminRules'), await anybody.ok('listRules'))
+  t.strictSame(await admin.ok('listAdminOrderTerms'), await anybody.ok('listOrderTerms'))
+  const draft = await admin.ok('addDraft', { title: 'One' })
+  await admin.ok('publishDraft', { id: draft.id })
+  const lifted = await admin.ok('liftHalt', { id: (await admin.ok('addHalt', { symbol: 'XYZ' })).id })
+  const halt = await admin.ok('addHalt', { symbol: 'OWN' })
+  for (const [list, read, key] of [
+    ['listHalts', 'getHalt', 'id'],
+    ['listAuctions', 'getAdminAuction', 'symbol'],
+    ['listAdminRules', 'getRule', 'id'],
+    ['listAdminOrderTerms', 'getOrderTerm', 'term'],
+    ['listAdminFees', 'getFee', 'id'],
+    ['listAdminNotices', 'getNotice', 'id'],
+    ['listAudit', 'getAuditEntry', 'id'],
+  ]) {
+    const all = await rows(admin, list)
+    for (const row of [all[0], all.at(-1)]) t.strictSame(await admin.ok(read, { [key]: row[key] }), row, read)
+    for (const absent of ['nope', '999999']) t.equal((await admin.refused(read, { [key]: absent })).status, 404, read)
+  }
+  t.strictSame(await admin.ok('getHalt', { id: lifted.id }), lifted)
+  t.strictSame(await admin.ok('getApproval', { symbol: 'xyz' }), { symbol: 'XYZ', officers: [], approved: false })
+
+  const viewer = await admin.operator('viewer', 'Reader of rows')
+  const latest = async (action) => (await rows(admin, 'listAudit', { action })).at(-1).id
+  t.equal((await viewer.refused('getAuditEntry', { id: await latest('draft_notice') })).status, 404)
+  t.strictSame((await viewer.ok('getAuditEntry', { id: await latest('publish_notice') })).details, {})
+
+  const { run_id } = await anybody.ok('getMarket')
+  await newRun()
+  t.equal((await admin.refused('getHalt', { id: halt.id })).status, 404)
+  t.equal((await admin.ok('getHalt', { id: halt.id, run_id })).symbol, 'OWN')
+})
+
 t.test('events in many symbols', async (t) => {
   const symbols = ['S1', 'S2', 'S3', 'S4', 'S5']
   await admin.ok('importRows', { kind: 'symbols', rows: symbols.map((symbol) => ({ symbol })) })

@@ -1,6 +1,6 @@
 import type { Venue } from '../sequencer/venue.js'
 import { feeFromWire, feeToWire } from '../wire/index.js'
-import { applied, created, present } from './answer.js'
+import { applied, created, ok, present, withId } from './answer.js'
 import type { Handlers } from './call.js'
 import { listById, type PageQuery } from './pages.js'
 
@@ -8,6 +8,8 @@ export const feeRoutes = {
   listFees: ({ venue, query }) => listFees(venue, query),
 
   listAdminFees: ({ venue, query }) => listFees(venue, query),
+
+  getFee: ({ venue, path }) => venue.read((views) => ok(feeToWire(withId(views.fees(), path.id, 'fee')))),
 
   addFee: (call) =>
     call.execute((turn) => {

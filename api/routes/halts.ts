@@ -1,6 +1,6 @@
 import type { Event, Halt } from '../../engine/index.js'
 import { haltToWire, idFromWire } from '../wire/index.js'
-import { applied, created, ok, present } from './answer.js'
+import { applied, created, ok, present, withId } from './answer.js'
 import type { Handlers } from './call.js'
 import { byId, listById, listOf, runRecords } from './pages.js'
 
@@ -19,6 +19,13 @@ export const haltRoutes = {
       const { halt, time } = present(events.filter(isLifted).find((event) => event.halt.id === haltId))
       return ok(haltToWire({ ...halt, liftedAt: time }))
     }),
+
+  async getHalt({ venue, path, query }) {
+    const id = idFromWire(path.id, 'halt')
+    const { ledger, page } = await runRecords(venue, query)
+    const halts = await ledger.halts({ ...page, afterId: id - 1, limit: 1 })
+    return ok(haltToWire(withId(halts, path.id, 'halt')))
+  },
 
   async listHalts({ venue, query }) {
     const { symbol, status } = query

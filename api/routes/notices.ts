@@ -1,7 +1,7 @@
 import type { Event, NoticeDraft } from '../../engine/index.js'
 import type { Turn, Venue } from '../sequencer/venue.js'
 import { draftFromWire, draftToWire, idFromWire, idToWire, noticeToWire, type Wire } from '../wire/index.js'
-import { applied, created, ok, present } from './answer.js'
+import { applied, created, ok, present, withId } from './answer.js'
 import type { Handlers } from './call.js'
 import { listById, type PageQuery } from './pages.js'
 
@@ -9,6 +9,8 @@ export const noticeRoutes = {
   listNotices: ({ venue, query }) => listNotices(venue, query),
 
   listAdminNotices: ({ venue, query }) => listNotices(venue, query),
+
+  getNotice: ({ venue, path }) => venue.read((views) => ok(noticeToWire(withId(views.notices(), path.id, 'notice')))),
 
   // These two reads take a turn, and no receipt, since each one goes into the audit log.
   listDrafts: ({ venue, operator, query }) =>

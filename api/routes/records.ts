@@ -1,4 +1,4 @@
-import type { Review } from '../../engine/index.js'
+import type { Operator, Review } from '../../engine/index.js'
 import type { AuditEntry, AuditQuery, LedgerReads } from '../../prisma/ledger/ledger.js'
 import type { Venue } from '../sequencer/venue.js'
 import {
@@ -13,7 +13,7 @@ import {
   runToWire,
   tradeToWire,
 } from '../wire/index.js'
-import { found, ok } from './answer.js'
+import { found, ok, withId } from './answer.js'
 import type { Handlers } from './call.js'
 import { byId, listOf, pageOf, runRecords } from './pages.js'
 
@@ -52,8 +52,13 @@ export const recordRoutes = {
     const { ledger, page } = await runRecords(venue, query)
     const runId = query.run_id === undefined ? undefined : page.runId
     const asked = { ...page, runId, by: query.by, action: query.action }
-    const entries = await (operator.role === 'viewer' ? auditWithoutDrafts(ledger, asked) : ledger.audit(asked))
-    return listOf(entries, query, byId, auditEntryToWire)
+    return listOf(await auditFor(operator, ledger, asked), query, byId, auditEntryToWire)
+  },
+
+  async getAuditEntry({ venue, operator, path }) {
+    const afterId = idFromWire(path.id, 'audit entry') - 1
+    const entries = await auditFor(operator, await venue.ledger(), { afterId, limit: 1 })
+    return ok(auditEntryToWire(withId(entries, path.id, 'audit entry')))
   },
 
   listRuns: async ({ venue, query }) =>
@@ -71,6 +76,10 @@ async function reviews(venue: Venue, query: QueryOf<'listAdminReviews'>): Promis
   const { ledger, page } = await runRecords(venue, query)
   const tradeId = query.trade_id === undefined ? undefined : idFromWire(query.trade_id, 'trade', 'trade_id')
   return ledger.reviews({ ...page, party: query.member, status: query.status, tradeId })
+}
+
+function auditFor({ role }: Operator, ledger: LedgerReads, query: AuditQuery): Promise<AuditEntry[]> {
+  return role === 'viewer' ? auditWithoutDrafts(ledger, query) : ledger.audit(query)
 }
 
 /** It fills the page, since a short one or its cursor would show where an entry had been left out. */

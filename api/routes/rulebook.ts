@@ -8,28 +8,36 @@ import {
   ruleToWire,
   termToWire,
 } from '../wire/index.js'
-import { applied, created, ok, present } from './answer.js'
+import { applied, created, found, ok, present } from './answer.js'
 import type { Handlers } from './call.js'
 import { listByName, listInOrder } from './pages.js'
 
 export const rulebookRoutes = {
   listRules: ({ venue, query }) => venue.read((views) => listInOrder(views.rules().map(ruleToWire), query)),
 
+  listAdminRules: ({ venue, query }) => venue.read((views) => listInOrder(views.rules().map(ruleToWire), query)),
+
+  getRule: ({ venue, path }) => venue.read((views) => showRule(views, path.id)),
+
   updateRule: (call) =>
     call.execute((turn) => {
       const { id } = call.path
       applied(turn, { type: 'update_rule', ...call.signed(), id, ...ruleChangesFromWire(call.body) })
-      return ok(ruleToWire(present(turn.views.rules().find((rule) => rule.id === id))))
+      return showRule(turn.views, id)
     }),
 
   listOrderTerms: ({ venue, query }) => venue.read((views) => listInOrder(views.terms().map(termToWire), query)),
+
+  listAdminOrderTerms: ({ venue, query }) => venue.read((views) => listInOrder(views.terms().map(termToWire), query)),
+
+  getOrderTerm: ({ venue, path }) => venue.read((views) => showTerm(views, path.term)),
 
   switchOrderTerm: (call) =>
     call.execute((turn) => {
       const { term } = call.path
       const from = optionalDayFromWire(call.body.from, 'from')
       applied(turn, { type: 'switch_term', ...call.signed(), term, enabled: call.body.enabled, from })
-      return ok(termToWire(present(turn.views.terms().find((view) => view.term === term))))
+      return showTerm(turn.views, term)
     }),
 
   getSettings: ({ venue }) => venue.read((views) => ok(views.settings())),
@@ -66,6 +74,16 @@ export const rulebookRoutes = {
       return ok(closureToWire(present(closure)))
     }),
 } satisfies Partial<Handlers>
+
+function showRule(views: Views, id: string) {
+  const rule = views.rules().find((each) => each.id === id)
+  return ok(ruleToWire(found(rule, `rule ${id}`)))
+}
+
+function showTerm(views: Views, term: string) {
+  const view = views.terms().find((each) => each.term === term)
+  return ok(termToWire(found(view, `order term ${term}`)))
+}
 
 function closureOn(views: Views, day: Day) {
   return views.closures().find((closure) => closure.day === day)
