@@ -2286,8 +2286,7 @@ paths:
       operationId: searchOrders
       tags: [Records]
       summary: Search all members' orders
-      description: >-
-        A viewer's pages leave out reserve, zero-display and waiting orders, so they can be short before the last.
+      description: A viewer's pages leave out reserve, zero-display and waiting orders.
       x-access: [viewer, operator, senior_officer, admin]
       parameters:
         - name: status

@@ -1791,7 +1791,7 @@ export interface paths {
         };
         /**
          * Search all members' orders
-         * @description A viewer's pages leave out reserve, zero-display and waiting orders, so they can be short before the last.
+         * @description A viewer's pages leave out reserve, zero-display and waiting orders.
          */
         get: operations["searchOrders"];
         put?: never;

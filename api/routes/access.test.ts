@@ -129,6 +129,13 @@ t.test('a viewer does not see hidden shares', async (t) => {
     (await desks.viewer.ok('searchOrders')).data.map(({ id }) => id),
     [plain.id],
   )
+  const last = await a.order('buy 100 OWN 19.50')
+  const pageFor = async (query) => {
+    const { data, next_cursor } = await desks.viewer.ok('searchOrders', { symbol: 'OWN', limit: 1, ...query })
+    return [data.map(({ id }) => id), next_cursor]
+  }
+  t.strictSame(await pageFor({ cursor: plain.id }), [[last.id], null], 'no cursor names a hidden order')
+  t.strictSame(await pageFor({ cursor: last.id, direction: 'desc' }), [[plain.id], null])
   for (const { id } of hidden) {
     t.equal((await desks.viewer.refused('getAdminOrder', { id })).status, 404)
     t.equal((await desks.viewer.refused('getAdminOrderHistory', { id })).status, 404)

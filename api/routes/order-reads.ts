@@ -14,7 +14,17 @@ import {
 } from '../wire/index.js'
 import { found, ok } from './answer.js'
 import type { Handlers } from './call.js'
-import { byId, type List, listById, listInOrder, listOf, type PageQuery, pageOf, runRecords } from './pages.js'
+import {
+  byId,
+  type List,
+  listById,
+  listInOrder,
+  listOf,
+  type PageQuery,
+  pageOf,
+  runRecords,
+  visibleRows,
+} from './pages.js'
 
 type Visibility = (order: OrderState) => boolean
 type OrderQuery = QueryOf<'listOrders'>
@@ -44,8 +54,8 @@ export const orderReadRoutes = {
   },
 
   async searchOrders({ venue, operator, query }) {
-    const { body } = listOf(await fromLedger(venue, query), query, byId, (order) => order)
-    return ok({ ...body, data: body.data.filter(visibleTo(operator)).map(orderToWire) })
+    const isVisible = operator.role === 'viewer' ? visibleTo(operator) : undefined
+    return listOf(await fromLedger(venue, query, isVisible), query, byId, orderToWire)
   },
 
   getAdminOrder: async ({ venue, operator, path }) =>
@@ -112,8 +122,9 @@ function matches(order: OrderState, { status, symbol = order.symbol }: OrderQuer
   return order.symbol === symbol && (status === 'all' || (status === 'open') === leavesQty(order) > 0)
 }
 
-async function fromLedger(venue: Venue, query: QueryOf<'searchOrders'>): Promise<OrderState[]> {
+async function fromLedger(venue: Venue, query: QueryOf<'searchOrders'>, isVisible?: Visibility): Promise<OrderState[]> {
   const { ledger, page } = await runRecords(venue, query)
   const { member, status, symbol, client_order_id: clientOrderId } = query
-  return ledger.orders({ ...page, member, status, symbol, clientOrderId, day: optionalDayFromWire(query.date, 'date') })
+  const asked = { ...page, member, status, symbol, clientOrderId, day: optionalDayFromWire(query.date, 'date') }
+  return isVisible ? visibleRows(page, (part) => ledger.orders({ ...asked, ...part }), isVisible) : ledger.orders(asked)
 }

@@ -5,6 +5,7 @@ import { idFromWire, LAST_TIME } from '../wire/index.js'
 import { ok, type Success } from './answer.js'
 
 const DEFAULT_LIMIT = 1_000
+const ROWS_AT_ONCE = 1_000
 
 export interface PageQuery {
   readonly limit?: number
@@ -89,6 +90,23 @@ export function listInOrder<Item>(items: readonly Item[], query: PageQuery): Lis
     query,
     ({ item }) => item,
   )
+}
+
+/** For a reader who may not see every row. It fills the page, since a short one or its cursor would give a row away. */
+export async function visibleRows<Row extends { readonly id: number }>(
+  page: Page,
+  read: (part: Page) => Promise<Row[]>,
+  isVisible: (row: Row) => boolean,
+): Promise<Row[]> {
+  const visible: Row[] = []
+  let { afterId } = page
+  while (visible.length < page.limit) {
+    const rows = await read({ afterId, limit: ROWS_AT_ONCE })
+    visible.push(...rows.filter(isVisible))
+    if (rows.length < ROWS_AT_ONCE) break
+    afterId = rows.at(-1)?.id
+  }
+  return visible
 }
 
 export interface RunRecords {

@@ -15,9 +15,7 @@ import {
 } from '../wire/index.js'
 import { found, ok, withId } from './answer.js'
 import type { Handlers } from './call.js'
-import { byId, listOf, pageOf, runRecords } from './pages.js'
-
-const AUDIT_ENTRIES_AT_ONCE = 1_000
+import { byId, listOf, pageOf, runRecords, visibleRows } from './pages.js'
 
 /** Reads of trades, reviews, the audit log and the runs. */
 export const recordRoutes = {
@@ -78,23 +76,13 @@ async function reviews(venue: Venue, query: QueryOf<'listAdminReviews'>): Promis
   return ledger.reviews({ ...page, party: query.member, status: query.status, tradeId })
 }
 
-function auditFor({ role }: Operator, ledger: LedgerReads, query: AuditQuery): Promise<AuditEntry[]> {
-  return role === 'viewer' ? auditWithoutDrafts(ledger, query) : ledger.audit(query)
-}
-
-/** It fills the page, since a short one or its cursor would show where an entry had been left out. */
-async function auditWithoutDrafts(ledger: LedgerReads, query: AuditQuery): Promise<AuditEntry[]> {
-  const shown: AuditEntry[] = []
-  let { afterId } = query
-  while (shown.length < query.limit) {
-    const entries = await ledger.audit({ ...query, afterId, limit: AUDIT_ENTRIES_AT_ONCE })
-    for (const entry of entries) {
-      // A published draft's number would tell how many others there are.
-      if (entry.action === 'publish_notice') shown.push({ ...entry, details: {} })
-      else if (!DRAFT_ACTIONS.includes(entry.action)) shown.push(entry)
-    }
-    if (entries.length < AUDIT_ENTRIES_AT_ONCE) break
-    afterId = entries.at(-1)?.id
-  }
-  return shown
+async function auditFor({ role }: Operator, ledger: LedgerReads, query: AuditQuery): Promise<AuditEntry[]> {
+  if (role !== 'viewer') return ledger.audit(query)
+  const entries = await visibleRows(
+    query,
+    (part) => ledger.audit({ ...query, ...part }),
+    ({ action }) => !DRAFT_ACTIONS.includes(action),
+  )
+  // A published draft's number would tell how many others there are.
+  return entries.map((entry) => (entry.action === 'publish_notice' ? { ...entry, details: {} } : entry))
 }
