@@ -148,6 +148,17 @@ t.test('bars come a page at a time, in either direction', async (t) => {
   }
 })
 
+t.test('bars can be bounded by any time, with any offset', async (t) => {
+  await trade('20.00')
+  const count = async (query) => (await (await anybody.raw('GET', `/v1/symbols/XYZ/bars?${query}`)).json()).data?.length
+  t.equal(await count('from=1970-01-01T00:00:00Z&to=9999-12-31T23:59:59Z'), 1)
+  t.equal(await count('from=0001-01-01T00:00:00Z'), 1)
+  t.equal(await count('to=1970-01-01T00:00:00Z'), 0)
+  t.equal(await count('from=9999-12-31T23:59:59Z'), 0)
+  t.equal(await count('from=2013-06-03T16:00:00+02:00'), 1, 'a plus sign that was not encoded')
+  t.equal(await count('from=2013-06-03T16:00:00.000+01:00'), 0)
+})
+
 t.test('trades and fills come as CSV, in which a formula stays text', async (t) => {
   const account = '=HYPERLINK("x","y")'
   const { id } = await trade('20.00', 'XYZ', { account, client_order_id: '@cmd' })

@@ -3,9 +3,9 @@ import type { Venue } from '../sequencer/venue.js'
 import {
   auctionResultToWire,
   barToWire,
+  boundFromWire,
   officialPricesToWire,
   optionalDayFromWire,
-  optionalTimeFromWire,
   priceToWire,
   printToWire,
 } from '../wire/index.js'
@@ -57,8 +57,8 @@ export const symbolRecordRoutes = {
   async listBars({ venue, path, query }) {
     const { ledger, page } = await symbolRecords(venue, path.symbol, query)
     const { runId, symbol, limit, newestFirst, afterId: lastStart } = page
-    let from = optionalTimeFromWire(query.from, 'from')
-    let to = optionalTimeFromWire(query.to, 'to')
+    let from = boundFromWire(query.from)
+    let to = boundFromWire(query.to)
     if (lastStart !== undefined && newestFirst) to = lastStart
     else if (lastStart !== undefined) from = lastStart + 1
     const bars = await ledger.bars({ runId, symbol, interval: query.interval ?? '1m', from, to, limit, newestFirst })

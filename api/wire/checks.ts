@@ -1,10 +1,11 @@
 import { Ajv, type ValidateFunction } from 'ajv'
-import { parseDay, parseTime, Rejection } from '../../engine/index.js'
+import { parseDay, Rejection } from '../../engine/index.js'
 import { contract, isRecord, type Operation, type Schema, schemaNamed } from './contract.js'
 import { checkText } from './json.js'
 import { type Fold, foldFor } from './letter-case.js'
 import type { BodyOf, OperationId, PathOf, QueryOf, SchemaName, Wire } from './schema.js'
 import { describeFault, type Place } from './schema-faults.js'
+import { isTime } from './times.js'
 
 // Each check returns its input in the venue's letter case, or throws a `Rejection` that names the field at fault.
 
@@ -50,7 +51,9 @@ function readParameters(parameters: unknown, { properties }: Schema): Record<str
     const text = values[name]
     if (typeof text !== 'string') throw new Rejection('invalid_request', `${name} is given more than once`, name)
     checkText(text, name)
-    const type = properties?.[name]?.type
+    const { type, format } = properties?.[name] ?? {}
+    // An offset's plus sign that was not encoded arrives as a space.
+    if (format === 'date-time') values[name] = text.replace(/^(.{19,}) (\d\d:\d\d)$/, '$1+$2')
     if (type === 'integer' && /^-?\d+$/.test(text)) values[name] = Number(text)
     if (type === 'boolean' && /^(true|false)$/i.test(text)) values[name] = text.toLowerCase() === 'true'
   }
@@ -73,7 +76,7 @@ const ajv = new Ajv({
   verbose: true,
   formats: {
     date: (text: string) => parseDay(text) !== undefined,
-    'date-time': (text: string) => parseTime(text) !== undefined,
+    'date-time': isTime,
   },
 })
 
