@@ -188,3 +188,46 @@ t.test('a tape with one bad message is not taken at all', async (t) => {
     t.equal(brief(await tape.refused('sendTape', { messages: [print, message] })), expected)
   }
 })
+
+t.test('a field is named by its whole path, whoever finds the fault', async (t) => {
+  const lone = async (message) => brief(await tape.refused('sendTape', { messages: [message] }))
+  t.equal(await lone({ type: 'print', symbol: 'NOPE', price: 20, qty: 1 }), '422 unknown_symbol messages[0].symbol')
+  t.equal(await lone({ type: 'route_result', route_id: '99', qty: 1 }), '404 not_found messages[0].route_id')
+  t.equal(await lone({ type: 'print', symbol: 'XYZ', price: 'x', qty: 1 }), '400 invalid_request messages[0].price')
+  const faults = [
+    [{ fee: { kind: 'added', amount: 'x' } }, '400 invalid_request change.fee.amount'],
+    [{ fee: { kind: 'added', amount: 1 } }, '422 invalid_fee change.fee.amount'],
+    [{ rule: { id: 'luld', until: '2001-01-02' } }, '422 invalid_dates change.rule.until'],
+    [{ order_term: { term: 'iso', enabled: false, from: '2013-01-02' } }, '422 invalid_dates change.order_term.from'],
+    [{ rule: { id: 'luld' }, order_term: { term: 'iso', enabled: false } }, '400 invalid_request change'],
+  ]
+  for (const [change, expected] of faults)
+    t.equal(brief(await admin.refused('addDraft', { title: 'A', change })), expected)
+  const change = { rule: { id: 'luld', until: null } }
+  t.equal(brief(await admin.refused('addDraft', { title: ' ', change })), '400 invalid_request title')
+  t.equal(brief(await admin.refused('updateDraft', { id: '99', change })), '404 not_found')
+})
+
+t.test('an entry that is no object is not called the body', async (t) => {
+  const { data } = await b.ok('submitBatch', { orders: [null] })
+  t.equal(data[0].error.detail, 'the entry must be a JSON object, not null')
+})
+
+t.test('a time or month that is well formed but out of range is told the range', async (t) => {
+  for (const to of ['9999-12-31T23:59:59Z', '2200-06-01T00:00:00Z', '1970-01-01T00:00:00Z', '0001-01-01T00:00:00Z']) {
+    t.match(await admin.refused('setClock', { to }), {
+      code: 'invalid_dates',
+      field: 'to',
+      detail: /after 1970-01-01T/,
+    })
+  }
+  for (const to of ['9999-02-30T00:00:00Z', '9999-12-31T24:00:00Z', '9999-12-31']) {
+    t.equal(brief(await admin.refused('setClock', { to })), '400 invalid_request to')
+  }
+  t.match((await a.refused('getInvoice', { month: '1900-01' })).detail, 'from 1998-01 to 2199-12,')
+})
+
+t.test('a negative index value is not rounded up into a positive one', async (t) => {
+  const messages = [{ type: 'index', index: 'sp500', value: '-0.0000005' }]
+  t.equal(brief(await tape.refused('sendTape', { messages })), '422 invalid_price messages[0].value')
+})

@@ -1,6 +1,6 @@
-import type { Event, NoticeDraft } from '../../engine/index.js'
+import { type FromOperator, type NoticeDraft, Rejection } from '../../engine/index.js'
 import type { Turn, Venue } from '../sequencer/venue.js'
-import { draftFromWire, draftToWire, idFromWire, idToWire, noticeToWire, type Wire } from '../wire/index.js'
+import { draftFromWire, draftToWire, idFromWire, idToWire, noticeToWire, type Wire, within } from '../wire/index.js'
 import { applied, created, ok, present, withId } from './answer.js'
 import type { Handlers } from './call.js'
 import { listById, type PageQuery } from './pages.js'
@@ -23,16 +23,12 @@ export const noticeRoutes = {
   getDraft: ({ venue, operator, path }) =>
     venue.execute((turn) => ok(draftToWire(present(read(turn, operator.name, [idFromWire(path.id, 'draft')])[0])))),
 
-  addDraft: (call) =>
-    call.execute((turn) =>
-      created(written(applied(turn, { type: 'draft_notice', ...call.signed(), ...draftFromWire(call.body) }).events)),
-    ),
+  addDraft: (call) => call.execute((turn) => created(write(turn, call.signed(), call.body))),
 
   updateDraft: (call) =>
     call.execute((turn) => {
       const draftId = idFromWire(call.path.id, 'draft')
-      const { events } = applied(turn, { type: 'draft_notice', ...call.signed(), draftId, ...draftFromWire(call.body) })
-      return ok(written(events))
+      return ok(write(turn, { ...call.signed(), draftId }, call.body))
     }),
 
   discardDraft: (call) =>
@@ -58,6 +54,14 @@ function read(turn: Turn, by: string, draftIds: readonly number[]): NoticeDraft[
   return applied(turn, { type: 'read_drafts', by, draftIds }).value.drafts
 }
 
-function written(events: readonly Event[]): Wire<'Draft'> {
-  return draftToWire(present(events.find((event) => event.type === 'draft')?.draft ?? undefined))
+function write(turn: Turn, from: FromOperator & { draftId?: number }, body: Wire<'DraftChanges'>): Wire<'Draft'> {
+  try {
+    const { events } = applied(turn, { type: 'draft_notice', ...from, ...draftFromWire(body) })
+    return draftToWire(present(events.find((event) => event.type === 'draft')?.draft ?? undefined))
+  } catch (fault) {
+    // A planned change is checked by the code of the route that makes it at once, where its fields are at the top.
+    const [kind] = Object.keys(body.change ?? {})
+    const isInChange = fault instanceof Rejection && ![undefined, 'title', 'change'].includes(fault.field)
+    throw kind && isInChange ? within(`change.${kind}`, fault) : fault
+  }
 }

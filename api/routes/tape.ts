@@ -1,4 +1,4 @@
-import { idFromWire, optionalPriceFromWire, orderToWire, routeToWire, tapeFromWire } from '../wire/index.js'
+import { idFromWire, optionalPriceFromWire, orderToWire, routeToWire, tapeFromWire, within } from '../wire/index.js'
 import { applied, created, ok, present } from './answer.js'
 import type { Handlers } from './call.js'
 import { listById, listByName } from './pages.js'
@@ -6,8 +6,12 @@ import { listById, listByName } from './pages.js'
 export const tapeRoutes = {
   sendTape: (call) =>
     call.execute((turn) => {
-      applied(turn, { type: 'tape', port: call.port.id, messages: tapeFromWire(call.body) })
-      return ok({ count: call.body.messages.length })
+      const messages = tapeFromWire(call.body)
+      const outcome = turn.apply({ type: 'tape', port: call.port.id, messages })
+      if (outcome.ok) return ok({ count: messages.length })
+      // The engine gives a message's position only where there are several.
+      const { rejection } = outcome
+      throw messages.length === 1 && rejection.field ? within('messages[0]', rejection) : rejection
     }),
 
   listRoutes: ({ venue, query }) => venue.read((views) => listById(views.routes(), query, routeToWire)),

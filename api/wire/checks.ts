@@ -15,7 +15,7 @@ export function checkBody<Id extends OperationId>(id: Id, body: unknown): BodyOf
 
 /** For a value that is not a whole body, such as an entry of a batch. */
 export function checkValue<Name extends SchemaName>(name: Name, value: unknown): Wire<Name> {
-  return checkerFor(schemaNamed(name)).check(value, 'field')
+  return checkerFor(schemaNamed(name)).check(value, 'field', 'the entry')
 }
 
 /** The checks of one operation's requests, looked up once. */
@@ -87,11 +87,11 @@ class Checker {
 
   constructor(readonly schema: Schema) {}
 
-  check<T>(input: unknown, place: Place): T {
+  check<T>(input: unknown, place: Place, whole?: string): T {
     const validate = this.validate ?? this.compile()
     const value = this.fold ? this.fold(input) : input
     if (isValid<T>(validate, value)) return value
-    throw describeFault(validate.errors?.[0], place)
+    throw describeFault(validate.errors?.[0], place, whole)
   }
 
   private compile(): ValidateFunction {

@@ -58,7 +58,8 @@ export function nullableAmountFromWire(input: PriceInput | null | undefined, fie
 /** Index feeds compute in floating point, so their noise is rounded away, half up. */
 export function indexFromWire(input: PriceInput, field: string): Price {
   const { micros, rest } = readDecimal(input, field)
-  return inRange(rest >= '5' ? micros + 1 : micros, input, field)
+  const roundsUp = rest >= '5' && !String(input).startsWith('-')
+  return inRange(roundsUp ? micros + 1 : micros, input, field)
 }
 
 export function indexCloseFromWire(input: PriceInput, field: string): Price {

@@ -1,4 +1,5 @@
 import { STATUS_CODES } from 'node:http'
+import { Rejection } from '../../engine/index.js'
 import type { Wire } from './schema.js'
 
 export type Problem = Wire<'Problem'>
@@ -33,6 +34,11 @@ export function problemToWire({ code, detail, field }: Refusal): Problem {
   const status = STATUSES[code] ?? 422
   const problem = { title: STATUS_CODES[status] ?? 'Error', status, code, detail }
   return field === undefined ? problem : { ...problem, field }
+}
+
+/** For a fault that was found in a part of a request, by code that knew only that part. */
+export function within(part: string, { code, detail, field }: Rejection): Rejection {
+  return new Rejection(code, `${part}: ${detail}`, field === undefined ? part : `${part}.${field}`)
 }
 
 /** A refusal that is the server's own, where a `Rejection` is the engine's. */

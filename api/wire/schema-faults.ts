@@ -19,7 +19,7 @@ const FORMATS: Readonly<Record<string, string>> = {
 }
 
 /** Turns the validator's first complaint into one that names the field and says what to send. */
-export function describeFault(error: ErrorObject | undefined, place: Place): Rejection {
+export function describeFault(error: ErrorObject | undefined, place: Place, whole = 'the body'): Rejection {
   if (!error) return new Rejection('invalid_request', 'the request does not match the contract')
   const schema: Schema = error.parentSchema ?? {}
   const path = error.instancePath
@@ -44,7 +44,7 @@ export function describeFault(error: ErrorObject | undefined, place: Place): Rej
     const choices = (schema.oneOf ?? []).flatMap((choice) => choice.properties?.[tag]?.enum ?? [])
     return new Rejection('invalid_request', `${within(tag)} must be one of ${choices.join(', ')}`, within(tag))
   }
-  return new Rejection('invalid_request', `${path || 'the body'} ${requirement(error, schema)}`, path || undefined)
+  return new Rejection('invalid_request', `${path || whole} ${requirement(error, schema)}`, path || undefined)
 }
 
 function requirement({ keyword, params, data, message }: ErrorObject, schema: Schema): string {
