@@ -231,3 +231,8 @@ t.test('a negative index value is not rounded up into a positive one', async (t)
   const messages = [{ type: 'index', index: 'sp500', value: '-0.0000005' }]
   t.equal(brief(await tape.refused('sendTape', { messages })), '422 invalid_price messages[0].value')
 })
+
+t.test('an early close that is too early names its field', async (t) => {
+  const closure = { date: '2013-07-10', close_at: '2013-07-10T13:45:00Z' }
+  t.equal(brief(await admin.refused('addClosure', closure)), '422 invalid_dates close_at')
+})

@@ -30,7 +30,7 @@ export function addClosure(market: Market, { day, closeAt = 0, reason = '' }: Co
   const usual = checkAhead(market, day)
   if (closeAt !== 0 && !(closeAt >= usual.open + HOUR && closeAt < usual.close && dayOf(closeAt) === day)) {
     const range = `from ${formatClock(usual.open + HOUR)} to before ${formatClock(usual.close)}`
-    reject('invalid_dates', `an early close on ${formatDay(day)} must be ${range} New York time`, 'close')
+    reject('invalid_dates', `an early close on ${formatDay(day)} must be ${range} New York time`, 'close_at')
   }
   record(market, { type: 'closure', day, closure: { closeAt, reason } })
   replan(market)
