@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import t from 'tap'
 import { Connection } from '../sqlite/connection.js'
 import { readFolder } from './folder-reader.js'
+import { rowId } from './journal-tables.js'
 import { SqliteJournal } from './sqlite-journal.js'
 import { DamageError, DeletedHistoryError, NewerFormatError } from './storage-error.js'
 import { batchesOf, flipByte, newPath, setFormat } from './test-files.js'
@@ -136,6 +137,17 @@ t.test('a crash at any step of a move loses nothing, and the next start finishes
     const names = fs.readdirSync(join(left, 'archives')).map((name) => join(left, 'archives', name))
     t.same([names, next.logged], [await next.files(), []])
   }
+})
+
+t.test('rows that a crash left of a half-trimmed segment are read from its archive, damaged or not', async (t) => {
+  const { journal, appendTo } = await open(t)
+  await appendTo(20)
+  const file = await Connection.open(journal.file, { synchronous: 'NORMAL' })
+  t.teardown(() => file.close())
+  for (const position of [6, 7, 8, 9, 10]) {
+    await file.run('INSERT INTO parts VALUES (?, 1, ?, 0, ?)', [rowId(position), seqOf(position), Buffer.from('?')])
+  }
+  t.ok(digest(await batchesOf(journal)) === digest(upTo(20)))
 })
 
 t.test('while archives cannot be written, appends go on and the operator is told once', async (t) => {

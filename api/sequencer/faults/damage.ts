@@ -16,7 +16,7 @@ export interface DamagedRecord {
   restore(): Promise<void>
 }
 
-/** Spoils the journal's last part, or any part that no snapshot covers. */
+/** Spoils the journal's last part, or any part that no snapshot covers and no archive has a copy of. */
 export async function damageRecord(
   folder: string,
   dice: Dice,
@@ -25,8 +25,8 @@ export async function damageRecord(
   const from = which === 'last' ? 0 : (Number.parseInt(snapshotsIn(folder).at(-1) ?? '0', 10) + 1) * PARTS_PER_BATCH
   const rows = await inJournal(folder, (journal) =>
     journal.all<{ id: number; is_last: number; body: Buffer }>(
-      'SELECT id, is_last, body FROM parts WHERE id >= ? ORDER BY id',
-      [from],
+      'SELECT id, is_last, body FROM parts WHERE id >= ? AND id >= (SELECT ifnull(max(last), 0) + 1 FROM archives) * ? ORDER BY id',
+      [from, PARTS_PER_BATCH],
     ),
   )
   const row = which === 'last' ? rows.at(-1) : dice.among(rows)
