@@ -90,7 +90,8 @@ export class Seat {
     for (const [label, value] of Object.entries(fields)) {
       const field = this.dialog.getByLabel(label, { exact: true })
       await field.waitFor()
-      if ((await field.locator('option').count()) > 0) await field.selectOption(value)
+      // Its options may still be on their way.
+      if ((await field.and(this.page.locator('select')).count()) > 0) await field.selectOption(value)
       else await field.fill(value)
     }
   }
