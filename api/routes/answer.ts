@@ -1,5 +1,5 @@
 import { type CommandOf, type CommandType, type Outcome, Rejection } from '../../engine/index.js'
-import { LedgerError } from '../../prisma/ledger/ledger.js'
+import { ClosedLedgerError, LedgerError } from '../../prisma/ledger/ledger.js'
 import { type Turn, VenueError } from '../sequencer/venue.js'
 import { idToWire, type Problem, problemToWire, type Refusal, Refused } from '../wire/index.js'
 
@@ -53,6 +53,11 @@ export function refusalOf(error: unknown): Refusal | undefined {
   if (error instanceof LedgerError)
     return { code: 'unavailable', detail: 'the records cannot be read just now; try again shortly' }
   return undefined
+}
+
+/** The caller is only told to try again, so the operator must be told why. */
+export function isLedgerFault(error: unknown): boolean {
+  return error instanceof LedgerError && !(error instanceof ClosedLedgerError)
 }
 
 /** Makes a `Rejection` an answer, so that a repeat of the request gets it too. */

@@ -1,5 +1,4 @@
-import { LedgerError } from '../../prisma/ledger/ledger.js'
-import { type Answer, isFailure, refusalOf } from '../routes/answer.js'
+import { type Answer, isFailure, isLedgerFault, refusalOf } from '../routes/answer.js'
 import { type Refusal, Refused } from '../wire/index.js'
 import type { StreamContext } from './context.js'
 import { type Frame, toFrame } from './frames.js'
@@ -19,7 +18,7 @@ export function errorFrame(id: RequestId, { code, detail, field }: Refusal): Fra
 /** What to tell the client of something thrown. A fault of our own goes to the log, and so does the ledger's. */
 export function explain({ logFault }: StreamContext, error: unknown): Refusal {
   const refusal = refusalOf(error)
-  if (!refusal || error instanceof LedgerError) logFault(error)
+  if (!refusal || isLedgerFault(error)) logFault(error)
   if (refusal) return refusal
   return { code: 'internal_error', detail: "the venue could not make its answer, and its operator's log says why" }
 }

@@ -1,6 +1,8 @@
+import { join } from 'node:path'
 import { setImmediate as nextLoop } from 'node:timers/promises'
 import t from 'tap'
 import { LedgerError } from '../../prisma/ledger/ledger.js'
+import { openLedgerInThread } from '../../prisma/ledger/open-ledger.js'
 import { submit, submitCommand } from '../sequencer/test-venue.js'
 import { VenueError } from '../sequencer/venue.js'
 import { breaksIn } from './test-client.js'
@@ -159,4 +161,15 @@ t.test("where the ledger is kept goes to the operator's log, and not to a reader
   t.match(answer, { code: 'unavailable' })
   t.notMatch(JSON.stringify(answer), /db\.internal/)
   t.match(logged, [/db\.internal/])
+})
+
+t.test('a replay that a shutdown overtakes is refused, and is no fault for the log', async (t) => {
+  const { venue, logged, connect } = await openServer(t)
+  await submit(venue, 'buy')
+  const closed = await openLedgerInThread(join(t.testdir(), 'ledger.sqlite'))
+  await closed.close()
+  Object.defineProperty(venue.history.ledger, 'reads', { value: closed.reads })
+  const client = await connect('trader')
+  t.match(await client.ask('subscribe', { channel: 'orders', after_seq: 0 }), { code: 'unavailable' })
+  t.same(logged, [])
 })

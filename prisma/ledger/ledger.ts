@@ -295,3 +295,6 @@ export class LedgerError extends Error {
     super(message)
   }
 }
+
+/** A read of several steps can outlast its caller's connection, and so a shutdown. Nothing is wrong with the ledger. */
+export class ClosedLedgerError extends LedgerError {}

@@ -2,7 +2,7 @@ import { messageOf } from '../journal/storage-error.js'
 import { withoutPassword } from '../postgres/address.js'
 import { unpackPage } from './clearing-page.js'
 import { Keeper } from './keeper.js'
-import { type Ledger, LedgerError, type LedgerReads } from './ledger.js'
+import { ClosedLedgerError, type Ledger, LedgerError, type LedgerReads } from './ledger.js'
 import { LedgerThread } from './ledger-thread.js'
 import type { Answerer, Call, ReadName, SharedLedgerOptions } from './messages.js'
 import type { FileReads, LastBatch } from './reads.js'
@@ -51,13 +51,12 @@ export async function openThrough(answerer: Answerer, name: string, check?: Hist
   let checking: Promise<void> | undefined
 
   async function ask<Value>(call: Exclude<Call, { type: 'close' }>): Promise<Value> {
-    const failed = (reason: string, needsRebuild?: boolean) =>
-      new LedgerError(`The ledger ${name} ${FAILURES[call.type]}: ${reason}`, needsRebuild)
-    if (closing) throw failed('it is closed')
+    const because = (reason: string) => `The ledger ${name} ${FAILURES[call.type]}: ${reason}`
+    if (closing) throw new ClosedLedgerError(because('it is closed'))
     const reply = await answerer.answer<Value>(call)
     position = reply.position ?? position
     highest = Math.max(highest, position)
-    if ('failure' in reply) throw failed(reply.failure, reply.needsRebuild)
+    if ('failure' in reply) throw new LedgerError(because(reply.failure), reply.needsRebuild)
     return reply.value
   }
 

@@ -1,10 +1,9 @@
 import type { Duplex } from 'node:stream'
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
-import { LedgerError } from '../../../prisma/ledger/ledger.js'
 import { type Log, traceOf } from '../../sequencer/log.js'
 import { METHODS } from '../../wire/contract.js'
 import { problemToWire, type Refusal, Refused } from '../../wire/index.js'
-import { failure, refusalOf } from '../answer.js'
+import { failure, isLedgerFault, refusalOf } from '../answer.js'
 import { asksForPage, sendConsolePage } from './console.js'
 import type { HttpLimits } from './limits.js'
 import { type Outgoing, outgoingFailure, PROBLEM_TYPE } from './response.js'
@@ -18,7 +17,7 @@ const INTERNAL_ERROR: Refusal = {
 /** `route` is a pattern and not the URL, in which a careless caller may have put a key. */
 export function outgoingError(error: unknown, route: string, log: Log): Outgoing {
   const refusal = refusalOf(error) ?? httpRefusalOf(error)
-  if (!refusal || error instanceof LedgerError) log(`${route} failed: ${traceOf(error)}`, { level: 'error' })
+  if (!refusal || isLedgerFault(error)) log(`${route} failed: ${traceOf(error)}`, { level: 'error' })
   return outgoingFailure(failure(refusal ?? INTERNAL_ERROR), error instanceof Refused ? error.retryAfterSeconds : 1)
 }
 
