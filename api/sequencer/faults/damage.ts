@@ -2,11 +2,10 @@
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Dice } from '../../../engine/model/flow/dice.js'
+import { MAX_PARTS, rowId } from '../../../prisma/journal/journal-tables.js'
 import { Connection } from '../../../prisma/sqlite/connection.js'
 
 const LEDGER_FILES = ['ledger.sqlite', 'ledger.sqlite-wal', 'ledger.sqlite-shm']
-/** A part's row id is its batch's position times this, and its own index. */
-const PARTS_PER_BATCH = 4_096
 
 export interface DamagedRecord {
   readonly position: number
@@ -22,11 +21,11 @@ export async function damageRecord(
   dice: Dice,
   which: 'last' | 'any',
 ): Promise<DamagedRecord | undefined> {
-  const from = which === 'last' ? 0 : (Number.parseInt(snapshotsIn(folder).at(-1) ?? '0', 10) + 1) * PARTS_PER_BATCH
+  const from = which === 'last' ? 0 : rowId(Number.parseInt(snapshotsIn(folder).at(-1) ?? '0', 10) + 1)
   const rows = await inJournal(folder, (journal) =>
     journal.all<{ id: number; is_last: number; body: Buffer }>(
       'SELECT id, is_last, body FROM parts WHERE id >= ? AND id >= (SELECT ifnull(max(last), 0) + 1 FROM archives) * ? ORDER BY id',
-      [from, PARTS_PER_BATCH],
+      [from, MAX_PARTS],
     ),
   )
   const row = which === 'last' ? rows.at(-1) : dice.among(rows)
@@ -36,7 +35,7 @@ export async function damageRecord(
   }
   await write(spoiled(row.body, dice))
   const isTorn = !rows.some(({ id, is_last }) => id >= row.id && is_last === 1)
-  return { position: Math.floor(row.id / PARTS_PER_BATCH), isTorn, restore: () => write(row.body) }
+  return { position: Math.floor(row.id / MAX_PARTS), isTorn, restore: () => write(row.body) }
 }
 
 /** Spoils the newest snapshot, and sometimes all. Says whether there was one. */
